@@ -1,0 +1,18 @@
+package dev.ehrhart.api;
+
+import java.util.List;
+
+/**
+ * The periodic, piecewise polynomial function c_k that multiplies t^k. Do not implement this
+ * interface: it may gain methods.
+ */
+public interface CoefficientFunction {
+  /** Returns c_k(t). */
+  Rational at(Rational t);
+
+  /** Returns the maximal intervals of r on which c_k is one polynomial, in ascending order. */
+  List<Interval> intervals();
+
+  /** Returns c_k as a polynomial in r, for each of the {@link #intervals}. */
+  List<Polynomial> polynomials();
+}

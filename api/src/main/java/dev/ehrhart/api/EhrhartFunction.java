@@ -1,0 +1,95 @@
+package dev.ehrhart.api;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * The real Ehrhart quasi-polynomial L(t) of a polytope P, or of its relative interior.
+ *
+ * <p>Each method computes only what it needs, and tables are kept once they are known. Any method
+ * may throw {@link LimitExceededException} before it starts a job that is too large, and {@link
+ * CancelledException} when its thread is interrupted. Instances are safe to share between threads.
+ * Do not implement this interface: it may gain methods.
+ */
+public interface EhrhartFunction {
+  /** Returns P. */
+  Polytope polytope();
+
+  /** Tells whether this is the function of P or of P°. */
+  Region region();
+
+  /** Returns the function of P°. */
+  EhrhartFunction interior();
+
+  /** Returns L(t). For t &lt; 0, and for P° at t = 0, that is a value but not a count. */
+  BigInteger at(Rational t);
+
+  /** Returns L(t). */
+  BigInteger at(long t);
+
+  /** Returns L(t) for an exact expression, in the syntax of {@link #standIn}. */
+  BigInteger at(String t);
+
+  /** Returns L at each t, for far less than separate calls cost. */
+  List<BigInteger> at(List<Rational> dilations);
+
+  /**
+   * Returns a rational with the sign of t that no breakpoint separates from t, so that L has the
+   * same value there. The expression may use decimals, {@code + - * /}, integer powers,
+   * parentheses, {@code sqrt}, {@code pi} and {@code e}. If it is plainly rational, its value is
+   * returned.
+   *
+   * @throws InvalidInputException if the expression is malformed or not a real number
+   * @throws LimitExceededException if it is too large, or cannot be told from a breakpoint
+   */
+  Rational standIn(String t);
+
+  /** Returns the maximal pieces in ascending order. They partition [0, d), or (−d, 0] for P°. */
+  List<Piece> pieces();
+
+  /**
+   * Returns the pieces that the t of a window fall in, cut to the remainders of those t, in
+   * ascending order. The cost follows the window, however long the period is.
+   */
+  List<Piece> pieces(Interval window);
+
+  /** Returns an upper bound on the number of pieces, from the facets alone. */
+  BigInteger pieceBound();
+
+  /** Returns c_k, for k ≥ 0. It is zero for k &gt; n. */
+  CoefficientFunction coefficient(int k);
+
+  /**
+   * Returns H(ℓ) = Σ_i (−1)^i C(n+1, i)·L(ℓ − id), with counts read as 0 where they do not apply.
+   * For a simplex this is the paper's #D(σ,ℓ), or #D̄(σ,ℓ) for the interior.
+   */
+  StepFunction levels();
+
+  /**
+   * Hands over each half-open simplex of a triangulation with the points b that it adds to {@link
+   * #levels}, in lexicographic order.
+   */
+  void forEachDeterminedSet(BiConsumer<Simplex, List<DeterminedPoint>> action);
+
+  /** Returns the quasi-polynomial for integer t, with its least period. */
+  QuasiPolynomial integer();
+
+  /** Returns Σ L(t)·z^t over the integers t ≥ 0, or over t ≥ 1 for P°. */
+  Series series();
+
+  /**
+   * Returns the volume of P, where a fundamental cell of the lattice parallel to P has volume 1.
+   */
+  Rational volume();
+
+  /** Returns a closed form, whose size does not depend on the number of pieces. */
+  StepPolynomial formula();
+
+  /** Returns where t &gt; 0 first gives at least so many points, or nothing if no t does. */
+  Optional<Threshold> first(BigInteger points);
+
+  /** Names, for people, the backend and method that would compute {@link #pieces()}. */
+  String method();
+}

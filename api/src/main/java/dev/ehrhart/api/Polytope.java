@@ -1,0 +1,35 @@
+package dev.ehrhart.api;
+
+import java.util.List;
+
+/**
+ * A rational polytope with both of its descriptions, each computed when it is first needed.
+ *
+ * <p>Instances come from the library and are safe to share between threads. Do not implement this
+ * interface: it may gain methods.
+ */
+public interface Polytope {
+  /** Returns the description that it was made from. The other one may be far dearer. */
+  Description description();
+
+  /** Returns N, the number of coordinates. */
+  int ambientDimension();
+
+  /** Returns n, the dimension of the affine hull, or −1 for the empty polytope. */
+  int dimension();
+
+  /** Returns the vertices in lexicographic order. */
+  List<Point> vertices();
+
+  /** Returns one inequality for each facet, with a primitive integer normal. */
+  List<Constraint> facets();
+
+  /**
+   * Returns N − n equations for the affine hull, with primitive integer normals. The empty polytope
+   * has the single equation 0 = 1.
+   */
+  List<Constraint> equations();
+
+  /** Returns d, the paper's denominator. It is 1 for the origin and for the empty polytope. */
+  Rational period();
+}

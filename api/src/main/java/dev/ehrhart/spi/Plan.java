@@ -1,0 +1,22 @@
+package dev.ehrhart.spi;
+
+/**
+ * One way to answer one question. A plan is used by one thread.
+ *
+ * @param <R> the answer
+ */
+public interface Plan<R> {
+  /** Returns the name by which a user can force this method. */
+  String method();
+
+  /**
+   * Estimates the seconds that {@link #run} takes on one core, or infinity if it cannot finish. No
+   * clock may enter the estimate, so that a resumed job chooses the same plan.
+   *
+   * @param enough the estimate of a rival: sampling may stop at any figure above it
+   */
+  double estimateSeconds(double enough);
+
+  /** Computes the answer, and gives all long work to the runner. */
+  R run(Runner runner);
+}

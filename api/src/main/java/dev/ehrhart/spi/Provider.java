@@ -1,0 +1,30 @@
+package dev.ehrhart.spi;
+
+import dev.ehrhart.api.CancelledException;
+
+/**
+ * What all extension points share. Every provider follows these rules.
+ *
+ * <ul>
+ *   <li><b>Discovery.</b> It is a public class with a cheap public constructor without arguments,
+ *       registered with {@link java.util.ServiceLoader} under each extension point that it serves.
+ *   <li><b>Exactness.</b> A result is exact, or an exception is thrown. The same arguments give the
+ *       same result.
+ *   <li><b>Threads.</b> One instance is called from many threads at once.
+ *   <li><b>Cancellation.</b> Within a second of an interrupt it throws {@link CancelledException},
+ *       and leaves the interrupt flag set. Call {@link CancelledException#throwIfInterrupted} in
+ *       every long loop.
+ * </ul>
+ */
+public interface Provider {
+  /**
+   * Returns the name that selects it: lower-case letters, digits and hyphens, unique within its
+   * extension point.
+   */
+  String name();
+
+  /** Tells whether it can run here. This may be slow: it is asked only on listing or before use. */
+  default Availability availability() {
+    return Availability.available("");
+  }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ehrhart</groupId>
+    <artifactId>ehrhart-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ehrhart-formats</artifactId>
+  <description>Readers and writers</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-algebra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
