@@ -1,0 +1,181 @@
+package dev.ehrhart.algebra;
+
+import dev.ehrhart.api.CancelledException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The placing triangulation of a pointed cone, as a tree that is walked without storing it.
+ *
+ * <p>Placing a vector joins it to each boundary facet that it sees. So the children of a simplex
+ * lie across those of its facets whose first violator comes after all of its own vectors, and a
+ * child's tableau is one pivot from its parent's. A step costs rank × columns operations, and any
+ * subtree can be walked on its own.
+ */
+public final class PlacingTree {
+  private final List<IntVector> columns = new ArrayList<>();
+  private final int[] original;
+  private final int length;
+
+  /**
+   * Places vectors in order, after moving the first independent ones to the front.
+   *
+   * @param vectors one or more generators of a pointed cone
+   * @param carried further columns for every tableau, after those of the vectors, in their span
+   */
+  public PlacingTree(List<IntVector> vectors, List<IntVector> carried) {
+    length = vectors.get(0).length();
+    int[] first = Tableau.of(vectors, length).basis();
+    original = Arrays.copyOf(first, vectors.size());
+    int placed = first.length;
+    for (int i = 0; i < vectors.size(); i++) {
+      if (Arrays.binarySearch(first, i) < 0) {
+        original[placed++] = i;
+      }
+    }
+    for (int index : original) {
+      columns.add(vectors.get(index));
+    }
+    columns.addAll(carried);
+  }
+
+  /** Returns the number of vectors, which is the column of the first carried one. */
+  public int size() {
+    return original.length;
+  }
+
+  public IntVector vector(int column) {
+    return columns.get(column);
+  }
+
+  /** Returns the index that a column's vector had in the caller's list. */
+  public int originalIndex(int column) {
+    return original[column];
+  }
+
+  public Tableau root() {
+    return Tableau.of(columns, length);
+  }
+
+  /** Restores the tableau of a simplex from its {@link Tableau#basis}, with the rows in order. */
+  public Tableau simplex(int[] basis) {
+    List<IntVector> all = new ArrayList<>();
+    for (int column : basis) {
+      all.add(columns.get(column));
+    }
+    all.addAll(columns);
+    Tableau tableau = Tableau.of(all, length).columns(basis.length, all.size());
+    for (int row = 0; row < basis.length; row++) {
+      tableau = tableau.pivot(row, basis[row]);
+    }
+    return tableau;
+  }
+
+  /**
+   * Tells whether the facet opposite a row's vector is removed, so that the half-open simplices
+   * partition the cone. It is if it hides the generic point Σ ε^i·(vector i) of the root.
+   */
+  public static boolean isRemoved(Tableau simplex, int row) {
+    return simplex.row(row).leadingSign() < 0;
+  }
+
+  /** Tells whether the facet opposite a row's vector lies in the boundary of the cone. */
+  public boolean isBoundary(Tableau simplex, int row) {
+    return simplex.row(row).firstNegative(size()) == size();
+  }
+
+  /** Returns the column that was placed last. An early one tends to have a large subtree. */
+  public static int newest(Tableau simplex) {
+    int newest = 0;
+    for (int row = 0; row < simplex.rank(); row++) {
+      newest = Math.max(newest, simplex.basic(row));
+    }
+    return newest;
+  }
+
+  /** Returns the column that replaces a row's vector in the child across its facet, or −1. */
+  public int entering(Tableau simplex, int row, int newest) {
+    int violator = simplex.row(row).firstNegative(size());
+    return violator > newest && violator < size() ? violator : -1;
+  }
+
+  public List<Tableau> children(Tableau simplex) {
+    List<Tableau> children = new ArrayList<>();
+    int newest = newest(simplex);
+    for (int row = 0; row < simplex.rank(); row++) {
+      int column = entering(simplex, row, newest);
+      if (column >= 0) {
+        children.add(simplex.pivot(row, column));
+      }
+    }
+    return children;
+  }
+
+  /** Walks a simplex and all below it, depth first. */
+  public Iterable<Tableau> subtree(Tableau top) {
+    return () -> DepthFirst.iterator(top, this::children);
+  }
+
+  /**
+   * Estimates a sum over all simplices from a weighted sample (Chen's heuristic sampling).
+   *
+   * <p>Simplices are grouped by their newest vector, and a few of each group stand for the rest.
+   * The estimate is unbiased, exact for a small tree, and the same on every run.
+   *
+   * @param width how many simplices of each group are visited
+   * @param enough a sum beyond which the sampling stops
+   */
+  public double estimate(ToDoubleFunction<Tableau> cost, int width, double enough) {
+    SplittableRandom random = new SplittableRandom(size());
+    NavigableMap<Integer, List<Candidate>> groups = new TreeMap<>();
+    Tableau root = root();
+    groups.put(0, List.of(new Candidate(root, 0, root.basic(0), 1)));
+    double sum = 0;
+    while (!groups.isEmpty() && sum <= enough) {
+      for (Candidate chosen : thin(groups.pollFirstEntry().getValue(), width, random)) {
+        CancelledException.throwIfInterrupted();
+        Tableau simplex = chosen.parent.pivot(chosen.row, chosen.column);
+        sum += chosen.weight * cost.applyAsDouble(simplex);
+        int newest = newest(simplex);
+        for (int row = 0; row < simplex.rank(); row++) {
+          int column = entering(simplex, row, newest);
+          if (column >= 0) {
+            groups
+                .computeIfAbsent(column, key -> new ArrayList<>())
+                .add(new Candidate(simplex, row, column, chosen.weight));
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** Picks candidates at equal steps of cumulative weight, and gives them all of the weight. */
+  private static List<Candidate> thin(List<Candidate> group, int width, SplittableRandom random) {
+    if (group.size() <= width) {
+      return group;
+    }
+    double share = 0;
+    for (Candidate candidate : group) {
+      share += candidate.weight / width;
+    }
+    List<Candidate> picked = new ArrayList<>();
+    double position = random.nextDouble();
+    for (Candidate candidate : group) {
+      position += candidate.weight / share;
+      double hits = Math.floor(position);
+      if (hits > 0) {
+        picked.add(new Candidate(candidate.parent, candidate.row, candidate.column, hits * share));
+        position -= hits;
+      }
+    }
+    return picked;
+  }
+
+  private record Candidate(Tableau parent, int row, int column, double weight) {}
+}
