@@ -1,0 +1,84 @@
+package dev.ehrhart.formats;
+
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads polytopes in any {@link InputFormat}. Instances are immutable.
+ *
+ * <p>Each method returns at least one reading; only a PALP file gives more. Input that is malformed
+ * or has two plausible readings is an {@link InvalidInputException}, and input beyond a limit is a
+ * {@link LimitExceededException}. Their messages give the line and the cause, not the file's name.
+ */
+public final class PolytopeReader {
+  private final @Nullable InputFormat format;
+
+  private PolytopeReader(@Nullable InputFormat format) {
+    this.format = format;
+  }
+
+  /** Returns a reader that detects the format from the content and the extension. */
+  public static PolytopeReader create() {
+    return new PolytopeReader(null);
+  }
+
+  /** Returns a reader that takes all input to be in this format. */
+  public PolytopeReader withFormat(InputFormat format) {
+    return new PolytopeReader(Objects.requireNonNull(format));
+  }
+
+  /** Reads a file. */
+  public List<Reading> read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException("this is a directory, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, String.valueOf(file.getFileName()));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Reads a stream to its end and leaves it open. The name, which may be empty, is only a hint. */
+  public List<Reading> read(InputStream in, String fileName) {
+    try {
+      return read(Decoding.decode(in.readNBytes(Limits.BYTES + 1), fileName));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private List<Reading> read(Source source) {
+    if (source.text().isBlank()) {
+      throw new InvalidInputException("the input is empty");
+    }
+    InputFormat chosen = format == null ? Detection.detect(source) : format;
+    if (chosen == InputFormat.NORMALIZ) {
+      return source.readings(chosen, NormalizReader.read(source));
+    }
+    return source.readings(chosen, TableReader.read(source));
+  }
+
+  /** Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. */
+  public List<Reading> parse(String text) {
+    return read(Source.inline(text));
+  }
+
+  private static InvalidInputException unreadable(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return new InvalidInputException("no such file", e);
+    }
+    return new InvalidInputException(
+        e instanceof AccessDeniedException ? "permission denied" : "cannot read: " + e.getMessage(),
+        e);
+  }
+}
