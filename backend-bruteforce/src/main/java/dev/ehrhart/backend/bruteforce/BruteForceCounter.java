@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * adds up their indicator functions. The cost is the size of the box.
  */
 public final class BruteForceCounter implements DeterminedSetCounter {
-  private static final double SECONDS_PER_MATRIX_ENTRY = 1e-7;
+  private static final double SECONDS_PER_MATRIX_ENTRY = 2e-7;
 
   /** Makes the counter. */
   public BruteForceCounter() {}
