@@ -4,6 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.ehrhart.formats {
   requires transitive dev.ehrhart.api;
+  requires com.fasterxml.jackson.core;
+  requires dev.ehrhart.algebra;
+  requires org.apache.commons.csv;
 
   exports dev.ehrhart.formats;
 }

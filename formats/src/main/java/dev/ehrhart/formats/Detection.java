@@ -1,10 +1,95 @@
 package dev.ehrhart.formats;
 
-/** Chooses the format of an input. */
+import java.util.List;
+import java.util.Locale;
+
+/** Chooses the format of an input: by keywords where it has them, else by its shape and name. */
 final class Detection {
   private Detection() {}
 
   static InputFormat detect(Source source) {
-    return source.text().contains("amb_space") ? InputFormat.NORMALIZ : InputFormat.POINTS;
+    Cursor start = new Cursor(source.text(), 1);
+    char first = start.peek();
+    if (start.accept("amb_space")) {
+      return InputFormat.NORMALIZ;
+    }
+    if ((first == '{' || first == '[') && isJson(source, start)) {
+      return InputFormat.JSON;
+    }
+    List<Line> lines = source.lines();
+    boolean startsWithCount = Numbers.isCount(lines.get(0).text().replace(" ", "").strip());
+    for (Line line : lines) {
+      String text = line.text().strip();
+      if (!Character.isLetter(text.charAt(0))) {
+        continue;
+      }
+      String keyword = line.words().get(0).toLowerCase(Locale.ROOT);
+      if (keyword.equals("begin") || keyword.endsWith("-representation")) {
+        return InputFormat.CDD;
+      }
+      if (keyword.equals("amb_space") || (startsWithCount && NormalizType.named(text) != null)) {
+        return InputFormat.NORMALIZ;
+      }
+    }
+    InputFormat matrix = MatrixDetection.detect(source);
+    if (matrix != null) {
+      return matrix;
+    }
+    return hasConstraints(source) ? InputFormat.CONSTRAINTS : InputFormat.POINTS;
+  }
+
+  private static boolean isJson(Source source, Cursor start) {
+    boolean quoted = source.text().indexOf('"') >= 0;
+    if (source.extension().startsWith("json")) {
+      // A list with bare fractions is no JSON, whatever its name.
+      return quoted || source.text().indexOf('/') < 0;
+    }
+    return quoted
+        && (start.accept("{") || (start.accept("[") && start.accept("{")))
+        && start.peek() == '"';
+  }
+
+  /** Looks at the last line first, because a table's title may hold any character. */
+  private static boolean hasConstraints(Source source) {
+    List<Line> lines = source.lines();
+    String last = lines.get(lines.size() - 1).text();
+    if (containsAny(last, "<>")) {
+      return true;
+    }
+    if (TableLayout.looksLikeData(last) && !last.contains("=")) {
+      return false;
+    }
+    for (Line line : lines) {
+      if (containsAny(line.text(), "<>")) {
+        return true;
+      }
+    }
+    return last.contains("=") && !isList(source);
+  }
+
+  /** Tells bracketed points from a table. */
+  static boolean isList(Source source) {
+    List<Line> lines = source.lines();
+    String first = lines.get(0).text().strip();
+    String last = lines.get(lines.size() - 1).text().strip();
+    int end = last.length() - 1;
+    while (end > 0 && ",;. ".indexOf(last.charAt(end)) >= 0) {
+      end--;
+    }
+    if (")]}".indexOf(last.charAt(end)) < 0) {
+      return "([{".indexOf(first.charAt(0)) >= 0 && !TableLayout.looksLikeData(last);
+    }
+    // A row such as "0 sqrt(2)" is a table's, unless an earlier line left a bracket open.
+    return !source.extension().equals("csv")
+        && (!Numbers.startsNumber(last) || last.indexOf('(') < 0 || containsAny(first, "([{"));
+  }
+
+  static boolean containsAny(String text, String characters) {
+    for (int i = 0; i < characters.length(); i++) {
+      if (text.indexOf(characters.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

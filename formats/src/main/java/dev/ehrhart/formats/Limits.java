@@ -9,6 +9,8 @@ final class Limits {
   static final int NESTING = 100;
   static final int DIMENSION = 10_000;
   static final int DIGITS = 10_000;
+  static final int NAME = 1_000;
+  static final int BITS = 1 << 17;
   static final long TOTAL_DIGITS = 100_000_000;
 
   private Limits() {}
@@ -22,6 +24,7 @@ final class Limits {
   /** Counts words, numbers and the digits that exponents stand for, before any is stored. */
   static void checkContent(String text) {
     long entries = 0;
+    long punctuation = 0;
     long digits = 0;
     boolean inWord = false;
     for (int i = 0; i < text.length(); i++) {
@@ -31,11 +34,12 @@ final class Limits {
         entries++;
       }
       inWord = wordPart;
+      punctuation += ",;([{\t".indexOf(c) >= 0 ? 1 : 0;
       if (c == 'e' || c == 'E' || c == '^') {
         digits += exponentAt(text, i + 1);
       }
     }
-    checkEntries(entries);
+    checkEntries(Math.max(entries, punctuation / 2));
     checkTotalDigits(digits);
   }
 
@@ -58,6 +62,13 @@ final class Limits {
     if (digits > TOTAL_DIGITS) {
       throw new LimitExceededException(
           "written out, the numbers exceed the limit of " + TOTAL_DIGITS + " digits in all");
+    }
+  }
+
+  /** Bounds what arithmetic in a constraint gives, at about twice the longest written number. */
+  static void checkBits(long bits, int line) {
+    if (bits > BITS) {
+      throw exceeded(line, "a computed number exceeds the limit of " + BITS + " binary digits");
     }
   }
 

@@ -66,6 +66,15 @@ final class Numbers {
     return c >= '0' && c <= '9';
   }
 
+  /** Returns how many digits follow one another from a position. */
+  static int digitsAt(String text, int start) {
+    int end = start;
+    while (end < text.length() && isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end - start;
+  }
+
   static String plural(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }

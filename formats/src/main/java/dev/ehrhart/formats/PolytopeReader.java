@@ -58,14 +58,26 @@ public final class PolytopeReader {
   }
 
   private List<Reading> read(Source source) {
-    if (source.text().isBlank()) {
-      throw new InvalidInputException("the input is empty");
+    if (source.lines().isEmpty()) {
+      throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
     InputFormat chosen = format == null ? Detection.detect(source) : format;
-    if (chosen == InputFormat.NORMALIZ) {
-      return source.readings(chosen, NormalizReader.read(source));
-    }
-    return source.readings(chosen, TableReader.read(source));
+    return switch (chosen) {
+      case POINTS, CSV, DECIMAL_COMMA ->
+          List.of(
+              chosen == InputFormat.POINTS && Detection.isList(source)
+                  ? source.reading(chosen, TreeReader.read(ListParser.parse(source), source))
+                  : TableReader.read(source, format));
+      case JSON -> source.readings(chosen, TreeReader.read(JsonTree.parse(source), source));
+      case CONSTRAINTS -> source.readings(chosen, ConstraintReader.read(source.lines(), source));
+      case LATTE -> source.readings(chosen, LatteReader.inequalities(source));
+      case LATTE_VREP -> source.readings(chosen, LatteReader.vertices(source));
+      case CDD -> source.readings(chosen, CddReader.read(source));
+      case POLYLIB -> source.readings(chosen, PolyLibReader.read(source));
+      case PALP -> PalpReader.read(source);
+      case NORMALIZ ->
+          source.readings(chosen, NormalizReader.read(NormalizParser.parse(source), source));
+    };
   }
 
   /** Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. */

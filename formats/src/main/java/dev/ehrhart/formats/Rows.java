@@ -2,6 +2,7 @@ package dev.ehrhart.formats;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,6 +25,25 @@ final class Rows {
     List<Rational> entries = new ArrayList<>(Collections.nCopies(length, Rational.ZERO));
     entries.set(index, Rational.ONE);
     return Point.of(entries);
+  }
+
+  /** Returns the first few unit vectors. */
+  static List<Point> units(int count, int length) {
+    List<Point> units = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      units.add(unit(length, i));
+    }
+    return units;
+  }
+
+  static List<Point> concat(List<Point> first, List<Point> second) {
+    List<Point> rows = new ArrayList<>(first);
+    rows.addAll(second);
+    return rows;
+  }
+
+  static Points hull(List<Point> points, int dimension) {
+    return points.isEmpty() ? Points.empty(dimension) : Points.of(points);
   }
 
   static Point negate(Point row) {

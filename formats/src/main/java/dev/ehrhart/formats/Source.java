@@ -65,6 +65,10 @@ final class Source {
     facts.add(fact);
   }
 
+  void forgetFacts() {
+    facts.clear();
+  }
+
   /** Adds a warning. */
   void note(String note) {
     notes.add(note);

@@ -1,20 +1,105 @@
 package dev.ehrhart.formats;
 
-import dev.ehrhart.api.Point;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Points;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one point a line. */
+/** Reads one point a row, below any titles and headers. */
 final class TableReader {
+  private static final int TITLE_WORD_LENGTH = 4;
+  private static final int NOTED_TITLES = 10;
+
   private TableReader() {}
 
-  static Points read(Source source) {
-    List<Point> points = new ArrayList<>();
-    for (Line line :
-        source.isInline() ? Line.split(source.text().replace(';', '\n')) : source.lines()) {
-      points.add(Rows.parse(line.words(), line.number()));
+  /** Takes the format that was asked for, if any. */
+  static Reading read(Source source, @Nullable InputFormat format) {
+    TableLayout layout = TableLayout.of(source, format);
+    boolean delimited = layout.delimiter() != ' ';
+    List<TableRow> rows = layout.rows();
+    int start = firstPoint(rows, delimited);
+    source.fact("separated by " + layout.delimiterName());
+    List<TableRow> titles = rows.subList(0, start);
+    describe(titles, source);
+    List<TableRow> data =
+        TableColumns.coordinates(titles, rows.subList(start, rows.size()), delimited, source);
+    Notation notation = Notation.of(data, layout.delimiter(), format, source);
+    Points points = notation.points(data);
+    for (TableRow title : titles) {
+      Titles.checkNotHomogeneous(title.cell(0), points, title.line());
     }
-    return Points.of(points);
+    InputFormat detected = delimited && !source.isInline() ? InputFormat.CSV : InputFormat.POINTS;
+    return source.reading(format == null ? detected : format, points);
+  }
+
+  private static void describe(List<TableRow> titles, Source source) {
+    List<String> skipped = new ArrayList<>();
+    for (TableRow title : titles) {
+      Titles.check(title.line(), title.cells());
+      skipped.add(String.join(" ", title.cells()).strip());
+      if (title.countNumbers() > 0 && skipped.size() <= NOTED_TITLES) {
+        source.note("line " + title.line() + " is taken as a title, not as a point");
+      }
+    }
+    if (!titles.isEmpty()) {
+      source.fact(
+          "title or header up to line "
+              + titles.get(titles.size() - 1).line()
+              + ": "
+              + Line.quote(skipped.get(skipped.size() - 1)));
+    }
+  }
+
+  /** Skips what is surely no point. A row that may be a mistyped point stays, and is refused. */
+  private static int firstPoint(List<TableRow> rows, boolean delimited) {
+    int coordinates = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).countNumbers();
+    int start = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      TableRow row = rows.get(i);
+      int numbers = row.countNumbers();
+      if (numbers == 0 ? isFailedPoint(row) : !startsWithWord(row)) {
+        break;
+      }
+      // A row such as "Exported,2024" counts as a title only above a header.
+      boolean sentence = !delimited && numbers > 0 && Character.isUpperCase(row.cell(0).charAt(0));
+      if (numbers == 0
+          ? isHeader(row, rows, i, start)
+          : sentence && numbers < coordinates && start == i) {
+        start = i + 1;
+      }
+    }
+    if (start == rows.size()) {
+      throw new InvalidInputException(
+          rows.isEmpty()
+              ? "there are no points"
+              : "line "
+                  + rows.get(start - 1).line()
+                  + ": there are no points: no line has a number");
+    }
+    return start;
+  }
+
+  /** Words below rows with numbers are a header only if those rows are unlike the last. */
+  private static boolean isHeader(TableRow row, List<TableRow> rows, int index, int start) {
+    TableRow last = rows.get(rows.size() - 1);
+    return start == index || (row.cells().size() > 1 && !startsWithWord(last));
+  }
+
+  private static boolean isFailedPoint(TableRow row) {
+    int failed = 0;
+    int filled = 0;
+    for (String cell : row.cells()) {
+      filled += cell.isEmpty() ? 0 : 1;
+      failed += Titles.isMeantAsNumber(cell) ? 1 : 0;
+    }
+    return failed == filled && !row.cell(0).contains(" ");
+  }
+
+  private static boolean startsWithWord(TableRow row) {
+    String first = row.cell(0);
+    return first.length() >= TITLE_WORD_LENGTH
+        && Character.isLetter(first.charAt(0))
+        && !Titles.isMeantAsNumber(first);
   }
 }

@@ -12,6 +12,8 @@ final class Typography {
 
   static String plain(String text) {
     StringBuilder out = new StringBuilder(text.length());
+    // Where straight quotes delimit text, curly ones are part of it.
+    boolean straightQuotes = text.indexOf('"') >= 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '`' && text.startsWith("```", i) && (i == 0 || isLineEnd(text.charAt(i - 1)))) {
@@ -19,6 +21,8 @@ final class Typography {
         while (i + 1 < text.length() && Character.isLetter(text.charAt(i + 1))) {
           i++;
         }
+      } else if (c == '“' || c == '”' || c == '„') {
+        out.append(straightQuotes ? c : '"');
       } else if (c == '\r') {
         out.append(text.startsWith("\n", i + 1) ? "" : "\n");
       } else if (c == 0) {
@@ -29,7 +33,19 @@ final class Typography {
         out.append(replacement(c, out.isEmpty() ? ' ' : out.charAt(out.length() - 1), text, i));
       }
     }
-    return out.toString();
+    return out.indexOf("\\") >= 0 && out.indexOf("\"") < 0 ? latex(out.toString()) : out.toString();
+  }
+
+  /**
+   * Spells out the LaTeX that points and constraints need. Other commands stay, and are refused.
+   */
+  private static String latex(String text) {
+    return text.replaceAll(
+            "(?<![0-9./])\\\\[dt]?frac\\{(-?[0-9]++)}\\{([0-9]++)}(?![0-9.^])", "$1/$2")
+        .replaceAll("\\\\le(q|qslant)?(?![a-zA-Z])", "<=")
+        .replaceAll("\\\\ge(q|qslant)?(?![a-zA-Z])", ">=")
+        .replaceAll("\\\\(left|right)(?![a-zA-Z])|\\\\(?=[{}])|\\$", "")
+        .replace("\\cdot ", "*");
   }
 
   private static boolean isLineEnd(char c) {
@@ -37,7 +53,9 @@ final class Typography {
   }
 
   private static String replacement(char c, char before, String text, int at) {
-    if ((c == 0x2009 || c == 0x202F) && Numbers.isDigit(before) && isGroup(text, at + 1)) {
+    if ((c == 0x2009 || c == 0x202F)
+        && Numbers.isDigit(before)
+        && Numbers.digitsAt(text, at + 1) == 3) {
       return "'"; // A thin space groups thousands; it must not split the number.
     }
     return switch (c) {
@@ -49,7 +67,6 @@ final class Typography {
       case '≠' -> "!=";
       case '×', '·', '⋅', '∗' -> "*";
       case '⁄', '∕', '÷' -> "/";
-      case '“', '”', '„' -> "\"";
       case '‘', '’' -> "'";
       case '∧' -> "&";
       default -> compatible(c, before, text, at);
@@ -68,21 +85,9 @@ final class Typography {
     }
     boolean fraction = (c >= '¼' && c <= '¾') || (c >= '⅐' && c <= '⅞');
     // Next to a digit or a slash, as in 1½, the spelled-out fraction would be another number.
-    if (fraction && "0123456789./".indexOf(before) < 0 && digitsAt(text, at + 1) == 0) {
+    if (fraction && "0123456789./".indexOf(before) < 0 && Numbers.digitsAt(text, at + 1) == 0) {
       return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replace('⁄', '/');
     }
     return String.valueOf(c);
-  }
-
-  private static boolean isGroup(String text, int start) {
-    return digitsAt(text, start) == 3;
-  }
-
-  private static int digitsAt(String text, int start) {
-    int end = start;
-    while (end < text.length() && Numbers.isDigit(text.charAt(end))) {
-      end++;
-    }
-    return end - start;
   }
 }

@@ -1,0 +1,205 @@
+package dev.ehrhart.formats;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads constraints as people write them: {@code 0 <= x <= 1, 2x + 3y = z; y, z >= 0}. */
+final class ConstraintReader {
+  private static final int LISTED_VARIABLES = 30;
+
+  private final ExpressionParser expressions = new ExpressionParser();
+  private final List<Condition> conditions = new ArrayList<>();
+
+  /** The form is nonnegative, or zero. */
+  private record Condition(LinearForm form, boolean equation, int line) {}
+
+  /** Expressions with relations between them: −1 for ≤, 0 for = and 1 for ≥. */
+  private record Chain(List<LinearForm> sides, List<Integer> relations) {
+    LinearForm first() {
+      return sides.get(0);
+    }
+  }
+
+  private ConstraintReader() {}
+
+  static Constraints read(List<Line> lines, Source source) {
+    ConstraintReader reader = new ConstraintReader();
+    for (Line statement : statements(lines)) {
+      reader.statement(new Cursor(statement.text(), statement.number()));
+    }
+    return reader.constraints(source);
+  }
+
+  /** Drops titles and enclosing brackets, and joins a line that ends in an operator to the next. */
+  private static List<Line> statements(List<Line> lines) {
+    List<Line> statements = new ArrayList<>();
+    StringBuilder pending = new StringBuilder();
+    int start = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      String text = lines.get(i).text().strip();
+      if (isEnclosed(lines)) {
+        text = i == 0 ? text.substring(1) : text;
+        text = i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
+      }
+      if (text.isEmpty() || (text.endsWith(":") && !Detection.containsAny(text, "<>="))) {
+        continue;
+      }
+      start = pending.isEmpty() ? lines.get(i).number() : start;
+      pending.append(text).append('\n');
+      if ("+-*/=".indexOf(text.charAt(text.length() - 1)) < 0) {
+        statements.add(new Line(start, pending.toString()));
+        pending.setLength(0);
+      }
+    }
+    statements.add(new Line(start, pending.toString()));
+    return statements;
+  }
+
+  private static boolean isEnclosed(List<Line> lines) {
+    String first = lines.get(0).text();
+    String last = lines.get(lines.size() - 1).text();
+    return (first.startsWith("{") && last.endsWith("}"))
+        || (first.startsWith("[") && last.endsWith("]"));
+  }
+
+  private void statement(Cursor in) {
+    while (in.peek() != Cursor.END) {
+      if (ExpressionParser.isAnd(in)) {
+        in.expect("and");
+      } else if (!in.accept(";") && !in.accept("&")) {
+        commaList(in);
+        if (in.peek() != Cursor.END && ";&".indexOf(in.peek()) < 0 && !ExpressionParser.isAnd(in)) {
+          throw in.unexpected("the end of the constraint");
+        }
+      }
+    }
+  }
+
+  /** Reads chains with commas between them. In {@code x, y >= 0}, x shares what follows y. */
+  private void commaList(Cursor in) {
+    List<LinearForm> sharing = new ArrayList<>();
+    Chain previous = null;
+    do {
+      Chain chain = chain(in);
+      boolean alone = previous == null && sharing.isEmpty() && in.peek() != ',';
+      if (!alone && chain.sides.stream().allMatch(LinearForm::isConstant)) {
+        throw in.error("a comma separates constraints; write decimals with a point, as in 1.5");
+      }
+      if (chain.relations.isEmpty()) {
+        sharing.add(chain.first());
+        continue;
+      }
+      checkUnambiguous(previous, chain, !sharing.isEmpty(), in);
+      sharing.add(chain.first());
+      for (LinearForm first : sharing) {
+        add(first, chain, in.line());
+      }
+      sharing.clear();
+      previous = chain;
+    } while (in.accept(",") && in.peek() != Cursor.END);
+    if (!sharing.isEmpty()) {
+      throw in.unexpected("a relation (<=, >= or =)");
+    }
+  }
+
+  private static void checkUnambiguous(
+      @Nullable Chain previous, Chain chain, boolean shared, Cursor in) {
+    if (shared && chain.first().isConstant()) {
+      throw in.error("an expression before a comma has no relation");
+    }
+    boolean opensRange =
+        previous != null
+            && previous.sides.size() == 2
+            && previous.first().isConstant()
+            && previous.relations.get(0) != 0;
+    if (opensRange && (shared || chain.sides.size() == 2) && !chain.first().isConstant()) {
+      throw in.error(
+          "in '0 <= x, y <= 1' the bounds may hold for one variable each or for both;"
+              + " write '0 <= x; y <= 1' or '0 <= x <= 1; 0 <= y <= 1'");
+    }
+  }
+
+  private Chain chain(Cursor in) {
+    Chain chain = new Chain(new ArrayList<>(), new ArrayList<>());
+    chain.sides.add(expressions.parse(in));
+    while ("<>=!".indexOf(in.peek()) >= 0) {
+      chain.relations.add(relation(in));
+      chain.sides.add(expressions.parse(in));
+    }
+    return chain;
+  }
+
+  private static int relation(Cursor in) {
+    if (in.accept("<=") || in.accept("=<")) {
+      return -1;
+    }
+    if (in.accept(">=") || in.accept("=>")) {
+      return 1;
+    }
+    if (in.accept("==") || in.accept("=")) {
+      return 0;
+    }
+    if (in.accept("!") || in.accept("<>")) {
+      throw in.error("'not equal' does not describe a polytope");
+    }
+    throw in.error(
+        "a strict inequality does not describe a closed polytope;"
+            + " write <= or >=, and use --interior to count the points strictly inside");
+  }
+
+  private void add(LinearForm first, Chain chain, int line) {
+    for (int i = 0; i < chain.relations.size(); i++) {
+      LinearForm left = i == 0 ? first : chain.sides.get(i);
+      LinearForm right = chain.sides.get(i + 1);
+      int relation = chain.relations.get(i);
+      LinearForm form = relation < 0 ? right.minus(left, line) : left.minus(right, line);
+      conditions.add(new Condition(form, relation == 0, line));
+      Limits.checkEntries((long) conditions.size() * expressions.variableCount());
+    }
+  }
+
+  private Constraints constraints(Source source) {
+    List<String> names = new ArrayList<>(expressions.variables());
+    if (names.isEmpty()) {
+      throw new InvalidInputException("there is no constraint with a variable");
+    }
+    Limits.checkEntries((long) conditions.size() * names.size());
+    names.sort(ConstraintReader::compareNames);
+    Map<String, Integer> columns = new HashMap<>();
+    for (String name : names) {
+      columns.put(name, columns.size());
+    }
+    List<Constraint> constraints = new ArrayList<>();
+    for (Condition condition : conditions) {
+      LinearForm form = condition.form;
+      constraints.add(
+          Rows.constraint(form.row(columns, condition.line), form.constant(), condition.equation));
+    }
+    source.fact(
+        "variables "
+            + String.join(", ", names.subList(0, Math.min(names.size(), LISTED_VARIABLES)))
+            + (names.size() > LISTED_VARIABLES ? ", ..." : ""));
+    return Constraints.of(names.size(), constraints);
+  }
+
+  /** Orders alphabetically, but with x2 before x10. */
+  private static int compareNames(String a, String b) {
+    int order = stem(a).compareTo(stem(b));
+    order = order != 0 ? order : Integer.compare(a.length(), b.length());
+    return order != 0 ? order : a.compareTo(b);
+  }
+
+  private static String stem(String name) {
+    int end = name.length();
+    while (Numbers.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.ehrhart.formats;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Reads LattE's rows (b, −A) for Ax ≤ b, and its rows (q, qv) for vertices v. */
+final class LatteReader {
+  private LatteReader() {}
+
+  static Constraints inequalities(Source source) {
+    MatrixText text = new MatrixText(source.lines());
+    List<Point> rows = text.sized();
+    int dimension = dimension(text, source);
+    BitSet equations = new BitSet();
+    BitSet nonnegative = new BitSet();
+    while (text.hasMore()) {
+      switch (text.peek().words().get(0)) {
+        case "linearity" -> equations.or(text.indices(rows.size()));
+        case "nonnegative" -> nonnegative.or(text.indices(dimension));
+        default -> throw surplus(text, source, rows.size());
+      }
+    }
+    source.fact("rows b -A for Ax <= b");
+    return constraints(rows, dimension, equations, nonnegative);
+  }
+
+  /** Takes the rows, of which there must be one, as plain inequalities. */
+  static Constraints inequalities(List<Point> rows) {
+    return constraints(rows, rows.get(0).dimension() - 1, new BitSet(), new BitSet());
+  }
+
+  static Constraints constraints(
+      List<Point> rows, int dimension, BitSet equations, BitSet nonnegative) {
+    Limits.checkEntries((long) nonnegative.cardinality() * dimension);
+    List<Constraint> constraints = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      constraints.add(Rows.constantFirst(rows.get(i), equations.get(i)));
+    }
+    for (int i = nonnegative.nextSetBit(0); i >= 0; i = nonnegative.nextSetBit(i + 1)) {
+      constraints.add(Constraint.atLeast(Rows.unit(dimension, i), Rational.ZERO));
+    }
+    return Constraints.of(dimension, constraints);
+  }
+
+  static Points vertices(Source source) {
+    MatrixText text = new MatrixText(source.lines());
+    List<Point> rows = text.sized();
+    int dimension = dimension(text, source);
+    if (text.hasMore()) {
+      throw surplus(text, source, rows.size());
+    }
+    List<Point> points = new ArrayList<>();
+    for (Point row : rows) {
+      if (row.get(0).signum() <= 0) {
+        throw text.errorAtRow(
+            points.size(),
+            row.get(0).signum() == 0
+                ? "a row that starts with 0 is a ray, so the polyhedron is unbounded"
+                : "a vertex must start with a positive denominator");
+      }
+      points.add(Rows.slice(row, 1, dimension + 1).scale(row.get(0).inverse()));
+    }
+    source.fact("the first column divides the others");
+    return Rows.hull(points, dimension);
+  }
+
+  private static int dimension(MatrixText text, Source source) {
+    Limits.checkDimension(text.columns() - 1, source.lines().get(0).number());
+    return text.columns() - 1;
+  }
+
+  private static InvalidInputException surplus(MatrixText text, Source source, int rows) {
+    String found = Line.quote(text.peek().text().strip()) + " follows";
+    return text.peek().error(MatrixText.wrongCount(source.lines().get(0), rows, found));
+  }
+}
