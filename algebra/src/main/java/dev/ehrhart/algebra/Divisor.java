@@ -56,9 +56,9 @@ public final class Divisor {
   /** Returns the approximate natural logarithm, which is finite for every size. */
   public double log() {
     if (wide == null) {
-      return Math.log((double) word);
+      return StrictMath.log((double) word);
     }
     int excess = wide.bitLength() - IntVector.WORD_BITS;
-    return Math.log(wide.shiftRight(excess).doubleValue()) + excess * Math.log(2);
+    return StrictMath.log(wide.shiftRight(excess).doubleValue()) + excess * StrictMath.log(2);
   }
 }

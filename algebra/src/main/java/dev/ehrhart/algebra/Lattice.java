@@ -26,6 +26,11 @@ public final class Lattice {
     return lattice;
   }
 
+  /** Returns all integer points in the span of some vectors of length N. */
+  public static Lattice saturation(List<IntVector> vectors, int length) {
+    return kernel(kernel(Tableau.spanning(vectors), length).basis(), length);
+  }
+
   /** Returns the lattice that some vectors of length N generate, with a triangular basis. */
   public static Lattice generatedBy(List<IntVector> generators, int length) {
     List<IntVector> rest = new ArrayList<>(generators);

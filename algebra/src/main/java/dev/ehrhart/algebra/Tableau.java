@@ -70,6 +70,15 @@ public final class Tableau {
     return both.columns(size, 2 * size);
   }
 
+  /** Returns the first independent ones of one or more vectors. */
+  public static List<IntVector> spanning(List<IntVector> vectors) {
+    List<IntVector> basis = new ArrayList<>();
+    for (int index : of(vectors, vectors.get(0).length()).basis) {
+      basis.add(vectors.get(index));
+    }
+    return basis;
+  }
+
   /** Returns the number of rows. */
   public int rank() {
     return rows.length;

@@ -1,0 +1,73 @@
+package dev.ehrhart.algebra;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Rational;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A range cut into single points and the open intervals between them, in ascending order. */
+public final class Cells {
+  // In half steps: cell 2i is cut i, and cell 2i + 1 lies after it. An open start skips cell 0.
+  private final Rational[] cuts;
+  private final int skipped;
+  private final int size;
+
+  private Cells(Rational[] cuts, int skipped, int size) {
+    this.cuts = cuts;
+    this.skipped = skipped;
+    this.size = size;
+  }
+
+  /** Cuts a range at some points between its ends, and at the ends. */
+  public static Cells of(Interval range, Set<Rational> cuts) {
+    Set<Rational> all = new HashSet<>(cuts);
+    all.add(range.from());
+    all.add(range.to());
+    Rational[] sorted = all.toArray(new Rational[0]);
+    Arrays.sort(
+        sorted,
+        (a, b) -> {
+          CancelledException.throwIfInterrupted();
+          return a.compareTo(b);
+        });
+    int skipped = range.includesFrom() ? 0 : 1;
+    return new Cells(sorted, skipped, 2 * sorted.length - skipped - (range.includesTo() ? 1 : 2));
+  }
+
+  /** Returns a rational strictly between two others, and hardly longer to write. */
+  public static Rational between(Rational low, Rational high) {
+    return Rational.of(
+        low.numerator().add(high.numerator()), low.denominator().add(high.denominator()));
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Returns a point of a cell. */
+  public Rational sample(int cell) {
+    int half = cell + skipped;
+    return half % 2 == 0 ? cuts[half / 2] : between(cuts[half / 2], cuts[half / 2 + 1]);
+  }
+
+  /** Returns a point of each cell, moved by 0, d, …, (periods − 1)·d in turn. */
+  public List<Rational> samples(Rational period, int periods) {
+    List<Rational> samples = new ArrayList<>();
+    for (int i = 0; i < Math.multiplyExact(size, periods); i++) {
+      CancelledException.throwIfInterrupted();
+      samples.add(i < size ? sample(i) : samples.get(i - size).add(period));
+    }
+    return samples;
+  }
+
+  /** Returns the union of the cells from one to another, both included. */
+  public Interval span(int first, int last) {
+    int low = first + skipped;
+    int high = last + skipped;
+    return Interval.of(cuts[low / 2], low % 2 == 0, cuts[(high + 1) / 2], high % 2 == 0);
+  }
+}

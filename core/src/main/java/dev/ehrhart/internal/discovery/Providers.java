@@ -1,0 +1,211 @@
+package dev.ehrhart.internal.discovery;
+
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.ProviderFailedException;
+import dev.ehrhart.spi.Availability;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.Triangulator;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The providers of all extension points, and what went wrong in finding them. Immutable. */
+public final class Providers {
+  public static final List<Class<? extends Provider>> EXTENSION_POINTS =
+      List.of(
+          DeterminedSetCounter.class,
+          PolytopeCounter.class,
+          Triangulator.class,
+          CoefficientBuilder.class);
+
+  // A loader that fails this often is failing on the same entry for ever.
+  private static final int MAX_FAILURES = 100;
+
+  private final List<Entry> entries;
+  private final List<String> failures;
+
+  private Providers(List<Entry> entries, List<String> failures) {
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort((a, b) -> a.name.compareTo(b.name));
+    this.entries = sorted;
+    this.failures = List.copyOf(failures);
+  }
+
+  /** One line of a listing. */
+  public record Status(
+      Class<? extends Provider> extensionPoint,
+      String name,
+      String className,
+      Availability availability) {}
+
+  private record Entry(Class<? extends Provider> extensionPoint, String name, Provider provider) {}
+
+  public static Providers discover() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return discover(context != null ? context : Providers.class.getClassLoader());
+  }
+
+  public static Providers discover(ClassLoader loader) {
+    List<Entry> entries = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Class<? extends Provider> extensionPoint : EXTENSION_POINTS) {
+      Iterator<? extends Provider> found = ServiceLoader.load(extensionPoint, loader).iterator();
+      for (int failed = 0; failed < MAX_FAILURES; ) {
+        try {
+          if (!found.hasNext()) {
+            break;
+          }
+          entries.add(entry(extensionPoint, found.next()));
+        } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+          failures.add(
+              "a " + extensionPoint.getSimpleName() + " failed to load: " + Faults.describe(e));
+          failed++;
+        }
+      }
+    }
+    return new Providers(
+        entries, failures.isEmpty() ? failures : failures.stream().distinct().toList());
+  }
+
+  /** Adds a provider in place of its namesakes. */
+  public Providers with(Provider provider) {
+    List<Entry> changed = new ArrayList<>(entries);
+    for (Class<? extends Provider> extensionPoint : EXTENSION_POINTS) {
+      if (extensionPoint.isInstance(provider)) {
+        Entry added = entry(extensionPoint, provider);
+        changed.removeIf(
+            old -> old.extensionPoint == extensionPoint && old.name.equals(added.name));
+        changed.add(added);
+      }
+    }
+    return new Providers(changed, failures);
+  }
+
+  /** Replaces all providers of one extension point. */
+  public <T extends Provider> Providers replace(Class<T> extensionPoint, List<T> providers) {
+    List<Entry> changed = new ArrayList<>(entries);
+    changed.removeIf(old -> old.extensionPoint == extensionPoint);
+    for (T provider : providers) {
+      changed.add(entry(extensionPoint, provider));
+    }
+    return new Providers(changed, failures);
+  }
+
+  public List<String> failures() {
+    return failures;
+  }
+
+  /** Returns the providers of an extension point, ordered by name. */
+  public <T extends Provider> List<T> all(Class<T> extensionPoint) {
+    List<T> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.extensionPoint == extensionPoint) {
+        all.add(extensionPoint.cast(entry.provider));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the providers of an extension point that share their name with no other. */
+  public <T extends Provider> List<T> unambiguous(Class<T> extensionPoint) {
+    List<T> all = all(extensionPoint);
+    all.removeIf(provider -> namesakes(extensionPoint, provider.name()).size() > 1);
+    return all;
+  }
+
+  /** Returns the provider of a name, if there is one, and fails if it cannot be used. */
+  public <T extends Provider> Optional<T> find(Class<T> extensionPoint, String name) {
+    List<Entry> namesakes = namesakes(extensionPoint, name);
+    if (namesakes.isEmpty()) {
+      return Optional.empty();
+    }
+    Availability availability = availability(namesakes.get(0));
+    if (!availability.isAvailable()) {
+      throw new BackendUnavailableException(
+          "'" + name + "' is unavailable: " + availability.remark());
+    }
+    return Optional.of(extensionPoint.cast(namesakes.get(0).provider));
+  }
+
+  /** Reports that something is missing, with the names that exist and the failures to load. */
+  public BackendUnavailableException missing(
+      String what, List<Class<? extends Provider>> extensionPoints) {
+    Set<String> names = new TreeSet<>();
+    for (Entry entry : entries) {
+      if (extensionPoints.contains(entry.extensionPoint)) {
+        names.add(entry.name);
+      }
+    }
+    StringBuilder message = new StringBuilder("there is no ").append(what);
+    message.append(
+        names.isEmpty()
+            ? ": add its jar to the class path"
+            : "; found: " + String.join(", ", names));
+    failures.forEach(failure -> message.append("; ").append(failure));
+    return new BackendUnavailableException(message.toString());
+  }
+
+  public List<Status> statuses() {
+    List<Status> statuses = new ArrayList<>();
+    for (Class<? extends Provider> extensionPoint : EXTENSION_POINTS) {
+      for (Entry entry : entries) {
+        if (entry.extensionPoint == extensionPoint) {
+          statuses.add(
+              new Status(
+                  extensionPoint,
+                  entry.name,
+                  entry.provider.getClass().getName(),
+                  availability(entry)));
+        }
+      }
+    }
+    return statuses;
+  }
+
+  /** Asks a provider whether it can run. One that throws cannot. */
+  public static Availability availability(Provider provider) {
+    try {
+      return Objects.requireNonNull(provider.availability(), "availability() returned null");
+    } catch (LinkageError | RuntimeException e) {
+      return Availability.unavailable(Faults.describe(e));
+    }
+  }
+
+  private Availability availability(Entry entry) {
+    List<Entry> namesakes = namesakes(entry.extensionPoint, entry.name);
+    if (namesakes.size() == 1) {
+      return availability(entry.provider);
+    }
+    List<String> classes =
+        namesakes.stream().map(other -> other.provider.getClass().getName()).toList();
+    return Availability.unavailable(
+        String.join(" and ", classes) + " have the same name; remove or rename one");
+  }
+
+  private List<Entry> namesakes(Class<? extends Provider> extensionPoint, String name) {
+    List<Entry> namesakes = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.extensionPoint == extensionPoint && entry.name.equals(name)) {
+        namesakes.add(entry);
+      }
+    }
+    return namesakes;
+  }
+
+  private static Entry entry(Class<? extends Provider> extensionPoint, Provider provider) {
+    String name = provider.name();
+    if (name == null || name.isBlank()) {
+      throw new ProviderFailedException(provider.getClass().getName() + " has no name", null);
+    }
+    return new Entry(extensionPoint, name, provider);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.Decomposition;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.Triangulator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The providers that a function may use, after the user's wishes.
+ *
+ * @param wholeCounters the candidates for a whole polytope
+ * @param simplexCounters the candidates for one simplex after another
+ * @param method the only method that is allowed, if the user named one
+ */
+public record Choices(
+    List<PolytopeCounter> wholeCounters,
+    List<DeterminedSetCounter> simplexCounters,
+    Optional<String> method,
+    Triangulator triangulator,
+    Decomposition decomposition,
+    CoefficientBuilder builder) {
+  /** The name of the method that goes simplex by simplex. */
+  static final String SIMPLICES = "simplices";
+
+  private static final List<Class<? extends Provider>> BACKENDS =
+      List.of(DeterminedSetCounter.class, PolytopeCounter.class);
+
+  public static Choices resolve(
+      Providers providers,
+      @Nullable String backend,
+      @Nullable String method,
+      @Nullable String triangulator,
+      @Nullable String builder,
+      @Nullable Decomposition decomposition) {
+    List<PolytopeCounter> whole = candidates(providers, PolytopeCounter.class, backend);
+    List<DeterminedSetCounter> simplex = candidates(providers, DeterminedSetCounter.class, backend);
+    if (whole.isEmpty() && simplex.isEmpty()) {
+      throw providers.missing(
+          backend == null ? "usable backend" : "backend '" + backend + "'", BACKENDS);
+    }
+    boolean bySimplices = triangulator != null || decomposition != null;
+    if (bySimplices && method != null && !method.equals(SIMPLICES)) {
+      throw new InvalidInputException(
+          "a triangulator or decomposition needs the method '"
+              + SIMPLICES
+              + "', not '"
+              + method
+              + "'");
+    }
+    return new Choices(
+        whole,
+        simplex,
+        Optional.ofNullable(bySimplices ? SIMPLICES : method),
+        named(
+            providers,
+            Triangulator.class,
+            "triangulator",
+            triangulator == null ? "placing" : triangulator),
+        decomposition == null ? Decomposition.HALF_OPEN : decomposition,
+        named(
+            providers,
+            CoefficientBuilder.class,
+            "coefficient builder",
+            builder == null ? "binomial" : builder));
+  }
+
+  boolean forcesSimplices() {
+    return method.isPresent() && method.get().equals(SIMPLICES);
+  }
+
+  private static <T extends Provider> List<T> candidates(
+      Providers providers, Class<T> extensionPoint, @Nullable String name) {
+    return name == null
+        ? providers.unambiguous(extensionPoint)
+        : providers.find(extensionPoint, name).stream().toList();
+  }
+
+  private static <T extends Provider> T named(
+      Providers providers, Class<T> extensionPoint, String what, String name) {
+    Optional<T> found = providers.find(extensionPoint, name);
+    if (found.isEmpty()) {
+      throw providers.missing(what + " '" + name + "'", List.of(extensionPoint));
+    }
+    return found.get();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.algebra.Breakpoints;
+import dev.ehrhart.algebra.Cells;
+import dev.ehrhart.algebra.Levels;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Threshold;
+import dev.ehrhart.internal.geometry.Flattening;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Finds where t &gt; 0 first gives enough lattice points.
+ *
+ * <p>If P holds the origin, L is monotone and can be searched. Otherwise it is monotone only along
+ * each r + dZ, because tP + d·vertex lies in (t + d)P, and every piece is searched on its own.
+ */
+final class FirstDilation {
+  // Up to this many pieces, one table costs less than several rounds of values.
+  private static final BigInteger SMALL_TABLE = BigInteger.valueOf(20_000);
+  private static final int PROBES = 32;
+
+  private final Solver solver;
+  private final Region region;
+  private final BigInteger points;
+
+  private FirstDilation(Solver solver, Region region, BigInteger points) {
+    this.solver = solver;
+    this.region = region;
+    this.points = points;
+  }
+
+  static Optional<Threshold> of(
+      Solver solver, Region region, Supplier<Table> table, BigInteger points) {
+    if (points.signum() <= 0) {
+      return Optional.of(Threshold.of(Rational.ZERO, false));
+    }
+    int dimension = solver.polytope().dimension();
+    if (dimension < 0 || (dimension == 0 && !points.equals(BigInteger.ONE))) {
+      return Optional.empty();
+    }
+    FirstDilation search = new FirstDilation(solver, region, points);
+    if (solver.pieceBound().compareTo(SMALL_TABLE) > 0) {
+      if (search.holdsOrigin()) {
+        return Optional.of(search.bisect());
+      }
+      solver
+          .limits()
+          .requireCount(
+              solver.pieceBound(),
+              "the origin is outside the polytope, so L is not monotone and every piece must be searched; the function",
+              "pieces");
+    }
+    return search.scan(table.get());
+  }
+
+  private boolean holdsOrigin() {
+    Flattening flat = solver.flattening();
+    return flat.spacing().isEmpty()
+        && flat.image().facets().stream().allMatch(facet -> facet.bound().signum() >= 0);
+  }
+
+  private Threshold bisect() {
+    Breakpoints breakpoints = solver.breakpoints();
+    // The answer lies in [low, high], and L(high) is enough.
+    Rational low = Rational.ZERO;
+    Rational high = null;
+    Rational step =
+        Rational.of(2)
+            .pow(-breakpoints.rates().get(breakpoints.rates().size() - 1).ceiling().bitLength());
+    BigInteger few = BigInteger.valueOf(PROBES);
+    while (high == null
+        || (breakpoints.countBetween(low, high).compareTo(few) > 0
+            && high.subtract(low).compareTo(step) > 0)) {
+      List<Rational> probes = new ArrayList<>();
+      for (int i = 1; i <= PROBES; i++) {
+        probes.add(
+            high == null
+                ? Collections.max(List.of(low, step)).multiply(Rational.of(4).pow(i))
+                : low.add(high.subtract(low).multiply(Rational.of(i, PROBES))));
+      }
+      int enough = firstEnough(probes);
+      low = enough > 0 ? probes.get(enough - 1) : low;
+      high = enough < PROBES ? probes.get(enough) : null;
+    }
+    Cells cells = breakpoints.cells(Interval.of(low, false, high, true));
+    int cell = firstEnough(cells.samples(Rational.ONE, 1));
+    Interval found = cells.span(cell, cell);
+    return Threshold.of(found.from(), found.includesFrom());
+  }
+
+  private int firstEnough(List<Rational> dilations) {
+    List<BigInteger> values = solver.values(region, dilations);
+    int index = 0;
+    while (index < values.size() && values.get(index).compareTo(points) < 0) {
+      index++;
+    }
+    return index;
+  }
+
+  private Optional<Threshold> scan(Table table) {
+    Rational period = solver.polytope().period();
+    BigInteger best = null;
+    Interval where = null;
+    for (int i = 0; i < table.size(); i++) {
+      CancelledException.throwIfInterrupted();
+      List<BigInteger> counts = table.counts(i);
+      Interval piece =
+          region == Region.CLOSED ? table.interval(i) : Levels.shift(table.interval(i), period);
+      BigInteger least = piece.to().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
+      // A later piece wins only in an earlier period.
+      boolean wins =
+          best == null
+              ? counts.stream().anyMatch(count -> count.signum() != 0)
+              : best.compareTo(least) > 0 && isEnough(counts, best.subtract(BigInteger.ONE));
+      if (wins) {
+        best = leastPeriod(counts, least);
+        where = piece;
+      }
+    }
+    if (best == null || where == null) {
+      return Optional.empty();
+    }
+    Rational value = where.from().add(period.multiply(Rational.of(best)));
+    return Optional.of(Threshold.of(value, where.includesFrom() && value.signum() > 0));
+  }
+
+  private BigInteger leastPeriod(List<BigInteger> counts, BigInteger least) {
+    BigInteger low = least;
+    BigInteger high = least;
+    while (!isEnough(counts, high)) {
+      low = high.add(BigInteger.ONE);
+      high = low.shiftLeft(1);
+    }
+    while (low.compareTo(high) < 0) {
+      BigInteger middle = low.add(high).shiftRight(1);
+      if (isEnough(counts, middle)) {
+        high = middle;
+      } else {
+        low = middle.add(BigInteger.ONE);
+      }
+    }
+    return high;
+  }
+
+  private boolean isEnough(List<BigInteger> counts, BigInteger q) {
+    CancelledException.throwIfInterrupted();
+    return Levels.value(counts, q).compareTo(points) >= 0;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.StepPolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Changes of variable in a step polynomial. */
+final class Formulas {
+  private Formulas() {}
+
+  /** Returns t ↦ factor·formula(scale·t). */
+  static StepPolynomial substitute(StepPolynomial formula, Rational scale, Rational factor) {
+    List<StepPolynomial.Term> terms = new ArrayList<>();
+    for (StepPolynomial.Term term : formula.terms()) {
+      CancelledException.throwIfInterrupted();
+      Map<Rational, BigInteger> weights = new HashMap<>();
+      term.weights().forEach((slope, weight) -> weights.put(slope.multiply(scale), weight));
+      terms.add(StepPolynomial.Term.of(term.polynomial().scale(factor), weights));
+    }
+    StepPolynomial changed = StepPolynomial.of(terms);
+    return formula
+        .spacing()
+        .map(spacing -> changed.withSpacing(spacing.divide(scale.abs())))
+        .orElse(changed);
+  }
+}

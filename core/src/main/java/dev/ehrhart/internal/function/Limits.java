@@ -1,0 +1,56 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.api.LimitExceededException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** The sizes beyond which a job is refused before it starts. */
+public record Limits(long maxPieces, double maxSeconds) {
+  // Lists are indexed by int, and a table has n + 1 values for each piece.
+  private static final long MAX_LIST = 1 << 26;
+
+  /** Refuses a result with too many pieces, terms or the like. */
+  void requireCount(BigInteger count, String whole, String parts) {
+    long limit = Math.min(maxPieces, MAX_LIST);
+    if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
+      throw new LimitExceededException(
+          count.compareTo(BigInteger.valueOf(MAX_LIST)) > 0 && maxPieces >= MAX_LIST
+              ? LimitExceededException.Limit.FIXED
+              : LimitExceededException.Limit.PIECES,
+          whole
+              + " has up to "
+              + figure(new BigDecimal(count))
+              + " "
+              + parts
+              + ", above the limit of "
+              + limit);
+    }
+  }
+
+  /** Refuses a job that would take too long. An unknown estimate, NaN, passes. */
+  void requireTime(double seconds, String method) {
+    if (Double.isInfinite(seconds)) {
+      throw new LimitExceededException(
+          LimitExceededException.Limit.WORK, method + " cannot finish this job within any limit");
+    }
+    if (seconds > maxSeconds) {
+      throw new LimitExceededException(
+          LimitExceededException.Limit.WORK,
+          method
+              + " would take an estimated "
+              + figure(BigDecimal.valueOf(seconds))
+              + " s or more on one core, above the limit of "
+              + figure(BigDecimal.valueOf(maxSeconds))
+              + " s");
+    }
+  }
+
+  private static String figure(BigDecimal value) {
+    if (value.compareTo(BigDecimal.valueOf(1_000_000_000)) < 0) {
+      return (value.scale() == 0 ? value : value.round(new MathContext(2)).stripTrailingZeros())
+          .toPlainString();
+    }
+    return value.round(new MathContext(2)).toString().replace("E+", "e");
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.internal.discovery.Faults;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.spi.Availability;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.Runner;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A backend's plan for a question, with its estimate once it has been compared with its rivals. */
+record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
+  // Below this, estimating another plan costs more than it can save.
+  private static final double NEGLIGIBLE_SECONDS = 0.03;
+
+  Offer(Provider backend, Plan<R> plan) {
+    this(backend, plan, Double.NaN);
+  }
+
+  /**
+   * Returns the cheapest offer of an available backend. One without an estimate comes last.
+   *
+   * @param limit the estimate beyond which the job is refused anyway
+   */
+  static <R> Offer<R> cheapest(
+      List<Offer<R>> offers, Optional<String> method, double limit, String question) {
+    Offer<R> best = null;
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Offer<R> offer : offers) {
+      if (method.isPresent() && !method.get().equals(offer.plan.method())) {
+        reasons.add(offer.backend.name() + " has the method '" + offer.plan.method() + "'");
+        continue;
+      }
+      double rival =
+          best == null || Double.isNaN(best.seconds) ? Double.POSITIVE_INFINITY : best.seconds;
+      double seconds =
+          Faults.blame(offer.backend, () -> offer.plan.estimateSeconds(Math.min(rival, limit)));
+      if (best == null || seconds < rival) {
+        Availability availability = Providers.availability(offer.backend);
+        if (!availability.isAvailable()) {
+          reasons.add(offer.backend.name() + " is unavailable: " + availability.remark());
+          continue;
+        }
+        best = new Offer<>(offer.backend, offer.plan, seconds);
+        if (seconds < NEGLIGIBLE_SECONDS) {
+          break;
+        }
+      }
+    }
+    if (best == null) {
+      throw new BackendUnavailableException(
+          "no chosen backend gives "
+              + question
+              + method.map(name -> " by the method '" + name + "'").orElse("")
+              + (reasons.isEmpty() ? "" : ": " + String.join("; ", reasons)));
+    }
+    return best;
+  }
+
+  String label() {
+    return backend.name() + " (" + plan.method() + ")";
+  }
+
+  R run(Limits limits, Runner runner) {
+    limits.requireTime(seconds, label());
+    return Faults.blame(backend, () -> plan.run(runner));
+  }
+}

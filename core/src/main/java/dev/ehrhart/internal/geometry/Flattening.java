@@ -1,0 +1,118 @@
+package dev.ehrhart.internal.geometry;
+
+import dev.ehrhart.algebra.Breakpoints;
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.Lattice;
+import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A nonempty polytope P in the coordinates of its own lattice.
+ *
+ * <p>The image Q has full dimension and an integer period, and L(P,t) = L(Q, scale·t). If the
+ * affine hull of P misses the origin, that holds only at the multiples of a spacing g, and L is 0
+ * elsewhere: g·aff P is the first dilation with a lattice point z, and Q is gP − z.
+ *
+ * @param image Q
+ * @param scale the factor on t
+ * @param spacing g, if the affine hull misses the origin
+ */
+public record Flattening(RationalPolytope image, Rational scale, Optional<Rational> spacing) {
+  public static Flattening of(RationalPolytope polytope) {
+    int ambient = polytope.ambientDimension();
+    if (polytope.dimension() == ambient && polytope.period().isInteger()) {
+      return new Flattening(polytope, Rational.ONE, Optional.empty());
+    }
+    List<IntVector> directions = new ArrayList<>();
+    for (IntVector ray : polytope.rays()) {
+      directions.add(ray.slice(0, ambient));
+    }
+    Lattice lattice = Lattice.saturation(directions, ambient);
+    for (Constraint equation : polytope.equations()) {
+      if (equation.bound().signum() != 0) {
+        IntVector normal = IntVector.along(equation.normal().scale(equation.bound()));
+        Lattice.Slice slice = lattice.slice(normal);
+        IntVector step = slice.step().orElseThrow();
+        return map(
+            polytope,
+            slice.kernel().basis(),
+            step,
+            Optional.of(Rational.of(normal.dot(step)).divide(equation.bound().abs())));
+      }
+    }
+    return map(polytope, lattice.basis(), IntVector.of(new long[ambient]), Optional.empty());
+  }
+
+  /** Returns the dilations of P at which L may change. */
+  public Breakpoints breakpoints() {
+    return spacing.isPresent()
+        ? Breakpoints.every(spacing.get())
+        : Breakpoints.of(image).dilate(scale);
+  }
+
+  /** Tells whether t·aff P holds a lattice point. */
+  public boolean meetsLattice(Rational t) {
+    return spacing.isEmpty() || t.divide(spacing.get()).isInteger();
+  }
+
+  /** Writes g·x = step + Σ y_i·basis_i, and then shrinks y until the period is an integer. */
+  private static Flattening map(
+      RationalPolytope polytope,
+      List<IntVector> basis,
+      IntVector step,
+      Optional<Rational> spacing) {
+    int ambient = polytope.ambientDimension();
+    Rational g = spacing.orElse(Rational.ONE);
+    List<IntVector> columns = new ArrayList<>(basis);
+    columns.add(step);
+    for (IntVector ray : polytope.rays()) {
+      columns.add(ray.slice(0, ambient));
+    }
+    Tableau coordinates = Tableau.of(columns, ambient);
+    List<Point> points = new ArrayList<>();
+    for (IntVector ray : polytope.rays()) {
+      CancelledException.throwIfInterrupted();
+      Rational factor =
+          g.divide(Rational.of(coordinates.denominator().value().multiply(ray.get(ambient))));
+      points.add(
+          coordinates
+              .column(basis.size() + 1 + points.size())
+              .slice(0, basis.size())
+              .toPoint()
+              .scale(factor));
+    }
+    Rational shrink = Rational.of(Rationals.period(points).denominator());
+    if (!shrink.equals(Rational.ONE)) {
+      points.replaceAll(point -> point.scale(shrink.inverse()));
+    }
+    Description description = Points.of(points);
+    if (polytope.description() instanceof Constraints given) {
+      List<Constraint> mapped = new ArrayList<>();
+      for (Constraint constraint : given.constraints()) {
+        if (!constraint.isEquation()) {
+          IntVector form = IntVector.homogenize(constraint);
+          IntVector inward = form.slice(0, ambient);
+          Rational bound =
+              g.multiply(Rational.of(form.get(ambient))).add(Rational.of(inward.dot(step)));
+          mapped.add(
+              Constraint.atMost(
+                  inward.dots(basis.toArray(new IntVector[0])).negate().toPoint(),
+                  bound.divide(shrink)));
+        }
+      }
+      description = Constraints.of(basis.size(), mapped);
+    }
+    return new Flattening(
+        RationalPolytope.withVertices(description, points), shrink.divide(g), spacing);
+  }
+}

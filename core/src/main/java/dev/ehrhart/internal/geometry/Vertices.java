@@ -1,0 +1,100 @@
+package dev.ehrhart.internal.geometry;
+
+import dev.ehrhart.algebra.DoubleDescription;
+import dev.ehrhart.algebra.ExtremeRays;
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+
+/** Finds the vertices of a polytope from either description. */
+final class Vertices {
+  // Up to this dimension the facets are as few as the vertices, and the cheaper way to them.
+  private static final int LOW_DIMENSION = 3;
+  private static final int FEW_POINTS = 64;
+
+  private Vertices() {}
+
+  static List<Point> of(Description description) {
+    List<IntVector> rays =
+        description instanceof Points points ? among(points) : solving((Constraints) description);
+    List<Point> vertices = new ArrayList<>(rays.size());
+    for (IntVector ray : rays) {
+      CancelledException.throwIfInterrupted();
+      vertices.add(ray.dehomogenize());
+    }
+    return vertices;
+  }
+
+  private static List<IntVector> among(Points points) {
+    List<IntVector> rays = IntVector.homogenize(new LinkedHashSet<>(points.points()));
+    int dimension = Tableau.of(rays, points.ambientDimension() + 1).rank() - 1;
+    if (rays.size() == dimension + 1) {
+      return rays;
+    }
+    // In a random order the hull soon holds most of the remaining points.
+    Collections.shuffle(rays, new Random(0));
+    if (dimension > LOW_DIMENSION || rays.size() <= FEW_POINTS) {
+      return ExtremeRays.among(rays);
+    }
+    List<IntVector> facets = Facets.of(rays);
+    rays.removeIf(ray -> tightCount(ray, facets) < dimension);
+    return rays;
+  }
+
+  private static int tightCount(IntVector ray, List<IntVector> facets) {
+    CancelledException.throwIfInterrupted();
+    int count = 0;
+    for (IntVector facet : facets) {
+      count += facet.dotSign(ray) == 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static List<IntVector> solving(Constraints constraints) {
+    int last = constraints.ambientDimension();
+    List<IntVector> equations = new ArrayList<>();
+    List<IntVector> inequalities = new ArrayList<>();
+    inequalities.add(IntVector.units(last + 1).get(last));
+    for (Constraint constraint : constraints.constraints()) {
+      CancelledException.throwIfInterrupted();
+      (constraint.isEquation() ? equations : inequalities).add(IntVector.homogenize(constraint));
+    }
+    // Sparse rows first: an orthant keeps the intermediate cones small.
+    inequalities.sort((a, b) -> Integer.compare(support(a), support(b)));
+    DoubleDescription cone = DoubleDescription.subspace(equations, last + 1);
+    for (IntVector inequality : inequalities) {
+      cone.intersect(inequality);
+    }
+    List<IntVector> vertices = new ArrayList<>();
+    List<IntVector> directions = new ArrayList<>(cone.lines());
+    for (IntVector ray : cone.rays()) {
+      (ray.signum(last) > 0 ? vertices : directions).add(ray);
+    }
+    if (!vertices.isEmpty() && !directions.isEmpty()) {
+      throw new InvalidInputException(
+          "the polyhedron is unbounded: no constraint limits the direction ("
+              + directions.get(0).slice(0, last).toPoint()
+              + ")");
+    }
+    return vertices;
+  }
+
+  private static int support(IntVector vector) {
+    int count = 0;
+    for (int i = 0; i < vector.length(); i++) {
+      count += Math.abs(vector.signum(i));
+    }
+    return count;
+  }
+}

@@ -1,0 +1,3 @@
+/** The entry point: start at {@link dev.ehrhart.Ehrhart#create()}. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart;

@@ -1,0 +1,32 @@
+import dev.ehrhart.internal.coefficients.BinomialBuilder;
+import dev.ehrhart.internal.coefficients.SymmetricBuilder;
+import dev.ehrhart.internal.triangulation.PlacingTriangulator;
+import dev.ehrhart.internal.triangulation.PullingTriangulator;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Triangulator;
+import org.jspecify.annotations.NullMarked;
+
+/** The entry point {@link dev.ehrhart.Ehrhart}, and all that is not a backend. */
+@NullMarked
+module dev.ehrhart.core {
+  requires transitive dev.ehrhart.api;
+  requires static transitive com.google.guice;
+  requires dev.ehrhart.algebra;
+  requires org.apfloat;
+
+  exports dev.ehrhart;
+
+  uses CoefficientBuilder;
+  uses DeterminedSetCounter;
+  uses PolytopeCounter;
+  uses Triangulator;
+
+  provides CoefficientBuilder with
+      BinomialBuilder,
+      SymmetricBuilder;
+  provides Triangulator with
+      PlacingTriangulator,
+      PullingTriangulator;
+}
