@@ -150,6 +150,11 @@ public final class IntVector implements Serializable {
     return words[index];
   }
 
+  /** Returns a copy of the entries of a small vector. */
+  public long[] toWords() {
+    return words.clone();
+  }
+
   public BigInteger get(int index) {
     return wide == null ? BigInteger.valueOf(words[index]) : wide[index];
   }
@@ -178,6 +183,15 @@ public final class IntVector implements Serializable {
       }
     }
     return 0;
+  }
+
+  /** Returns the sign of the scalar product with the generic point Σ ε^k·vectors[k]. */
+  public int leadingSign(List<IntVector> vectors) {
+    int sign = 0;
+    for (int k = 0; sign == 0 && k < vectors.size(); k++) {
+      sign = dotSign(vectors.get(k));
+    }
+    return sign;
   }
 
   /** Returns the first index below a limit with a negative entry, or the limit. */

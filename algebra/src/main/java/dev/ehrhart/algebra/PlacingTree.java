@@ -1,6 +1,7 @@
 package dev.ehrhart.algebra;
 
 import dev.ehrhart.api.CancelledException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +18,13 @@ import java.util.function.ToDoubleFunction;
  * child's tableau is one pivot from its parent's. A step costs rank × columns operations, and any
  * subtree can be walked on its own.
  */
-public final class PlacingTree {
-  private final List<IntVector> columns = new ArrayList<>();
+public final class PlacingTree implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ArrayList<IntVector> columns = new ArrayList<>();
   private final int[] original;
   private final int length;
+  private final int rank;
 
   /**
    * Places vectors in order, after moving the first independent ones to the front.
@@ -31,6 +35,7 @@ public final class PlacingTree {
   public PlacingTree(List<IntVector> vectors, List<IntVector> carried) {
     length = vectors.get(0).length();
     int[] first = Tableau.of(vectors, length).basis();
+    rank = first.length;
     original = Arrays.copyOf(first, vectors.size());
     int placed = first.length;
     for (int i = 0; i < vectors.size(); i++) {
@@ -49,8 +54,23 @@ public final class PlacingTree {
     return original.length;
   }
 
-  public IntVector vector(int column) {
-    return columns.get(column);
+  /** Returns the vectors of a simplex, by row. */
+  public IntVector[] vectors(Tableau simplex) {
+    IntVector[] vectors = new IntVector[rank];
+    for (int row = 0; row < rank; row++) {
+      vectors[row] = columns.get(simplex.basic(row));
+    }
+    return vectors;
+  }
+
+  /** Returns the vectors q_k of the root, for the generic point Σ ε^k·q_k inside it. */
+  public List<IntVector> generic() {
+    return columns.subList(0, rank);
+  }
+
+  /** Returns the top of this tree: the triangulation of the first so many columns. */
+  public PlacingTree prefix(int count) {
+    return new PlacingTree(columns.subList(0, count), List.of());
   }
 
   /** Returns the index that a column's vector had in the caller's list. */
@@ -78,7 +98,7 @@ public final class PlacingTree {
 
   /**
    * Tells whether the facet opposite a row's vector is removed, so that the half-open simplices
-   * partition the cone. It is if it hides the generic point Σ ε^i·(vector i) of the root.
+   * partition the cone. It is if it hides the {@link #generic} point.
    */
   public static boolean isRemoved(Tableau simplex, int row) {
     return simplex.row(row).leadingSign() < 0;
@@ -99,17 +119,22 @@ public final class PlacingTree {
   }
 
   /** Returns the column that replaces a row's vector in the child across its facet, or −1. */
-  public int entering(Tableau simplex, int row, int newest) {
+  private int entering(Tableau simplex, int row, int newest) {
     int violator = simplex.row(row).firstNegative(size());
     return violator > newest && violator < size() ? violator : -1;
   }
 
   public List<Tableau> children(Tableau simplex) {
+    return children(simplex, 0, size());
+  }
+
+  /** Returns the children whose newest column lies between two bounds, both included. */
+  public List<Tableau> children(Tableau simplex, int from, int to) {
     List<Tableau> children = new ArrayList<>();
     int newest = newest(simplex);
     for (int row = 0; row < simplex.rank(); row++) {
       int column = entering(simplex, row, newest);
-      if (column >= 0) {
+      if (from <= column && column <= to) {
         children.add(simplex.pivot(row, column));
       }
     }
@@ -153,6 +178,11 @@ public final class PlacingTree {
       }
     }
     return sum;
+  }
+
+  @Override
+  public String toString() {
+    return columns.subList(0, size()).toString();
   }
 
   /** Picks candidates at equal steps of cumulative weight, and gives them all of the weight. */

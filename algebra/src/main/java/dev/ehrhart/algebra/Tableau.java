@@ -88,6 +88,15 @@ public final class Tableau {
     return rows[index];
   }
 
+  public List<IntVector> rows() {
+    return List.of(rows);
+  }
+
+  /** Returns the scalar product of each row with a vector. */
+  public IntVector dots(IntVector vector) {
+    return vector.dots(rows);
+  }
+
   public IntVector column(int index) {
     return IntVector.column(rows, index);
   }

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Levels;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Rationals;
@@ -52,8 +53,8 @@ final class Volume {
     Rational sum = Rational.ZERO;
     for (Tableau simplex : tree.subtree(tree.root())) {
       BigInteger heights = BigInteger.ONE;
-      for (int column : simplex.basis()) {
-        heights = heights.multiply(tree.vector(column).get(dimension));
+      for (IntVector vertex : tree.vectors(simplex)) {
+        heights = heights.multiply(vertex.get(dimension));
       }
       sum = sum.add(Rational.of(simplex.denominator().value(), heights));
     }

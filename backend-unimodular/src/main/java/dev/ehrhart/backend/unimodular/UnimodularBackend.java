@@ -1,0 +1,71 @@
+package dev.ehrhart.backend.unimodular;
+
+import dev.ehrhart.algebra.Plans;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Simplex;
+import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.backend.unimodular.parallelepipeds.Parallelepipeds;
+import dev.ehrhart.backend.unimodular.parallelepipeds.SimplexLevels;
+import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.PolytopeCounter;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The two fast methods: parallelepipeds, whose cost follows the volume, and signed vertex cones,
+ * whose cost follows its logarithm and the number of vertices.
+ */
+public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCounter {
+  public UnimodularBackend() {}
+
+  @Override
+  public String name() {
+    return "unimodular";
+  }
+
+  @Override
+  public StepFunction count(Simplex simplex, Rational period) {
+    return new SimplexLevels(simplex).count(period);
+  }
+
+  @Override
+  public OptionalDouble estimateSeconds(Simplex simplex, Rational period) {
+    return OptionalDouble.of(new SimplexLevels(simplex).estimateSeconds(period));
+  }
+
+  @Override
+  public List<Plan<List<BigInteger>>> values(Polytope polytope, List<Rational> dilations) {
+    return likeliestFirst(
+        polytope,
+        Parallelepipeds.values(polytope, dilations),
+        VertexCones.values(polytope, dilations));
+  }
+
+  @Override
+  public List<Plan<StepFunction>> levels(Polytope polytope) {
+    return likeliestFirst(
+        polytope,
+        Parallelepipeds.levels(polytope),
+        Plans.levelsFromValues(
+            VertexCones.METHOD, polytope, samples -> VertexCones.values(polytope, samples)));
+  }
+
+  @Override
+  public List<Plan<StepPolynomial>> formula(Polytope polytope) {
+    return List.of(VertexCones.formula(polytope));
+  }
+
+  /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */
+  private static <R> List<Plan<R>> likeliestFirst(
+      Polytope polytope, Plan<R> parallelepipeds, Plan<R> vertexCones) {
+    return polytope.description() instanceof Constraints
+        ? List.of(vertexCones, parallelepipeds)
+        : List.of(parallelepipeds, vertexCones);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.ehrhart.backend.unimodular.parallelepipeds;
+
+import dev.ehrhart.algebra.DepthFirst;
+import dev.ehrhart.algebra.PlacingTree;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Tally;
+import java.io.Serializable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the parallelepipeds of a placing triangulation.
+ *
+ * <p>The first vertices, up to a cut, have a coarse triangulation. A unit is one of its simplices
+ * with the subtrees that later vertices hang on it. A simplex with many points is shared out in
+ * parts.
+ */
+final class TriangulationJob implements Job<TriangulationJob.Unit> {
+  private static final long serialVersionUID = 1L;
+  private static final double SECONDS_PER_UNIT = 2e-3;
+  private static final double MAX_COARSE_SIMPLICES = 1e6;
+  private static final double POINTS_PER_PART = 1 << 25;
+  private static final int MAX_PARTS = 1 << 20;
+  private static final int SAMPLE_WIDTH = 8;
+
+  private final PlacingTree tree;
+  private final Target target;
+  private final int cut;
+
+  /** A coarse simplex, by its columns, and one part of it. Part 0 includes the subtrees. */
+  static final class Unit implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int[] basis;
+    private final int part;
+    private final int parts;
+    // At home the tableau is at hand, and need not be worked out again.
+    private final transient @Nullable Tableau simplex;
+
+    private Unit(Tableau simplex, int part, int parts) {
+      this.simplex = simplex;
+      this.part = part;
+      this.parts = parts;
+      basis = simplex.basis();
+    }
+  }
+
+  TriangulationJob(PlacingTree tree, Target target, double seconds) {
+    this.tree = tree;
+    this.target = target;
+    int[] last = {0};
+    tree.estimate(
+        simplex -> {
+          last[0] = PlacingTree.newest(simplex);
+          return 1;
+        },
+        SAMPLE_WIDTH,
+        Math.min(MAX_COARSE_SIMPLICES, seconds / SECONDS_PER_UNIT));
+    cut = last[0];
+  }
+
+  @Override
+  public String phase() {
+    return "parallelepipeds";
+  }
+
+  @Override
+  public String fingerprint() {
+    return "parallelepipeds 1 " + target + " " + cut + " " + tree;
+  }
+
+  @Override
+  public Stream<Unit> units() {
+    return DepthFirst.stream(tree.root(), simplex -> tree.children(simplex, 0, cut))
+        .flatMap(
+            simplex -> {
+              int parts = parts(simplex);
+              return IntStream.range(0, parts).mapToObj(part -> new Unit(simplex, part, parts));
+            });
+  }
+
+  @Override
+  public long estimatedUnits() {
+    return Math.round(
+        tree.prefix(cut + 1)
+            .estimate(
+                simplex -> Math.ceil(simplex.denominator().doubleValue() / POINTS_PER_PART),
+                SAMPLE_WIDTH,
+                Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public Tally run(Unit unit) {
+    Histograms sum = new Histograms();
+    Tableau coarse = unit.simplex != null ? unit.simplex : tree.simplex(unit.basis);
+    target.add(sum, tree, coarse, unit.part, unit.parts);
+    if (unit.part == 0) {
+      for (Tableau child : tree.children(coarse, cut + 1, tree.size())) {
+        for (Tableau simplex : tree.subtree(child)) {
+          target.add(sum, tree, simplex, 0, 1);
+        }
+      }
+    }
+    return sum.toTally();
+  }
+
+  private int parts(Tableau simplex) {
+    return (int)
+        Math.max(1, Math.min(MAX_PARTS, Math.ceil(target.points(tree, simplex) / POINTS_PER_PART)));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.Divisor;
+import dev.ehrhart.algebra.DoubleDescription;
+import dev.ehrhart.algebra.ExtremeRays;
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The vertices of a full-dimensional polytope with their tangent cones, whose generating functions
+ * add up to the polytope's (Brion). Each cone is triangulated from its edges or from its facet
+ * normals, whichever are fewer and shorter.
+ */
+final class Corners implements Serializable {
+  private static final long serialVersionUID = 1L;
+  // How many pairs double description may compare in search of few facets.
+  private static final long HULL_BUDGET = 20_000_000;
+
+  private final int dimension;
+  private final IntVector[] vertices;
+  // Forms on the homogenised vertices, or none if they were too dear.
+  private final IntVector[] facets;
+  private final boolean fromConstraints;
+
+  Corners(Polytope polytope) {
+    dimension = polytope.dimension();
+    fromConstraints = polytope.description() instanceof Constraints;
+    List<IntVector> rays = IntVector.homogenize(polytope.vertices());
+    // Equal periods in a row share their schedule.
+    rays.sort((a, b) -> period(a).compareTo(period(b)));
+    vertices = rays.toArray(new IntVector[0]);
+    List<IntVector> forms = new ArrayList<>();
+    if (fromConstraints) {
+      for (Constraint facet : polytope.facets()) {
+        forms.add(IntVector.homogenize(facet));
+      }
+    } else if (vertices.length > 3 * dimension) {
+      forms = fewFacets(rays);
+    }
+    facets = forms.toArray(new IntVector[0]);
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  int size() {
+    return vertices.length;
+  }
+
+  /** Returns the least positive d_v with d_v·v integral, or 1 for the origin. */
+  Rational period(int vertex) {
+    return period(vertices[vertex]);
+  }
+
+  /** Returns d_v·v. */
+  IntVector ray(int vertex) {
+    return vertices[vertex].slice(0, dimension).primitive();
+  }
+
+  /** Estimates the seconds that {@link #cone} takes. */
+  double secondsPerCone() {
+    double others = vertices.length;
+    return facets.length > 0
+        ? 2e-8 * dimension * (facets.length + dimension * dimension)
+        : 5e-9 * others * others * dimension * dimension;
+  }
+
+  TangentCone cone(int vertex) {
+    if (facets.length == 0) {
+      return new TangentCone(edgesTowardsVertices(vertex), false);
+    }
+    List<IntVector> normals = new ArrayList<>();
+    for (IntVector facet : facets) {
+      if (facet.dotSign(vertices[vertex]) == 0) {
+        normals.add(facet.slice(0, dimension).primitive());
+      }
+    }
+    if (normals.size() > (fromConstraints ? 2 * dimension : dimension)) {
+      List<IntVector> edges = DoubleDescription.raysOf(normals, dimension);
+      if (weight(edges) < weight(normals)) {
+        return new TangentCone(edges, false);
+      }
+    }
+    return new TangentCone(normals, true);
+  }
+
+  /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */
+  BigInteger bound(Rational reach) {
+    Point[] points = new Point[vertices.length];
+    Arrays.setAll(points, v -> vertices[v].dehomogenize());
+    BigInteger box = BigInteger.ONE;
+    Rational lowestSum = Rational.ZERO;
+    Rational[] sums = new Rational[points.length];
+    Arrays.fill(sums, Rational.ZERO);
+    for (int i = 0; i < dimension; i++) {
+      CancelledException.throwIfInterrupted();
+      List<Rational> coordinates = new ArrayList<>();
+      for (int v = 0; v < points.length; v++) {
+        coordinates.add(points[v].get(i));
+        sums[v] = sums[v].add(points[v].get(i));
+      }
+      Rational lowest = Collections.min(coordinates);
+      box =
+          box.multiply(
+              Collections.max(coordinates)
+                  .subtract(lowest)
+                  .multiply(reach)
+                  .floor()
+                  .add(BigInteger.ONE));
+      lowestSum = lowestSum.add(lowest);
+    }
+    BigInteger side =
+        Collections.max(Arrays.asList(sums)).subtract(lowestSum).multiply(reach).floor();
+    return box.min(Rationals.binomial(side.add(BigInteger.valueOf(dimension)), dimension));
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(vertices) + " " + Arrays.toString(facets) + " " + fromConstraints;
+  }
+
+  private Rational period(IntVector vertex) {
+    IntVector numerator = vertex.slice(0, dimension);
+    return numerator.isZero()
+        ? Rational.ONE
+        : Rational.of(vertex.get(dimension), numerator.content().value());
+  }
+
+  private List<IntVector> edgesTowardsVertices(int vertex) {
+    IntVector apex = vertices[vertex];
+    List<IntVector> directions = new ArrayList<>();
+    for (IntVector other : vertices) {
+      if (!other.equals(apex)) {
+        directions.add(
+            other
+                .combine(apex.get(dimension), other.get(dimension).negate(), apex, Divisor.ONE)
+                .slice(0, dimension)
+                .primitive());
+      }
+    }
+    return directions.size() == dimension ? directions : ExtremeRays.among(directions);
+  }
+
+  /** Returns the facets if they come cheaply, and nothing otherwise. */
+  private List<IntVector> fewFacets(List<IntVector> rays) {
+    DoubleDescription hull = DoubleDescription.subspace(List.of(), dimension + 1);
+    // The more vertices, the dearer it is to find edges without the facets.
+    double budget =
+        Math.max(HULL_BUDGET * Math.min(1, rays.size() / 1000.0), Math.pow(rays.size(), 3));
+    for (IntVector ray : rays) {
+      if ((double) hull.work() > budget) {
+        return List.of();
+      }
+      hull.intersect(ray);
+    }
+    return hull.rays();
+  }
+
+  private static long weight(List<IntVector> vectors) {
+    long weight = 0;
+    for (IntVector vector : vectors) {
+      weight += vector.bits() + 1;
+    }
+    return weight;
+  }
+}

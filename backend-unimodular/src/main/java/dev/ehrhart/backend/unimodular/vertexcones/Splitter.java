@@ -1,0 +1,57 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import java.util.List;
+
+/**
+ * Decides, cone by cone, whether to split in the primal, to split in the dual, or to stop and walk
+ * the remaining cosets (Köppe). Its arithmetic is the same on every machine, so that parts of one
+ * tree can be computed apart.
+ */
+final class Splitter {
+  private final long maxIndex;
+  private final double logMaxIndex;
+  private final double logPointsPerCone;
+
+  /**
+   * Takes the balance between cones and points.
+   *
+   * @param maxIndex the most points in a cone that is not split
+   * @param pointsPerCone how many points cost as much as one more cone
+   */
+  Splitter(long maxIndex, double pointsPerCone) {
+    this.maxIndex = maxIndex;
+    logMaxIndex = StrictMath.log((double) maxIndex);
+    logPointsPerCone = StrictMath.log(pointsPerCone);
+  }
+
+  /** Holds a cone from a triangulation in the way that promises fewer cones. */
+  SignedCone orient(SignedCone cone) {
+    return !cone.dual && !isLeaf(cone) && !prefersPrimal(cone.determinant().log(), cone.polarLog())
+        ? cone.polar()
+        : cone;
+  }
+
+  /** Tells whether a cone is primal, and has few enough points. */
+  boolean isLeaf(SignedCone cone) {
+    return !cone.dual && cone.determinant().isSmall() && cone.determinant().word() <= maxIndex;
+  }
+
+  /** Returns cones that add up to this one, or none for a leaf. */
+  List<SignedCone> children(SignedCone cone) {
+    if (isLeaf(cone)) {
+      return List.of();
+    }
+    if (cone.dual
+        && (cone.determinant().word() == 1
+            || prefersPrimal(cone.polarLog(), cone.determinant().log()))) {
+      return List.of(cone.polar());
+    }
+    return cone.split();
+  }
+
+  /** A dual cone ends in about D cones, and a primal one in about its index's worth of points. */
+  private boolean prefersPrimal(double primalLog, double dualLog) {
+    return primalLog - Math.min(logPointsPerCone, logMaxIndex) <= dualLog
+        && (maxIndex > 1 || primalLog < dualLog);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.DepthFirst;
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.PlacingTree;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.api.CancelledException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** The cone at one vertex, triangulated from its edges or from its facet normals. */
+final class TangentCone {
+  private final PlacingTree tree;
+  private final boolean dual;
+  private final int dimension;
+
+  TangentCone(List<IntVector> generators, boolean dual) {
+    this.dual = dual;
+    dimension = generators.get(0).length();
+    tree = new PlacingTree(generators, IntVector.units(dimension));
+  }
+
+  /** Receives the cones that are split no further. */
+  interface Leaves {
+    /** Takes a primal cone, which lacks the facets that hide the generic point Σ ε^k·q_k. */
+    void accept(SignedCone cone, List<IntVector> generic);
+  }
+
+  PlacingTree tree() {
+    return tree;
+  }
+
+  /** Returns the cone of one simplex of the triangulation. */
+  SignedCone cone(Tableau simplex) {
+    return new SignedCone(
+        1, dual, tree.vectors(simplex), simplex.columns(tree.size(), tree.size() + dimension));
+  }
+
+  /**
+   * Hands over one part of the decomposition. The cones that lie a given number of splits below the
+   * triangulation, and the leaves above them, are dealt out to the parts in turn.
+   */
+  void decompose(Splitter splitter, int depth, int part, int parts, Leaves leaves) {
+    long dealt = 0;
+    for (Tableau simplex : tree.subtree(tree.root())) {
+      SignedCone top = cone(simplex);
+      // A dual triangulation gives closed cones, so each has a generic point of its own.
+      List<IntVector> generic = dual ? top.inverse.rows() : tree.generic();
+      List<SignedCone> layer = List.of(splitter.orient(top));
+      for (int level = 0; level < depth; level++) {
+        List<SignedCone> next = new ArrayList<>();
+        for (SignedCone cone : layer) {
+          CancelledException.throwIfInterrupted();
+          next.addAll(splitter.isLeaf(cone) ? List.of(cone) : splitter.children(cone));
+        }
+        layer = next;
+      }
+      for (SignedCone start : layer) {
+        if (dealt++ % parts == part) {
+          Iterator<SignedCone> below = DepthFirst.iterator(start, splitter::children);
+          while (below.hasNext()) {
+            SignedCone cone = below.next();
+            if (splitter.isLeaf(cone)) {
+              leaves.accept(cone, generic);
+            }
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.ChineseRemainder;
+import dev.ehrhart.algebra.Lazy;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values of L from the vertex cones: modulo enough primes for a proven bound, and again with other
+ * primes and directions in the rare case that a direction is orthogonal to a ray.
+ */
+final class ValuesPlan implements Plan<List<BigInteger>> {
+  private static final double SECONDS_PER_UNIT = 0.01;
+  private static final double ENOUGH_UNITS = 200;
+  private static final double TOLERATED_REPETITION = 0.05;
+  private static final int CONES_PER_PART = 16;
+  private static final double SECONDS_PER_TERM = 4e-9;
+  private static final double SECONDS_PER_DILATION = 2e-7;
+
+  private final List<Rational> dilations;
+  private final IntToLongFunction primeSource;
+  private final Lazy<Corners> corners;
+  private final Lazy<BigInteger> bound;
+  private @Nullable Survey survey;
+
+  /** Takes dilations in ascending order, and a sequence of distinct primes above 2^12. */
+  ValuesPlan(Polytope polytope, List<Rational> dilations, IntToLongFunction primeSource) {
+    this.dilations = dilations;
+    this.primeSource = primeSource;
+    corners = new Lazy<>(() -> new Corners(polytope));
+    bound =
+        new Lazy<>(
+            () ->
+                corners
+                    .get()
+                    .bound(
+                        Collections.max(
+                            List.of(
+                                dilations.get(0).abs(),
+                                dilations.get(dilations.size() - 1).abs()))));
+  }
+
+  @Override
+  public String method() {
+    return VertexCones.METHOD;
+  }
+
+  @Override
+  public double estimateSeconds(double enough) {
+    double evaluation = evaluationSeconds();
+    if (evaluation > enough) {
+      return evaluation;
+    }
+    Survey sampled = survey(enough - evaluation);
+    survey = sampled.seconds <= enough - evaluation ? sampled : null;
+    return evaluation + sampled.seconds;
+  }
+
+  @Override
+  public List<BigInteger> run(Runner runner) {
+    Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
+    int vertices = corners.get().size();
+    double units =
+        Math.min(sizes.seconds / SECONDS_PER_UNIT, Math.max(ENOUGH_UNITS, sizes.seconds));
+    double affordable =
+        TOLERATED_REPETITION * sizes.seconds / (sizes.overhead + evaluationSeconds());
+    // Each part repeats the splits above the cones that are dealt out.
+    double bySplits =
+        Math.sqrt(
+            TOLERATED_REPETITION
+                * sizes.seconds
+                / vertices
+                / (CONES_PER_PART * costs(0, 1).split()));
+    int parts = (int) Math.max(1, Math.min(units / vertices, Math.min(affordable, bySplits)));
+    int depth = 0;
+    for (double cones = sizes.simplices / vertices;
+        parts > 1 && cones < (double) CONES_PER_PART * parts;
+        depth++) {
+      cones *= Math.max(2, corners.get().dimension());
+    }
+    return run(runner, parts, depth);
+  }
+
+  List<BigInteger> run(Runner runner, int parts, int depth) {
+    for (int used = 0; ; ) {
+      long[] primes = primes(used);
+      Tally tally =
+          runner.run(new VertexConeJob(corners.get(), dilations, primes, used, parts, depth));
+      if (tally.get(VertexConeJob.DEGENERATE).isEmpty()) {
+        return recover(tally, primes);
+      }
+      used += primes.length;
+    }
+  }
+
+  private Survey survey(double enough) {
+    int primes = primes(0).length;
+    Map<Rational, Costs> byPeriod = new HashMap<>();
+    IntFunction<Costs> costs =
+        vertex ->
+            byPeriod.computeIfAbsent(corners.get().period(vertex), period -> costs(vertex, primes));
+    return new Survey(corners.get(), costs, vertex -> costs.apply(vertex).splitter(), enough);
+  }
+
+  private Costs costs(int vertex, int primes) {
+    Schedule schedule =
+        new Schedule(corners.get().period(vertex), dilations.toArray(new Rational[0]), List.of());
+    return new Costs(corners.get().dimension(), schedule.phases.length, primes);
+  }
+
+  private double evaluationSeconds() {
+    Corners all = corners.get();
+    return dilations.size()
+        * (SECONDS_PER_DILATION
+            + (double) all.size() * primes(0).length * (all.dimension() + 4) * SECONDS_PER_TERM);
+  }
+
+  /** Returns the next primes whose product exceeds twice the bound. */
+  private long[] primes(int first) {
+    long[] primes = new long[0];
+    for (BigInteger product = BigInteger.ONE; product.compareTo(bound.get().shiftLeft(1)) <= 0; ) {
+      CancelledException.throwIfInterrupted();
+      primes = Arrays.copyOf(primes, primes.length + 1);
+      primes[primes.length - 1] = primeSource.applyAsLong(first + primes.length - 1);
+      product = product.multiply(BigInteger.valueOf(primes[primes.length - 1]));
+    }
+    return primes;
+  }
+
+  private List<BigInteger> recover(Tally tally, long[] primes) {
+    ChineseRemainder remainders = new ChineseRemainder(primes);
+    List<List<BigInteger>> sums = new ArrayList<>();
+    for (long prime : primes) {
+      sums.add(tally.get(Long.toString(prime)));
+    }
+    List<BigInteger> values = new ArrayList<>();
+    for (int s = 0; s < dilations.size(); s++) {
+      CancelledException.throwIfInterrupted();
+      List<BigInteger> column = new ArrayList<>();
+      for (List<BigInteger> sum : sums) {
+        column.add(sum.get(s));
+      }
+      values.add(remainders.recover(column));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.Lazy;
+import dev.ehrhart.algebra.Plans;
+import dev.ehrhart.algebra.PrimeField;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.spi.Plan;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * The method whose cost follows the logarithm of the volume: Barvinok's signed decomposition of the
+ * cone at each vertex. One decomposition serves every real t.
+ */
+public final class VertexCones {
+  public static final String METHOD = "vertex-cones";
+
+  // A cone in exact rationals costs about as much as modulo this many primes.
+  private static final int PRIMES_PER_EXACT_CONE = 200;
+
+  private VertexCones() {}
+
+  /** Plans L for a full-dimensional polytope at one or more dilations in ascending order. */
+  public static Plan<List<BigInteger>> values(Polytope polytope, List<Rational> dilations) {
+    return new ValuesPlan(polytope, dilations, index -> PrimeField.largest(index).prime());
+  }
+
+  /** Plans the closed form for a full-dimensional polytope. */
+  public static Plan<StepPolynomial> formula(Polytope polytope) {
+    Lazy<Corners> corners = new Lazy<>(() -> new Corners(polytope));
+    Costs costs = new Costs(polytope.dimension(), 1, PRIMES_PER_EXACT_CONE);
+    return Plans.of(
+        METHOD,
+        enough ->
+            new Survey(corners.get(), vertex -> costs, vertex -> Formula.SPLITTER, enough).seconds,
+        runner -> Formula.of(corners.get()));
+  }
+}
