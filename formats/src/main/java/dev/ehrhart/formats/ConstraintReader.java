@@ -86,10 +86,15 @@ final class ConstraintReader {
     List<LinearForm> sharing = new ArrayList<>();
     Chain previous = null;
     do {
+      boolean betweenDigits =
+          in.ahead(-1) == ',' && Numbers.isDigit(in.ahead(-2)) && Numbers.isDigit(in.ahead(0));
       Chain chain = chain(in);
       boolean alone = previous == null && sharing.isEmpty() && in.peek() != ',';
-      if (!alone && chain.sides.stream().allMatch(LinearForm::isConstant)) {
-        throw in.error("a comma separates constraints; write decimals with a point, as in 1.5");
+      if ((!alone && chain.sides.stream().allMatch(LinearForm::isConstant))
+          || (betweenDigits && !(sharing.isEmpty() && pointApart(previous, chain)))) {
+        throw in.error(
+            "ambiguous: write decimals with a point, as in 1.5, and a space after a comma that"
+                + " separates constraints");
       }
       if (chain.relations.isEmpty()) {
         sharing.add(chain.first());
@@ -106,6 +111,13 @@ final class ConstraintReader {
     if (!sharing.isEmpty()) {
       throw in.unexpected("a relation (<=, >= or =)");
     }
+  }
+
+  /** The comma in x>=0,2x<=3 is no decimal comma, as nobody chains ≥ with ≤. */
+  private static boolean pointApart(@Nullable Chain previous, Chain chain) {
+    return previous != null
+        && !chain.relations.isEmpty()
+        && previous.relations.get(previous.relations.size() - 1) * chain.relations.get(0) < 0;
   }
 
   private static void checkUnambiguous(

@@ -36,9 +36,10 @@ final class Cursor {
     return END;
   }
 
-  /** Returns a character at some distance, counting spaces too. */
+  /** Returns a character at some distance, which may be negative, counting spaces too. */
   char ahead(int distance) {
-    return at + distance < text.length() ? text.charAt(at + distance) : END;
+    int index = at + distance;
+    return index >= 0 && index < text.length() ? text.charAt(index) : END;
   }
 
   /** Takes a symbol if it is next. */

@@ -54,8 +54,7 @@ record Line(int number, String text) {
     char next = end < line.length() ? line.charAt(end) : ' ';
     return word.equals("N/A")
         || word.equals("NV")
-        || next == ','
-        || next == ';'
+        || ((next == ',' || next == ';') && word.replace("#", "").isEmpty())
         || (!word.isEmpty() && (next == '!' || next == '?'));
   }
 

@@ -115,7 +115,13 @@ final class MatrixText {
     Line line = take();
     List<String> words = line.words();
     String keyword = words.get(0);
-    int count = Numbers.count(words.size() > 1 ? words.get(1) : "", "a count", line.number());
+    if (words.size() == 1 && hasMore()) {
+      words.addAll(take().words());
+    }
+    if (words.size() == 1) {
+      throw line.error(keyword + " needs a count, and then that many indices");
+    }
+    int count = Numbers.count(words.get(1), "a count", line.number());
     while (words.size() - 2 < count && hasMore() && Numbers.startsNumber(peek().text().strip())) {
       words.addAll(take().words());
     }

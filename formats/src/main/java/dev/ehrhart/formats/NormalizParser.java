@@ -23,7 +23,7 @@ final class NormalizParser {
     NormalizParser parser = new NormalizParser(source);
     if (Numbers.isDigit(parser.in.peek())) {
       source.fact("old syntax");
-      parser.oldSyntax();
+      parser.oldSyntax(source);
     } else {
       parser.currentSyntax();
     }
@@ -32,7 +32,7 @@ final class NormalizParser {
   }
 
   /** Each matrix has its size before it and its type after it. */
-  private void oldSyntax() {
+  private void oldSyntax(Source source) {
     while (Numbers.isDigit(in.peek())) {
       int count = in.count(STOPS, "the number of rows");
       int columns = in.count(STOPS, "the number of columns");
@@ -47,8 +47,14 @@ final class NormalizParser {
       }
       input.add(type, rows, in.line());
     }
-    while (in.peek() != Cursor.END) {
-      goal(in.required(STOPS, "the size of a matrix"));
+    // Normaliz stops reading here. Prose may follow, but a keyword was meant to count.
+    if (in.peek() != Cursor.END) {
+      source.note("line " + in.line() + ": as in Normaliz, the rest of the file is ignored");
+      String word = in.word("");
+      if (Character.isLowerCase(word.isEmpty() ? ' ' : word.charAt(0))
+          || Numbers.startsNumber(word)) {
+        throw in.error("expected the size of a matrix, but found " + Line.quote(word));
+      }
     }
   }
 

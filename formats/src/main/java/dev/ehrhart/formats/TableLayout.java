@@ -25,7 +25,7 @@ record TableLayout(char delimiter, List<TableRow> rows) {
       if (spreadsheet || (decimalComma && !source.isInline()) || !endsRows(data, source, format)) {
         return cut(lines, ';');
       }
-      lines = splitAtSemicolons(lines);
+      lines = splitAt(";", lines);
       data = data(lines);
     }
     boolean commas = any(data, ",") && !decimalComma && !areDecimalCommas(data, spreadsheet);
@@ -37,7 +37,10 @@ record TableLayout(char delimiter, List<TableRow> rows) {
                   + " commas between all coordinates, or choose --from decimal-comma");
     }
     if (commas) {
-      return cut(lines, ',');
+      TableLayout layout = cut(lines, ',');
+      return data.size() == 1 && !spreadsheet && layout.hasPointsForCells()
+          ? cut(splitAt(",", lines), ' ')
+          : layout;
     }
     boolean quoted = any(data, "\"");
     if (any(data, "\t") && (spreadsheet || quoted || isTabbed(data))) {
@@ -119,10 +122,10 @@ record TableLayout(char delimiter, List<TableRow> rows) {
     return !inner;
   }
 
-  private static List<Line> splitAtSemicolons(List<Line> lines) {
+  private static List<Line> splitAt(String separator, List<Line> lines) {
     List<Line> parts = new ArrayList<>();
     for (Line line : lines) {
-      for (String part : line.text().split(";", -1)) {
+      for (String part : line.text().split(separator, -1)) {
         if (!part.isBlank()) {
           parts.add(new Line(line.number(), part));
         }
@@ -193,6 +196,13 @@ record TableLayout(char delimiter, List<TableRow> rows) {
       start = end + 1;
     }
     return cells;
+  }
+
+  /** Recognises "0 0, 1 0, 0 1". */
+  private boolean hasPointsForCells() {
+    return rows.size() == 1
+        && rows.get(0).cells().stream()
+            .anyMatch(cell -> cell.contains(" ") && !cell.contains(" /") && !cell.contains("/ "));
   }
 
   String delimiterName() {

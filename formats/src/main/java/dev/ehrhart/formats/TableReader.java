@@ -25,6 +25,9 @@ final class TableReader {
     List<TableRow> data =
         TableColumns.coordinates(titles, rows.subList(start, rows.size()), delimited, source);
     Notation notation = Notation.of(data, layout.delimiter(), format, source);
+    if (!delimited && notation.decimalMark() == ',' && format == null) {
+      source.note("the commas are taken as decimal commas");
+    }
     Points points = notation.points(data);
     for (TableRow title : titles) {
       Titles.checkNotHomogeneous(title.cell(0), points, title.line());
@@ -53,7 +56,12 @@ final class TableReader {
 
   /** Skips what is surely no point. A row that may be a mistyped point stays, and is refused. */
   private static int firstPoint(List<TableRow> rows, boolean delimited) {
-    int coordinates = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).countNumbers();
+    if (rows.isEmpty()) {
+      throw new InvalidInputException("there are no points");
+    }
+    TableRow last = rows.get(rows.size() - 1);
+    int coordinates = last.countNumbers();
+    boolean labelled = startsWithWord(last);
     int start = 0;
     for (int i = 0; i < rows.size(); i++) {
       TableRow row = rows.get(i);
@@ -62,28 +70,18 @@ final class TableReader {
         break;
       }
       // A row such as "Exported,2024" counts as a title only above a header.
-      boolean sentence = !delimited && numbers > 0 && Character.isUpperCase(row.cell(0).charAt(0));
-      if (numbers == 0
-          ? isHeader(row, rows, i, start)
-          : sentence && numbers < coordinates && start == i) {
+      boolean sentence =
+          !delimited && !labelled && numbers > 0 && Character.isUpperCase(row.cell(0).charAt(0));
+      boolean title = start == i && (numbers == 0 || (sentence && numbers < coordinates));
+      boolean header = numbers == 0 && row.cells().size() > 1 && !labelled;
+      if (title || header) {
         start = i + 1;
       }
     }
     if (start == rows.size()) {
-      throw new InvalidInputException(
-          rows.isEmpty()
-              ? "there are no points"
-              : "line "
-                  + rows.get(start - 1).line()
-                  + ": there are no points: no line has a number");
+      throw Line.error(last.line(), "there are no points: no line has a number");
     }
     return start;
-  }
-
-  /** Words below rows with numbers are a header only if those rows are unlike the last. */
-  private static boolean isHeader(TableRow row, List<TableRow> rows, int index, int start) {
-    TableRow last = rows.get(rows.size() - 1);
-    return start == index || (row.cells().size() > 1 && !startsWithWord(last));
   }
 
   private static boolean isFailedPoint(TableRow row) {

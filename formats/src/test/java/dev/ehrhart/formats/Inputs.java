@@ -1,0 +1,63 @@
+package dev.ehrhart.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads text as if it were a file. */
+final class Inputs {
+  static final Points TRIANGLE = Points.parse("-1/2 0; 3/2 0; 0 5/4");
+
+  private Inputs() {}
+
+  static List<Reading> readAll(PolytopeReader reader, String name, byte[] bytes) {
+    return reader.read(new ByteArrayInputStream(bytes), name);
+  }
+
+  static Reading read(String name, String text) {
+    return only(readAll(PolytopeReader.create(), name, text.getBytes(UTF_8)));
+  }
+
+  static Reading read(InputFormat format, String text) {
+    return only(readAll(PolytopeReader.create().withFormat(format), "", text.getBytes(UTF_8)));
+  }
+
+  static Description inline(String text) {
+    return only(PolytopeReader.create().parse(text)).description();
+  }
+
+  static Reading only(List<Reading> readings) {
+    assertThat(readings).hasSize(1);
+    return readings.get(0);
+  }
+
+  static void assertRefused(String name, String text, String... phrases) {
+    assertThatThrownBy(() -> read(name, text), "reading %s", text)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(phrases);
+  }
+
+  /** Builds constraints from rows such as "1 2 <= 3" and "1 0 = 1". */
+  static Constraints constraints(String... rows) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (String row : rows) {
+      String[] sides = row.split("<?=", -1);
+      Point normal = Point.parse(sides[0]);
+      Rational bound = Rational.parse(sides[1]);
+      constraints.add(
+          row.contains("<") ? Constraint.atMost(normal, bound) : Constraint.equalTo(normal, bound));
+    }
+    return Constraints.of(constraints.get(0).normal().dimension(), constraints);
+  }
+}
