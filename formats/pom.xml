@@ -35,6 +35,11 @@
       <artifactId>ehrhart-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-bruteforce</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -79,7 +79,7 @@ class MutationTest {
     if (bytes.length > 0 && random.nextInt(10) == 0) {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
     }
-    InputFormat other = InputFormat.values()[random.nextInt(InputFormat.values().length)];
+    InputFormat other = SAMPLES.get(random.nextInt(SAMPLES.size())).format;
     PolytopeReader detecting = PolytopeReader.create();
     for (PolytopeReader reader :
         List.of(detecting, detecting.withFormat(sample.format), detecting.withFormat(other))) {
