@@ -20,6 +20,7 @@
     <module>backend-lp</module>
     <module>backend-unimodular</module>
     <module>formats</module>
+    <module>cli</module>
   </modules>
 
   <properties>

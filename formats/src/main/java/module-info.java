@@ -9,4 +9,5 @@ module dev.ehrhart.formats {
   requires org.apache.commons.csv;
 
   exports dev.ehrhart.formats;
+  exports dev.ehrhart.formats.output;
 }

@@ -30,6 +30,16 @@ public final class StandIn {
     return explained(text, () -> locate(t, rates));
   }
 
+  /** Returns the value of an expression that must be plainly rational, such as 10^20 + 1/2. */
+  public static Rational rational(String text) {
+    return explained(
+        text,
+        () ->
+            Parser.parse(text)
+                .rational()
+                .orElseThrow(() -> new InvalidInputException("a rational number is needed here")));
+  }
+
   private static Rational locate(Real t, List<Rational> rates) {
     // Narrower than the finest spacing, an enclosure holds at most one multiple of each spacing.
     int needed = rates.get(rates.size() - 1).ceiling().bitLength();
@@ -62,9 +72,9 @@ public final class StandIn {
     try {
       return step.get();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("t = '" + shorten(text) + "': " + e.getMessage(), e);
+      throw new InvalidInputException("'" + shorten(text) + "': " + e.getMessage(), e);
     } catch (LimitExceededException e) {
-      throw new LimitExceededException("t = '" + shorten(text) + "': " + e.getMessage());
+      throw new LimitExceededException("'" + shorten(text) + "': " + e.getMessage());
     }
   }
 

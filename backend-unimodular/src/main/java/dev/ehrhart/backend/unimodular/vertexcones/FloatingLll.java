@@ -106,7 +106,7 @@ final class FloatingLll {
           return Double.POSITIVE_INFINITY;
         }
         for (int i = 0; i < vector.length; i++) {
-          vector[i] -= (long) factor * other[i];
+          vector[i] -= ((long) factor) * other[i];
         }
         for (int i = 0; i < j; i++) {
           mu[k][i] -= factor * mu[j][i];

@@ -1,0 +1,134 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.internal.expression.StandIn;
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A parsed command line, with each value checked when it is asked for. */
+final class Arguments {
+  private static final Map<String, Rational> SECONDS_PER_UNIT =
+      Map.of(
+          "",
+          Rational.ONE,
+          "ms",
+          Rational.of(1, 1000),
+          "s",
+          Rational.ONE,
+          "m",
+          Rational.of(60),
+          "h",
+          Rational.of(3600),
+          "d",
+          Rational.of(86_400));
+
+  final Command command;
+  final List<String> operands;
+  private final Map<Option, String> values;
+
+  Arguments(Command command, Map<Option, String> values, List<String> operands) {
+    this.command = command;
+    this.values = values;
+    this.operands = operands;
+  }
+
+  boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  Optional<String> text(Option option) {
+    return Optional.ofNullable(values.get(option));
+  }
+
+  /** Converts an option's value, and puts the flag before any complaint. */
+  <T> Optional<T> value(Option option, Function<String, T> convert) {
+    try {
+      return text(option).map(convert);
+    } catch (InvalidInputException | InvalidPathException e) {
+      throw new InvalidInputException(option.flag + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns a whole number between two bounds. */
+  Optional<Long> whole(Option option, long least, long most) {
+    return value(
+        option,
+        text -> {
+          Rational number = StandIn.rational(text);
+          if (!number.isInteger()
+              || number.compareTo(Rational.of(least)) < 0
+              || number.compareTo(Rational.of(most)) > 0) {
+            throw new InvalidInputException(
+                "'" + text + "' is not a whole number from " + least + " to " + most);
+          }
+          return number.numerator().longValueExact();
+        });
+  }
+
+  /** Returns a positive time in seconds. */
+  Optional<Double> seconds(Option option) {
+    return value(
+        option,
+        text -> {
+          String number = text.replaceFirst("[a-z]+$", "");
+          Rational unit = SECONDS_PER_UNIT.get(text.substring(number.length()));
+          if (unit == null || !number.matches("[0-9.].*") || Rational.parse(number).signum() <= 0) {
+            throw new InvalidInputException(
+                "'" + text + "' is not a positive time, such as 30, 500ms, 10m or 2h");
+          }
+          return Math.min(Double.MAX_VALUE, Rational.parse(number).multiply(unit).doubleValue());
+        });
+  }
+
+  Optional<Duration> duration(Option option) {
+    return seconds(option)
+        .map(seconds -> Duration.ofMillis((long) Math.ceil(Math.min(seconds, 1e12) * 1000)));
+  }
+
+  Optional<Interval> range() {
+    return value(Option.RANGE, Arguments::range);
+  }
+
+  /** Reads A..B. */
+  static Interval range(String text) {
+    String[] ends = text.split("\\.\\.", -1);
+    if (ends.length != 2 || text.contains("...")) {
+      throw new InvalidInputException("'" + text + "' is not a range A..B");
+    }
+    Rational from = StandIn.rational(ends[0]);
+    Rational to = StandIn.rational(ends[1]);
+    if (from.compareTo(to) > 0) {
+      throw new InvalidInputException("the range '" + text + "' ends before it starts");
+    }
+    return Interval.closed(from, to);
+  }
+
+  OutputFormat format() {
+    String id = values.get(Option.FORMAT);
+    for (OutputFormat format : command.formats) {
+      if (id == null || format.id().equalsIgnoreCase(id)) {
+        return format;
+      }
+    }
+    throw new InvalidInputException(
+        "--format: '" + id + "' is not a format of this command. " + command.help(Option.FORMAT));
+  }
+
+  /** Refuses two options together. */
+  void exclude(Option one, Option other) {
+    if (has(one) && has(other)) {
+      throw usage(one.flag + " does not go with " + other.flag);
+    }
+  }
+
+  InvalidInputException usage(String problem) {
+    return Grammar.usage(command, problem);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.internal.expression.StandIn;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code ehrhart count FILE T...}: values of L. */
+final class CountCommand extends Command {
+  private static final long MAX_VALUES = 4_000_000;
+
+  CountCommand() {
+    super(
+        "count",
+        "FILE T...",
+        "The number of lattice points in tP, for each T.\n"
+            + "T is exact: 7, -5/2, 2.5, 1e30, 10^20*sqrt(3), (1+sqrt(5))/2, 1000*pi, e, or a range A..B.",
+        Option.forCounting(Option.INTERIOR, Option.STEP),
+        OutputFormat.TEXT,
+        OutputFormat.JSON,
+        OutputFormat.CSV);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    List<String> dilations = expand(session.arguments, session.trailingOperands());
+    return session.report(
+        session.leadingFile(),
+        (writer, function, out) -> {
+          writer.values(function, dilations, out);
+          out.flush();
+          noteNonCounts(session, function, dilations);
+        });
+  }
+
+  private static List<String> expand(Arguments arguments, List<String> operands) {
+    if (operands.isEmpty()) {
+      throw arguments.usage("give a polytope and at least one value of t");
+    }
+    Rational step = arguments.value(Option.STEP, StandIn::rational).orElse(Rational.ONE);
+    if (step.signum() <= 0) {
+      throw new InvalidInputException("--step: it must be positive");
+    }
+    long limit = arguments.whole(Option.MAX_PIECES, 1, Long.MAX_VALUE).orElse(MAX_VALUES);
+    List<String> dilations = new ArrayList<>();
+    for (String operand : operands) {
+      if (!operand.contains("..")) {
+        dilations.add(operand.strip());
+        continue;
+      }
+      Interval range = Arguments.range(operand);
+      BigInteger count =
+          range
+              .to()
+              .subtract(range.from())
+              .divide(step)
+              .floor()
+              .add(BigInteger.valueOf(1L + dilations.size()));
+      if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
+        throw new LimitExceededException(
+            "'"
+                + operand
+                + "' gives "
+                + count
+                + " values, above the limit of "
+                + limit
+                + ". --max-pieces lifts the limit.");
+      }
+      for (Rational t = range.from(); range.contains(t); t = t.add(step)) {
+        CancelledException.throwIfInterrupted();
+        dilations.add(t.toString());
+      }
+    }
+    return dilations;
+  }
+
+  private static void noteNonCounts(
+      Session session, EhrhartFunction function, List<String> dilations) {
+    boolean interior = function.region() == Region.INTERIOR;
+    for (String t : dilations) {
+      if (function.standIn(t).signum() < (interior ? 1 : 0)) {
+        session.note(
+            "for t "
+                + (interior ? "<=" : "<")
+                + " 0 the result is the quasi-polynomial's value, not a count");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ehrhart.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Interrupts the command at its timeout, and ends the process if even that goes unheard. */
+final class Deadline implements AutoCloseable {
+  private static final long GRACE_MILLIS = 900;
+
+  private final Console console;
+  private final Arguments arguments;
+  private final Thread command = Thread.currentThread();
+  private final @Nullable Thread timer;
+  private volatile boolean expired;
+
+  Deadline(Console console, Arguments arguments, Output output) {
+    this.console = console;
+    this.arguments = arguments;
+    Duration timeout =
+        arguments.has(Option.TIMEOUT) ? arguments.duration(Option.TIMEOUT).orElseThrow() : null;
+    timer = timeout == null ? null : new Thread(() -> watch(timeout, output), "ehrhart-timeout");
+    if (timer != null) {
+      timer.setDaemon(true);
+      timer.start();
+    }
+  }
+
+  /** Says why the work was stopped, and returns the exit code. */
+  int reportStop() {
+    String reason =
+        expired
+            ? "the timeout of "
+                + arguments.text(Option.TIMEOUT).orElseThrow().replaceFirst("[0-9]$", "$0s")
+                + " was reached"
+            : "interrupted";
+    console.say(
+        reason
+            + (arguments.has(Option.CHECKPOINT)
+                ? "; the same command resumes from the checkpoint"
+                : ""));
+    return expired ? ExitCode.LIMIT : ExitCode.INTERRUPTED;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (timer != null) {
+      timer.interrupt();
+    }
+    if (expired) {
+      Thread.interrupted();
+    }
+  }
+
+  private void watch(Duration timeout, Output output) {
+    try {
+      Thread.sleep(timeout.toMillis());
+      expire();
+      Thread.sleep(GRACE_MILLIS);
+    } catch (InterruptedException finished) {
+      return;
+    }
+    output.discard();
+    console.halt().accept(reportStop());
+  }
+
+  private synchronized void expire() {
+    if (!Thread.currentThread().isInterrupted()) {
+      expired = true;
+      command.interrupt();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.Decomposition;
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.InvalidInputException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Sets up the library as the options ask. */
+final class Engine {
+  private static final int MAX_THREADS = 4096;
+  private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
+
+  private Engine() {}
+
+  static Ehrhart configure(Ehrhart discovered, Arguments arguments) {
+    Ehrhart ehrhart = discovered;
+    for (Option option : arguments.command.options) {
+      if (arguments.has(option)) {
+        ehrhart = apply(ehrhart, option, arguments);
+      }
+    }
+    return ehrhart;
+  }
+
+  private static Ehrhart apply(Ehrhart ehrhart, Option option, Arguments arguments) {
+    String text = arguments.text(option).orElseThrow();
+    return switch (option) {
+      case BACKEND -> ehrhart.withBackend(text);
+      case METHOD -> ehrhart.withMethod(text);
+      case TRIANGULATOR -> ehrhart.withTriangulator(text);
+      case DECOMPOSITION -> ehrhart.withDecomposition(decomposition(text));
+      case BUILDER -> ehrhart.withCoefficientBuilder(text);
+      case THREADS ->
+          ehrhart.withThreads(arguments.whole(option, 1, MAX_THREADS).orElseThrow().intValue());
+      case MAX_PIECES ->
+          ehrhart.withMaxPieces(arguments.whole(option, 1, Long.MAX_VALUE).orElseThrow());
+      case MAX_WORK -> ehrhart.withMaxSeconds(arguments.seconds(option).orElseThrow());
+      case CHECKPOINT ->
+          ehrhart.withCheckpoint(
+              arguments.value(option, Path::of).orElseThrow(),
+              arguments.duration(Option.CHECKPOINT_INTERVAL).orElse(CHECKPOINT_INTERVAL));
+      default -> ehrhart;
+    };
+  }
+
+  private static Decomposition decomposition(String name) {
+    return switch (name) {
+      case "half-open" -> Decomposition.HALF_OPEN;
+      case "open-faces" -> Decomposition.OPEN_FACES;
+      default ->
+          throw new InvalidInputException(
+              "--decomposition: '" + name + "' is neither half-open nor open-faces");
+    };
+  }
+}

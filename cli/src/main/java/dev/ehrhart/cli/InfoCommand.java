@@ -1,0 +1,29 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.formats.output.OutputFormat;
+import java.io.IOException;
+
+/** {@code ehrhart info FILE...}: the facts of a polytope. */
+final class InfoCommand extends Command {
+  InfoCommand() {
+    super(
+        "info",
+        "FILE...",
+        "How a file is read, its vertices, facets and volume, and the method.",
+        Option.forCounting(Option.ALL),
+        OutputFormat.TEXT,
+        OutputFormat.JSON);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    return session.forEach(
+        session.arguments.operands,
+        input -> {
+          session
+              .writer(input)
+              .info(session.function(input), input.reading().summary(), session.out());
+          return ExitCode.DONE;
+        });
+  }
+}

@@ -1,0 +1,26 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
+import java.io.IOException;
+
+/** {@code ehrhart levels FILE...}: the sizes of the determined sets. */
+final class LevelsCommand extends Command {
+  LevelsCommand() {
+    super(
+        "levels",
+        "FILE...",
+        "The step function #D(l): the h*-vector with a real index.",
+        Option.forCounting(Option.INTERIOR, Option.POINTS, Option.ALL),
+        OutputFormat.TEXT,
+        OutputFormat.JSON,
+        OutputFormat.CSV);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    return session.report(
+        session.arguments.operands,
+        session.arguments.has(Option.POINTS) ? ResultWriter::determinedSets : ResultWriter::levels);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.ehrhart.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every option, with its help. Each command lists those that it takes. */
+enum Option {
+  INTERIOR("--interior", "", "Count the relative interior."),
+  INTEGER(
+      "--integer", "", "Give the classical quasi-polynomial for integer t, with its least period."),
+  COEFFICIENT("--coefficient", "K", "Give only the coefficient of t^K."),
+  RANGE("--range", "A..B", "Give only what holds for A <= t <= B, however long the period is."),
+  STEP("--step", "S", "The step in a range A..B of values of t. Default: 1."),
+  POINTS("--points", "", "Also list each lattice point b with its interval of levels."),
+  TO(
+      "--to",
+      "FORMAT",
+      "points, latte, latte-vrep, cdd or normaliz. Default: by the extension of -o, or points."),
+  INLINE(
+      "-e", "TEXT", "Take the polytope from TEXT, such as '0 0; 1 0; 0 1/2' or 'x >= 0; 2x <= 3'."),
+  FROM("--from", "FORMAT", "Read the input as this format instead of detecting it."),
+  FORMAT("--format", "FORMAT", "Write this format."),
+  OUTPUT("-o", "FILE", "Write to FILE, which is replaced only on success."),
+  ALL("--all", "", "Do not cut long lists in a terminal."),
+  BACKEND("--backend", "NAME", "Use only this backend. Default: the cheapest."),
+  METHOD("--method", "NAME", "Use only this method: parallelepipeds, vertex-cones or simplices."),
+  TRIANGULATOR(
+      "--triangulator",
+      "NAME",
+      "Count simplex by simplex, with this triangulator: placing or pulling."),
+  DECOMPOSITION(
+      "--decomposition", "NAME", "Count simplex by simplex: half-open, or the paper's open-faces."),
+  BUILDER("--builder", "NAME", "Expand the coefficients with this builder: binomial or symmetric."),
+  PLUGINS(
+      "--plugins", "DIR", "Load the jars in DIR, as well as those in $" + Plugins.VARIABLE + "."),
+  THREADS("--threads", "N", "Use N threads. Default: all cores."),
+  TIMEOUT("--timeout", "TIME", "Stop after TIME, such as 30, 500ms, 10m or 2h."),
+  CHECKPOINT("--checkpoint", "FILE", "Save partial sums to FILE, and resume from it."),
+  CHECKPOINT_INTERVAL(
+      "--checkpoint-interval", "TIME", "Save the checkpoint this often. Default: 5s."),
+  MAX_PIECES(
+      "--max-pieces", "N", "Refuse a result with more than N pieces or terms. Default: 4e6."),
+  MAX_WORK(
+      "--max-work", "TIME", "Refuse a job estimated at more than TIME on one core. Default: 1e6s."),
+  QUIET("--quiet", "", "Write no notes and no progress bar."),
+  HELP("--help", "", "Show this help."),
+  VERSION("--version", "", "Show the version.");
+
+  /** The options of every command that reads a polytope. */
+  static final List<Option> READING = List.of(INLINE, FROM, OUTPUT);
+
+  /** The options of every command that counts. */
+  static final List<Option> COUNTING =
+      List.of(
+          BACKEND,
+          METHOD,
+          TRIANGULATOR,
+          DECOMPOSITION,
+          BUILDER,
+          CHECKPOINT,
+          CHECKPOINT_INTERVAL,
+          MAX_PIECES,
+          MAX_WORK);
+
+  /** The options of every command. */
+  static final List<Option> GENERAL = List.of(PLUGINS, THREADS, TIMEOUT, QUIET, HELP, VERSION);
+
+  final String flag;
+  final String label;
+  final String help;
+
+  Option(String flag, String label, String help) {
+    this.flag = flag;
+    this.label = label;
+    this.help = help;
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  /** Returns the flag with its other spelling, if it has one. */
+  String[] names() {
+    String other =
+        this == OUTPUT
+            ? "--output"
+            : this == HELP ? "-h" : this == QUIET ? "-q" : this == VERSION ? "-V" : "";
+    return other.isEmpty() ? new String[] {flag} : new String[] {flag, other};
+  }
+
+  /** Returns a command's own options, followed by those for reading and counting. */
+  static List<Option> forCounting(Option... own) {
+    List<Option> all = new ArrayList<>(List.of(own));
+    all.addAll(READING);
+    all.addAll(COUNTING);
+    return all;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.ehrhart.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs typical commands on tiny inputs, so that the JVM can archive the classes that they load. No
+ * result is kept.
+ */
+public final class Rehearsal {
+  private static final String POINTS = "# points\n0 0 0\n3/2 1 0\n1 0 7\n0 5 1\n-9 4 1\n1 1 1\n";
+  private static final String CONSTRAINTS =
+      "amb_space 3\ninhom_equations 1\n211 301 523 -1\ninhom_inequalities 1\n1 1 0 0\nnonnegative\n";
+  private static final String VERTICES =
+      "amb_space 2\nvertices 4\n0 0 1\n500 1 2\n1 400 1\n300 302 1\n";
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path file = Files.createTempFile("ehrhart", ".in");
+    try {
+      for (String text : List.of(CONSTRAINTS, VERTICES)) {
+        Files.writeString(file, text);
+        run("", "series", file.toString(), "--format", "json");
+        run(
+            "",
+            "count",
+            file.toString(),
+            "1e30",
+            "7/3",
+            "-1",
+            "sqrt(2)",
+            "--method",
+            "vertex-cones");
+        run("", "count", file.toString(), "5", "7/3", "--interior", "--timeout", "1h");
+      }
+    } finally {
+      Files.delete(file);
+    }
+    run(POINTS, "-");
+    run(POINTS, "-", "--format", "json", "--interior", "--threads", "2");
+    run(POINTS, "-", "--integer");
+    run(POINTS, "series", "-");
+    run(POINTS, "info", "-");
+    run("", "count", "-e", "x >= 0; y >= 0; 2x + 3y <= 7/2", "pi", "0..3");
+    Main.main(new String[] {"--version"});
+  }
+
+  private static void run(String input, String... words) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    Cli.run(
+        new Console(
+            in,
+            OutputStream.nullOutputStream(),
+            System.err,
+            false,
+            false,
+            Optional.empty(),
+            code -> {}),
+        List.of(words));
+  }
+}

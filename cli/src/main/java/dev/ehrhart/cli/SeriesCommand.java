@@ -1,0 +1,24 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
+import java.io.IOException;
+
+/** {@code ehrhart series FILE...}: the Ehrhart series. */
+final class SeriesCommand extends Command {
+  SeriesCommand() {
+    super(
+        "series",
+        "FILE...",
+        "The Ehrhart series for integer t, and a lattice polytope's h*-vector.",
+        Option.forCounting(Option.INTERIOR, Option.ALL),
+        OutputFormat.TEXT,
+        OutputFormat.JSON,
+        OutputFormat.LATEX);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    return session.report(session.arguments.operands, ResultWriter::series);
+  }
+}

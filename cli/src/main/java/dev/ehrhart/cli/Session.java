@@ -1,0 +1,236 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.PolytopeReader;
+import dev.ehrhart.formats.Reading;
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What commands share: reading the inputs, the configured library, and the output. */
+final class Session {
+  private static final int TERMINAL_ROWS = 60;
+
+  final Console console;
+  final Arguments arguments;
+  final Output output;
+  private final Progress progress;
+  private @Nullable Ehrhart ehrhart;
+  private int written;
+
+  /** The work on one polytope. */
+  interface Task {
+    /** Writes the result, and returns its exit code. */
+    int run(Input input) throws IOException;
+  }
+
+  /** The work on one polytope of a command that has nothing to report but its result. */
+  interface Report {
+    void write(ResultWriter writer, EhrhartFunction function, Writer out) throws IOException;
+  }
+
+  Session(Console console, Arguments arguments, Output output, Progress progress) {
+    this.console = console;
+    this.arguments = arguments;
+    this.output = output;
+    this.progress = progress;
+  }
+
+  /** Returns the library, with the plugins and the settings of this command line. */
+  Ehrhart ehrhart() {
+    if (ehrhart == null) {
+      ehrhart =
+          Engine.configure(Ehrhart.create(Plugins.loader(console, arguments)), arguments)
+              .withProgress(progress);
+      for (String failure : ehrhart.loadingFailures()) {
+        console.say(failure);
+      }
+    }
+    return ehrhart;
+  }
+
+  /** Returns the function of an input, or of its interior if that was asked for. */
+  EhrhartFunction function(Input input) {
+    EhrhartFunction closed = ehrhart().of(input.reading().description());
+    return arguments.has(Option.INTERIOR) ? closed.interior() : closed;
+  }
+
+  /** Writes a remark to standard error, unless the run is quiet. */
+  void note(String message) {
+    if (!arguments.has(Option.QUIET)) {
+      progress.clear();
+      console.say("note: " + message);
+      progress.begin();
+    }
+  }
+
+  /** Returns the output, which takes the progress bar away at its first character. */
+  Writer out() {
+    return new FilterWriter(output.writer()) {
+      private boolean started;
+
+      @Override
+      public void write(int character) throws IOException {
+        start();
+        super.write(character);
+      }
+
+      @Override
+      public void write(char[] characters, int offset, int length) throws IOException {
+        start();
+        super.write(characters, offset, length);
+      }
+
+      @Override
+      public void write(String text, int offset, int length) throws IOException {
+        start();
+        super.write(text, offset, length);
+      }
+
+      private void start() {
+        if (!started) {
+          started = true;
+          progress.clear();
+        }
+      }
+    };
+  }
+
+  /** Returns the writer for an input's result, in the format that was asked for. */
+  ResultWriter writer(Input input) {
+    OutputFormat format = arguments.format();
+    ResultWriter writer = ResultWriter.of(format);
+    if (!input.alone()) {
+      if (format == OutputFormat.LATEX || format == OutputFormat.PYTHON) {
+        throw arguments.usage(
+            "a " + format.id() + " file holds one polytope, but there are several");
+      }
+      writer = (input.index() > 0 ? writer.withoutHeader() : writer).withSource(input.name());
+    }
+    return output.isTerminal() && !arguments.has(Option.ALL)
+        ? writer.withMaxRows(TERMINAL_ROWS, "add --all, or write to a file with -o")
+        : writer;
+  }
+
+  /** Writes one result for each polytope in some files. */
+  int report(List<String> files, Report report) throws IOException {
+    arguments.format();
+    return forEach(
+        files,
+        input -> {
+          report.write(writer(input), function(input), out());
+          return ExitCode.DONE;
+        });
+  }
+
+  /**
+   * Returns the file operand of a command whose other operands follow it. With -e there is none.
+   */
+  List<String> leadingFile() {
+    return arguments.operands.subList(
+        0, arguments.has(Option.INLINE) || arguments.operands.isEmpty() ? 0 : 1);
+  }
+
+  /** Returns the operands after {@link #leadingFile}. */
+  List<String> trailingOperands() {
+    return arguments.operands.subList(leadingFile().size(), arguments.operands.size());
+  }
+
+  /**
+   * Works on the inline polytope and on each one in some files. A failure does not stop the rest.
+   */
+  int forEach(List<String> files, Task task) throws IOException {
+    Optional<String> inline = arguments.text(Option.INLINE);
+    if (files.isEmpty() && inline.isEmpty()) {
+      throw arguments.usage("name a file, - for standard input, or a polytope with -e");
+    }
+    PolytopeReader detecting = PolytopeReader.create();
+    PolytopeReader reader =
+        arguments.has(Option.FROM)
+            ? detecting.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow())
+            : detecting;
+    ehrhart();
+    boolean alone = files.size() + (inline.isPresent() ? 1 : 0) == 1;
+    int code =
+        inline.isEmpty()
+            ? ExitCode.DONE
+            : forEach("-e", () -> reader.parse(inline.get()), alone, task);
+    for (String file : files) {
+      code =
+          Math.max(
+              code,
+              forEach(
+                  file.equals("-") ? "standard input" : file,
+                  () -> read(reader, file),
+                  alone,
+                  task));
+    }
+    return code;
+  }
+
+  private int forEach(String name, Supplier<List<Reading>> source, boolean onlyFile, Task task)
+      throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    int code =
+        attempt(
+            name,
+            () -> {
+              readings.addAll(source.get());
+              return ExitCode.DONE;
+            });
+    for (int i = 0; i < readings.size(); i++) {
+      Input input =
+          new Input(
+              readings.size() == 1 ? name : name + " #" + (i + 1),
+              readings.get(i),
+              written,
+              onlyFile && readings.size() == 1);
+      progress.begin();
+      for (String note : input.reading().notes()) {
+        note(input.name() + ": " + note);
+      }
+      int result = attempt(input.name(), () -> task.run(input));
+      written += result <= ExitCode.DISAGREEMENT ? 1 : 0;
+      code = Math.max(code, result);
+    }
+    return code;
+  }
+
+  private interface Step {
+    int run() throws IOException;
+  }
+
+  private int attempt(String name, Step step) throws IOException {
+    try {
+      return step.run();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      CancelledException.throwIfInterrupted();
+      progress.clear();
+      return Failures.report(console, name, e);
+    } finally {
+      progress.clear();
+      output.writer().flush();
+    }
+  }
+
+  private List<Reading> read(PolytopeReader reader, String file) {
+    try {
+      return file.equals("-") ? reader.read(console.in(), "") : reader.read(Path.of(file));
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("this is no valid file name: " + e.getReason(), e);
+    }
+  }
+}

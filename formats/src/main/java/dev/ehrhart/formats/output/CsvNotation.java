@@ -1,0 +1,70 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.StepFunction;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Rows for a spreadsheet. A source, if there is one, is the first column. */
+final class CsvNotation extends Notation {
+  private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9./]+");
+
+  CsvNotation(View view, Writer out) {
+    super(OutputFormat.CSV, view, out);
+  }
+
+  @Override
+  void values(EhrhartFunction function, List<String> dilations) throws IOException {
+    List<BigInteger> values = evaluate(function, dilations);
+    header("t", "count");
+    for (int i = 0; i < values.size(); i++) {
+      row(inert(dilations.get(i)), values.get(i));
+    }
+  }
+
+  @Override
+  void levels(EhrhartFunction function) throws IOException {
+    List<StepFunction.Step> steps = function.levels().steps();
+    header("from", "to", "includesFrom", "includesTo", "count");
+    for (StepFunction.Step step : steps) {
+      Interval at = step.interval();
+      row(at.from(), at.to(), at.includesFrom(), at.includesTo(), step.value());
+    }
+  }
+
+  private void header(Object... names) throws IOException {
+    if (view.header()) {
+      print("source", names);
+    }
+  }
+
+  private void row(Object... cells) throws IOException {
+    print(inert(String.valueOf(view.source())), cells);
+  }
+
+  private void print(String source, Object... cells) throws IOException {
+    CancelledException.throwIfInterrupted();
+    CSV.printRecord(
+        out,
+        view.source() == null
+            ? cells
+            : Stream.concat(Stream.of(source), Stream.of(cells)).toArray());
+  }
+
+  /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+  private static String inert(String text) {
+    return !text.isEmpty()
+            && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+            && !NUMBER.matcher(text).matches()
+        ? "'" + text
+        : text;
+  }
+}

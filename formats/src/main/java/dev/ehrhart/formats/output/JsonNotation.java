@@ -1,0 +1,277 @@
+package dev.ehrhart.formats.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Threshold;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One streamed object on one line. Its keys are a contract: they are added, never changed. */
+final class JsonNotation extends Notation {
+  private static final int FORMAT_VERSION = 1;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
+
+  JsonNotation(View view, Writer out) {
+    super(OutputFormat.JSON, view, out);
+  }
+
+  private interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
+  @Override
+  void function(EhrhartFunction function) throws IOException {
+    List<Piece> pieces = view.pieces(function);
+    Rational volume = function.volume();
+    JsonGenerator json = begin(function);
+    shape(json, function.polytope());
+    json.writeStringField("volume", volume.toString());
+    if (view.coefficient() != null) {
+      json.writeNumberField("coefficient", view.firstRow());
+    }
+    objects(
+        json,
+        "pieces",
+        pieces,
+        piece -> {
+          interval(json, piece.interval());
+          if (view.coefficient() == null) {
+            rows(json, "coefficients", piece.coefficients(), Polynomial::coefficients);
+          } else {
+            strings(json, "polynomial", piece.coefficients().get(0).coefficients());
+          }
+        });
+    end(json);
+  }
+
+  @Override
+  void integer(EhrhartFunction function) throws IOException {
+    QuasiPolynomial quasi = function.integer();
+    JsonGenerator json = begin(function);
+    json.writeNumberField("dimension", function.polytope().dimension());
+    json.writeNumberField("ambientDimension", function.polytope().ambientDimension());
+    json.writeStringField("period", Integer.toString(quasi.period()));
+    rows(json, "constituents", quasi.constituents(), Polynomial::coefficients);
+    end(json);
+  }
+
+  @Override
+  void series(EhrhartFunction function) throws IOException {
+    Series series = function.series();
+    JsonGenerator json = begin(function);
+    strings(json, "numerator", series.numerator());
+    objects(
+        json,
+        "denominator",
+        series.denominator().entrySet(),
+        factor -> {
+          json.writeNumberField("exponent", factor.getKey());
+          json.writeNumberField("multiplicity", factor.getValue());
+        });
+    if (hasHStar(function)) {
+      strings(json, "hStar", hStar(function));
+    }
+    end(json);
+  }
+
+  @Override
+  void formula(EhrhartFunction function) throws IOException {
+    StepPolynomial formula = function.formula();
+    JsonGenerator json = begin(function);
+    json.writeStringField("spacing", formula.spacing().map(Rational::toString).orElse(null));
+    objects(
+        json,
+        "terms",
+        formula.terms(),
+        term -> {
+          strings(json, "polynomial", term.polynomial().coefficients());
+          strings(json, "weights", term.weights().values());
+          strings(json, "slopes", term.weights().keySet());
+        });
+    end(json);
+  }
+
+  @Override
+  void levels(EhrhartFunction function) throws IOException {
+    end(beginLevels(function));
+  }
+
+  @Override
+  void determinedSets(EhrhartFunction function) throws IOException {
+    List<DeterminedSet> sets = collect(function);
+    JsonGenerator json = beginLevels(function);
+    objects(
+        json,
+        "simplices",
+        sets,
+        set -> {
+          rows(json, "vertices", set.simplex().vertices(), Point::coordinates);
+          int[] removed =
+              removedFacets(set.simplex()).stream().mapToInt(Integer::intValue).toArray();
+          json.writeFieldName("removedFacets");
+          json.writeArray(removed, 0, removed.length);
+          objects(
+              json,
+              "points",
+              set.points(),
+              point -> {
+                strings(json, "point", point.point().coordinates());
+                interval(json, point.levels());
+              });
+        });
+    end(json);
+  }
+
+  @Override
+  void values(EhrhartFunction function, List<String> dilations) throws IOException {
+    Iterator<BigInteger> values = evaluate(function, dilations).iterator();
+    JsonGenerator json = begin(function);
+    objects(
+        json,
+        "counts",
+        dilations,
+        t -> {
+          json.writeStringField("t", t);
+          json.writeStringField("count", values.next().toString());
+        });
+    end(json);
+  }
+
+  @Override
+  void first(EhrhartFunction function, BigInteger points) throws IOException {
+    Optional<Threshold> first = function.first(points);
+    JsonGenerator json = begin(function);
+    json.writeStringField("points", points.toString());
+    json.writeStringField("t", first.map(threshold -> threshold.value().toString()).orElse(null));
+    json.writeBooleanField("attained", first.map(Threshold::isAttained).orElse(false));
+    end(json);
+  }
+
+  @Override
+  void info(EhrhartFunction function, String readAs) throws IOException {
+    Polytope polytope = function.polytope();
+    List<Constraint> facets = polytope.facets();
+    Rational volume = function.volume();
+    String method = function.method();
+    JsonGenerator json = begin(function);
+    json.writeStringField("readAs", readAs);
+    shape(json, polytope);
+    json.writeStringField("volume", volume.toString());
+    json.writeStringField("pieceBound", function.pieceBound().toString());
+    json.writeStringField("method", method);
+    rows(json, "vertices", polytope.vertices(), Point::coordinates);
+    Fields<Constraint> constraint =
+        row -> {
+          strings(json, "normal", row.normal().coordinates());
+          json.writeStringField("bound", row.bound().toString());
+        };
+    objects(json, "equations", polytope.equations(), constraint);
+    objects(json, "facets", facets, constraint);
+    end(json);
+  }
+
+  private JsonGenerator beginLevels(EhrhartFunction function) throws IOException {
+    List<StepFunction.Step> steps = function.levels().steps();
+    JsonGenerator json = begin(function);
+    shape(json, function.polytope());
+    objects(
+        json,
+        "steps",
+        steps,
+        step -> {
+          interval(json, step.interval());
+          json.writeStringField("count", step.value().toString());
+        });
+    return json;
+  }
+
+  private JsonGenerator begin(EhrhartFunction function) throws IOException {
+    JsonGenerator json = FACTORY.createGenerator(out);
+    json.writeStartObject();
+    json.writeNumberField("formatVersion", FORMAT_VERSION);
+    if (view.source() != null) {
+      json.writeStringField("source", view.source());
+    }
+    json.writeBooleanField("interior", isInterior(function));
+    return json;
+  }
+
+  private void end(JsonGenerator json) throws IOException {
+    json.writeEndObject();
+    json.close();
+    out.write('\n');
+  }
+
+  private static void shape(JsonGenerator json, Polytope polytope) throws IOException {
+    json.writeNumberField("dimension", polytope.dimension());
+    json.writeNumberField("ambientDimension", polytope.ambientDimension());
+    json.writeStringField("period", polytope.period().toString());
+  }
+
+  private static void interval(JsonGenerator json, Interval interval) throws IOException {
+    json.writeStringField("from", interval.from().toString());
+    json.writeStringField("to", interval.to().toString());
+    json.writeBooleanField("includesFrom", interval.includesFrom());
+    json.writeBooleanField("includesTo", interval.includesTo());
+  }
+
+  private static <T> void objects(
+      JsonGenerator json, String key, Collection<T> items, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T item : items) {
+      CancelledException.throwIfInterrupted();
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static <T> void rows(
+      JsonGenerator json, String key, List<T> rows, Function<T, List<Rational>> entries)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T row : rows) {
+      strings(json, entries.apply(row));
+    }
+    json.writeEndArray();
+  }
+
+  private static void strings(JsonGenerator json, String key, Collection<?> numbers)
+      throws IOException {
+    json.writeFieldName(key);
+    strings(json, numbers);
+  }
+
+  private static void strings(JsonGenerator json, Collection<?> numbers) throws IOException {
+    json.writeStartArray();
+    for (Object number : numbers) {
+      json.writeString(number.toString());
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,136 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepPolynomial;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/**
+ * A whole document. Formulas are inline paragraphs with a hanging indent, because only those break
+ * across lines and pages by themselves. No text of the user's enters it.
+ */
+final class LatexNotation extends Notation {
+  private static final Typesetter SET = Typesetter.LATEX;
+  // TeX reads a line into a buffer of fixed size.
+  private static final int LINE_LENGTH = 100;
+
+  LatexNotation(View view, Writer out) {
+    super(OutputFormat.LATEX, view, out);
+  }
+
+  @Override
+  void function(EhrhartFunction function) throws IOException {
+    List<Piece> pieces = view.pieces(function);
+    Polytope polytope = function.polytope();
+    begin(
+        "$P$ has dimension $"
+            + polytope.dimension()
+            + "$, period $"
+            + SET.number(polytope.period())
+            + "$ and volume $"
+            + SET.number(function.volume())
+            + "$.");
+    paragraph(
+        "$"
+            + SET.function(function)
+            + " = "
+            + SET.pattern(polytope.dimension())
+            + "$, where $"
+            + SET.remainderDefinition(function)
+            + "$.");
+    String variable = SET.remainder(function);
+    for (Piece piece : polytope.dimension() < 0 ? List.<Piece>of() : pieces) {
+      paragraph("For $" + SET.condition(piece.interval(), variable) + "$:");
+      for (int k = piece.coefficients().size() - 1; k >= 0; k--) {
+        equation(
+            SET.coefficientName(view.firstRow() + k),
+            SET.polynomial(piece.coefficients().get(k), variable));
+      }
+    }
+    end();
+  }
+
+  @Override
+  void integer(EhrhartFunction function) throws IOException {
+    QuasiPolynomial quasi = function.integer();
+    begin("For integer $t$ the least period is $" + quasi.period() + "$.");
+    for (int residue = 0; residue < quasi.period(); residue++) {
+      if (quasi.period() > 1) {
+        paragraph("For $t \\equiv " + residue + " \\pmod{" + quasi.period() + "}$:");
+      }
+      equation(SET.function(function), SET.polynomial(quasi.constituents().get(residue), "t"));
+    }
+    end();
+  }
+
+  @Override
+  void series(EhrhartFunction function) throws IOException {
+    Series series = function.series();
+    begin(
+        "$\\sum_{t \\ge "
+            + (isInterior(function) ? 1 : 0)
+            + "} "
+            + SET.function(function)
+            + " z^t = N(z)/D(z)$, where");
+    equation("N(z)", SET.numerator(series, Integer.MAX_VALUE));
+    equation("D(z)", SET.denominator(series).replace(" (", "\\allowbreak("));
+    end();
+  }
+
+  @Override
+  void formula(EhrhartFunction function) throws IOException {
+    StepPolynomial formula = function.formula();
+    begin(
+        "$"
+            + SET.function(function)
+            + " = \\sum_{i=1}^{"
+            + formula.terms().size()
+            + "} g_i(p_i)$"
+            + formula
+                .spacing()
+                .map(
+                    spacing ->
+                        " if $t$ is an integer multiple of $"
+                            + SET.number(spacing)
+                            + "$, and $0$ otherwise.")
+                .orElse(" for every real $t$."));
+    int index = 0;
+    for (StepPolynomial.Term term : formula.terms()) {
+      line("\\smallskip");
+      equation("g_{" + ++index + "}(p)", SET.polynomial(term.polynomial(), "p"));
+      equation("p_{" + index + "}", SET.steps(term));
+    }
+    end();
+  }
+
+  private void begin(String sentence) throws IOException {
+    line(
+        "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\raggedright\n\\linespread{1.2}\\selectfont");
+    paragraph(sentence);
+  }
+
+  private void paragraph(String text) throws IOException {
+    line("\\medskip\\noindent " + text + "\\par");
+  }
+
+  private void equation(String left, String right) throws IOException {
+    String text = "\\noindent\\hangindent=4em\\quad$" + left + " = " + right + "$\\par";
+    int start = 0;
+    for (int space = text.indexOf(' ', LINE_LENGTH);
+        space >= 0;
+        space = text.indexOf(' ', start + LINE_LENGTH)) {
+      line(text.substring(start, space));
+      start = space;
+    }
+    line(text.substring(start));
+  }
+
+  private void end() throws IOException {
+    line("\\end{document}");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * Writes results in one format. It is immutable: each {@code with} method returns a changed copy.
+ *
+ * <p>A result is computed before its first character is written, so a refusal leaves no fragment. A
+ * format that has no form for a result is an {@link InvalidInputException}. Writers are left open.
+ */
+public final class ResultWriter {
+  private final OutputFormat format;
+  private final View view;
+
+  private ResultWriter(OutputFormat format, View view) {
+    this.format = format;
+    this.view = view;
+  }
+
+  /** Returns a writer of whole results. */
+  public static ResultWriter of(OutputFormat format) {
+    return new ResultWriter(format, new View(null, true, null, null, Integer.MAX_VALUE, ""));
+  }
+
+  /** Names the input, to tell several results apart in text, JSON and CSV. */
+  public ResultWriter withSource(String name) {
+    return new ResultWriter(
+        format,
+        new View(
+            name, view.header(), view.coefficient(), view.window(), view.maxRows(), view.advice()));
+  }
+
+  /** Leaves out the header of CSV, for a result that continues an earlier one. */
+  public ResultWriter withoutHeader() {
+    return new ResultWriter(
+        format,
+        new View(
+            view.source(),
+            false,
+            view.coefficient(),
+            view.window(),
+            view.maxRows(),
+            view.advice()));
+  }
+
+  /** Makes {@link #function} write only c_k. */
+  public ResultWriter withCoefficient(int k) {
+    return new ResultWriter(
+        format,
+        new View(view.source(), view.header(), k, view.window(), view.maxRows(), view.advice()));
+  }
+
+  /** Makes {@link #function} write only the pieces of {@link EhrhartFunction#pieces(Interval)}. */
+  public ResultWriter withWindow(Interval window) {
+    return new ResultWriter(
+        format,
+        new View(
+            view.source(),
+            view.header(),
+            view.coefficient(),
+            window,
+            view.maxRows(),
+            view.advice()));
+  }
+
+  /** Cuts a list in text after so many rows, with a line that ends in the given advice. */
+  public ResultWriter withMaxRows(int rows, String advice) {
+    return new ResultWriter(
+        format,
+        new View(view.source(), view.header(), view.coefficient(), view.window(), rows, advice));
+  }
+
+  /** Writes the real quasi-polynomial, as text, JSON, LaTeX or Python. */
+  public void function(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).function(function);
+  }
+
+  /** Writes the quasi-polynomial for integer t, as text, JSON, LaTeX or Python. */
+  public void integer(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).integer(function);
+  }
+
+  /** Writes the Ehrhart series, as text, JSON or LaTeX. */
+  public void series(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).series(function);
+  }
+
+  /** Writes the closed form, as text, JSON, LaTeX or Python. */
+  public void formula(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).formula(function);
+  }
+
+  /** Writes the step function, as text, JSON or CSV. */
+  public void levels(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).levels(function);
+  }
+
+  /** Writes the step function and each point b with its I_b, as text or JSON. */
+  public void determinedSets(EhrhartFunction function, Writer out) throws IOException {
+    notation(out).determinedSets(function);
+  }
+
+  /** Writes L at some exact expressions, as text, JSON or CSV. */
+  public void values(EhrhartFunction function, List<String> dilations, Writer out)
+      throws IOException {
+    notation(out).values(function, dilations);
+  }
+
+  /** Writes where t first gives so many points, as text or JSON. */
+  public void first(EhrhartFunction function, BigInteger points, Writer out) throws IOException {
+    notation(out).first(function, points);
+  }
+
+  /** Writes the facts of the polytope, and a remark on how it was read, as text or JSON. */
+  public void info(EhrhartFunction function, String readAs, Writer out) throws IOException {
+    notation(out).info(function, readAs);
+  }
+
+  private Notation notation(Writer out) {
+    return switch (format) {
+      case TEXT -> new TextNotation(view, out);
+      case JSON -> new JsonNotation(view, out);
+      case CSV -> new CsvNotation(view, out);
+      case LATEX -> new LatexNotation(view, out);
+      case PYTHON -> new PythonNotation(view, out);
+    };
+  }
+}

@@ -1,0 +1,249 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.DeterminedPoint;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Threshold;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Plain ASCII for a terminal: a short summary, and then the rows. */
+final class TextNotation extends Notation {
+  private static final Typesetter SET = Typesetter.PLAIN;
+  private static final int TERMS_PER_ROW = 6;
+
+  TextNotation(View view, Writer out) {
+    super(OutputFormat.TEXT, view, out);
+  }
+
+  @Override
+  void function(EhrhartFunction function) throws IOException {
+    List<Piece> pieces = view.pieces(function);
+    Polytope polytope = function.polytope();
+    if (polytope.dimension() < 0) {
+      heading("The polytope is empty: " + SET.function(function) + " = 0");
+      return;
+    }
+    heading(
+        shape(polytope)
+            + ", period "
+            + polytope.period()
+            + ", volume "
+            + function.volume()
+            + ", "
+            + count(pieces.size(), "piece")
+            + (view.window() == null ? "" : " for t in " + view.window()));
+    line(
+        SET.function(function)
+            + " = "
+            + SET.pattern(polytope.dimension())
+            + ", where "
+            + SET.remainderDefinition(function));
+    String variable = SET.remainder(function);
+    int shown =
+        Math.max(1, view.maxRows() / (view.coefficient() == null ? polytope.dimension() + 3 : 3));
+    for (Piece piece : first(pieces, shown)) {
+      line("");
+      line(SET.condition(piece.interval(), variable));
+      List<Polynomial> rows = piece.coefficients();
+      if (rows.size() > 1
+          && rows.get(rows.size() - 1).degree() < 0
+          && rows.stream().allMatch(row -> row.degree() < 0)) {
+        line("  every c_k = 0");
+        continue;
+      }
+      for (int k = rows.size() - 1; k >= 0; k--) {
+        line(
+            "  "
+                + SET.coefficientName(view.firstRow() + k)
+                + " = "
+                + SET.polynomial(rows.get(k), variable));
+      }
+    }
+    rest(pieces.size(), shown, "piece");
+  }
+
+  @Override
+  void integer(EhrhartFunction function) throws IOException {
+    QuasiPolynomial quasi = function.integer();
+    heading(shape(function.polytope()) + ", least period " + quasi.period() + " for integer t");
+    List<Polynomial> shown = first(quasi.constituents(), view.maxRows());
+    for (int residue = 0; residue < shown.size(); residue++) {
+      String condition =
+          quasi.period() == 1 ? "" : "t = " + residue + " (mod " + quasi.period() + "):  ";
+      line(condition + SET.function(function) + " = " + SET.polynomial(shown.get(residue), "t"));
+    }
+    rest(quasi.period(), view.maxRows(), "residue");
+  }
+
+  @Override
+  void series(EhrhartFunction function) throws IOException {
+    Series series = function.series();
+    int shown = (int) Math.min(Integer.MAX_VALUE, (long) view.maxRows() * TERMS_PER_ROW);
+    heading(
+        "Sum of "
+            + SET.function(function)
+            + " z^t over the integers t >= "
+            + (isInterior(function) ? 1 : 0));
+    line("numerator    " + SET.numerator(series, shown));
+    rest(series.numerator().size(), shown, "term");
+    line("denominator  " + SET.denominator(series));
+    if (hasHStar(function)) {
+      line("h*-vector    " + tuple(hStar(function)));
+    }
+  }
+
+  @Override
+  void formula(EhrhartFunction function) throws IOException {
+    StepPolynomial formula = function.formula();
+    heading(
+        SET.function(function)
+            + " is the sum of "
+            + count(formula.terms().size(), "term")
+            + " g(p)"
+            + formula
+                .spacing()
+                .map(spacing -> " if t is an integer multiple of " + spacing + ", and 0 otherwise")
+                .orElse(", for every real t"));
+    int shown = Math.max(1, view.maxRows() / 3);
+    for (StepPolynomial.Term term : first(formula.terms(), shown)) {
+      line("");
+      line("g = " + SET.polynomial(term.polynomial(), "p"));
+      line("p = " + SET.steps(term));
+    }
+    rest(formula.terms().size(), shown, "term");
+  }
+
+  @Override
+  void levels(EhrhartFunction function) throws IOException {
+    List<StepFunction.Step> steps = function.levels().steps();
+    heading(
+        (isInterior(function) ? "#Dbar(l)" : "#D(l)")
+            + " for the period "
+            + function.polytope().period()
+            + "; it is 0 at all other levels l");
+    for (StepFunction.Step step : first(steps, view.maxRows())) {
+      line("  " + step.value() + " for " + SET.condition(step.interval(), "l"));
+    }
+    rest(steps.size(), view.maxRows(), "step");
+  }
+
+  @Override
+  void determinedSets(EhrhartFunction function) throws IOException {
+    List<DeterminedSet> sets = collect(function);
+    levels(function);
+    int shown = Math.max(1, view.maxRows() / 4);
+    for (DeterminedSet set : first(sets, shown)) {
+      List<Point> vertices = set.simplex().vertices();
+      List<Point> opposite = removedFacets(set.simplex()).stream().map(vertices::get).toList();
+      line("");
+      line(
+          "Simplex "
+              + tuples(vertices)
+              + (opposite.isEmpty()
+                  ? ""
+                  : opposite.equals(vertices)
+                      ? ", open"
+                      : ", without the facets opposite " + tuples(opposite)));
+      for (DeterminedPoint point : first(set.points(), view.maxRows())) {
+        line("  b = " + tuple(point.point().coordinates()) + "  I_b = " + point.levels());
+      }
+      rest(set.points().size(), view.maxRows(), "point");
+    }
+    rest(sets.size(), shown, "half-open cell");
+  }
+
+  @Override
+  void values(EhrhartFunction function, List<String> dilations) throws IOException {
+    for (BigInteger value : evaluate(function, dilations)) {
+      line(value.toString());
+    }
+  }
+
+  @Override
+  void first(EhrhartFunction function, BigInteger points) throws IOException {
+    line(function.first(points).map(Threshold::toString).orElse("never"));
+  }
+
+  @Override
+  void info(EhrhartFunction function, String readAs) throws IOException {
+    Polytope polytope = function.polytope();
+    String facts =
+        String.join(
+            "\n",
+            "read as    " + readAs,
+            "dimension  "
+                + polytope.dimension()
+                + " in R^"
+                + polytope.ambientDimension()
+                + (polytope.dimension() < 0 ? " (empty)" : ""),
+            "vertices   " + polytope.vertices().size(),
+            "facets     " + polytope.facets().size(),
+            "period     " + polytope.period(),
+            "volume     " + function.volume(),
+            "pieces     at most " + function.pieceBound(),
+            "method     " + function.method());
+    heading(facts);
+    list("Vertices", polytope.vertices(), vertex -> tuple(vertex.coordinates()));
+    list("Equations", polytope.equations(), SET::constraint);
+    list("Facets", polytope.facets(), SET::constraint);
+  }
+
+  private <T> void list(String title, List<T> rows, Function<T, String> text) throws IOException {
+    int shown = Math.max(1, view.maxRows() / 3);
+    if (!rows.isEmpty()) {
+      line("\n" + title);
+    }
+    for (T row : first(rows, shown)) {
+      line("  " + text.apply(row));
+    }
+    rest(rows.size(), shown, "row");
+  }
+
+  private void heading(String text) throws IOException {
+    String source = view.source();
+    if (source != null) {
+      line("== " + source.replaceAll("\\p{Cc}", "?"));
+    }
+    line(text);
+  }
+
+  private void rest(int total, int shown, String noun) throws IOException {
+    if (total > shown) {
+      line("... " + count(total - shown, "more " + noun) + ": " + view.advice());
+    }
+  }
+
+  private static <T> List<T> first(List<T> rows, int count) {
+    return rows.size() > count ? rows.subList(0, count) : rows;
+  }
+
+  private static String shape(Polytope polytope) {
+    return "Dimension " + polytope.dimension() + " in R^" + polytope.ambientDimension();
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String tuple(List<?> entries) {
+    return entries.stream().map(Object::toString).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static String tuples(List<Point> points) {
+    return points.stream()
+        .map(point -> tuple(point.coordinates()))
+        .collect(Collectors.joining(", "));
+  }
+}

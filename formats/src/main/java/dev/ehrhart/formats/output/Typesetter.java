@@ -1,0 +1,182 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepPolynomial;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Writes sums, powers and inequalities on one line, in plain text or in LaTeX. */
+final class Typesetter {
+  static final Typesetter PLAIN = new Typesetter(false);
+  static final Typesetter LATEX = new Typesetter(true);
+
+  private final boolean latex;
+
+  private Typesetter(boolean latex) {
+    this.latex = latex;
+  }
+
+  String number(Rational value) {
+    return !latex || value.isInteger()
+        ? value.toString()
+        : (value.signum() < 0 ? "-" : "")
+            + "\\tfrac{"
+            + value.numerator().abs()
+            + "}{"
+            + value.denominator()
+            + "}";
+  }
+
+  String power(String base, int exponent) {
+    return exponent == 0 ? "" : exponent == 1 ? base : base + "^" + script(exponent);
+  }
+
+  String coefficientName(int k) {
+    return "c_" + script(k);
+  }
+
+  /** Names the function, with the interior as the paper marks it. */
+  String function(EhrhartFunction function) {
+    return !Notation.isInterior(function) ? "L(P,t)" : latex ? "L(P^\\circ,t)" : "L(int P,t)";
+  }
+
+  /**
+   * Returns the variable of the coefficient functions: the paper's for period 1, and r otherwise.
+   */
+  String remainder(EhrhartFunction function) {
+    return function.polytope().period().equals(Rational.ONE)
+        ? fractionalPart("t", Notation.isInterior(function))
+        : "r";
+  }
+
+  /** Returns the equation that defines {@link #remainder}. */
+  String remainderDefinition(EhrhartFunction function) {
+    Rational period = function.polytope().period();
+    String quotient =
+        period.equals(Rational.ONE)
+            ? "t"
+            : period.isInteger() ? "t/" + period : term(period.inverse(), "t");
+    String rounded =
+        Notation.isInterior(function)
+            ? ceiling(quotient)
+            : latex ? "\\lfloor " + quotient + "\\rfloor" : "floor(" + quotient + ")";
+    return remainder(function) + " = t - " + term(period, rounded);
+  }
+
+  /** Returns c_n t^n + … + c_0. */
+  String pattern(int dimension) {
+    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+    for (int k = dimension; k >= 0; k--) {
+      if (dimension <= 4 || k >= dimension - 1 || k == 0) {
+        sum.add((coefficientName(k) + " " + power("t", k)).strip());
+      } else if (k == 1) {
+        sum.add(latex ? "\\dots" : "...");
+      }
+    }
+    return sum.toString();
+  }
+
+  String condition(Interval interval, String variable) {
+    if (interval.isPoint()) {
+      return variable + " = " + number(interval.from());
+    }
+    return number(interval.from())
+        + relation(interval.includesFrom())
+        + variable
+        + relation(interval.includesTo())
+        + number(interval.to());
+  }
+
+  /** Writes a polynomial with the highest power first. */
+  String polynomial(Polynomial polynomial, String variable) {
+    StringBuilder sum = new StringBuilder();
+    for (int k = polynomial.degree(); k >= 0; k--) {
+      append(sum, polynomial.coefficient(k), power(variable, k));
+    }
+    return orZero(sum);
+  }
+
+  /** Writes the first terms of a series' numerator, the lowest power first. */
+  String numerator(Series series, int maxTerms) {
+    StringBuilder sum = new StringBuilder();
+    for (int k = 0; k < Math.min(maxTerms, series.numerator().size()); k++) {
+      CancelledException.throwIfInterrupted();
+      append(sum, Rational.of(series.numerator().get(k)), power("z", k));
+    }
+    return orZero(sum);
+  }
+
+  String denominator(Series series) {
+    StringJoiner product = new StringJoiner(" ").setEmptyValue("1");
+    for (Map.Entry<Integer, Integer> factor : series.denominator().entrySet()) {
+      product.add(power("(1 - " + power("z", factor.getKey()) + ")", factor.getValue()));
+    }
+    return product.toString();
+  }
+
+  /** Writes Σ w_i·⌈s_i·t⌉. */
+  String steps(StepPolynomial.Term term) {
+    StringBuilder sum = new StringBuilder();
+    term.weights()
+        .forEach((slope, weight) -> append(sum, Rational.of(weight), ceiling(term(slope, "t"))));
+    return orZero(sum);
+  }
+
+  /** Writes a·x ≤ b or a·x = b in the variables x1, x2, … */
+  String constraint(Constraint constraint) {
+    StringBuilder sum = new StringBuilder();
+    for (int i = 0; i < constraint.normal().dimension(); i++) {
+      append(sum, constraint.normal().get(i), "x" + (i + 1));
+    }
+    return orZero(sum)
+        + (constraint.isEquation() ? " = " : relation(true))
+        + number(constraint.bound());
+  }
+
+  private String fractionalPart(String x, boolean upwards) {
+    if (latex) {
+      return upwards ? "\\langle " + x + "\\rangle" : "\\{" + x + "\\}";
+    }
+    return upwards ? "<" + x + ">" : "{" + x + "}";
+  }
+
+  private String ceiling(String x) {
+    return latex ? "\\lceil " + x + "\\rceil" : "ceil(" + x + ")";
+  }
+
+  private String relation(boolean orEqual) {
+    return !orEqual ? " < " : latex ? " \\le " : " <= ";
+  }
+
+  private String script(int value) {
+    return latex ? "{" + value + "}" : Integer.toString(value);
+  }
+
+  private String term(Rational factor, String symbol) {
+    StringBuilder one = new StringBuilder();
+    append(one, factor, symbol);
+    return orZero(one);
+  }
+
+  private void append(StringBuilder sum, Rational factor, String symbol) {
+    if (factor.signum() == 0) {
+      return;
+    }
+    sum.append(
+        sum.isEmpty() ? (factor.signum() < 0 ? "-" : "") : factor.signum() < 0 ? " - " : " + ");
+    if (symbol.isEmpty() || !factor.abs().equals(Rational.ONE)) {
+      sum.append(number(factor.abs())).append(symbol.isEmpty() ? "" : " ");
+    }
+    sum.append(symbol);
+  }
+
+  private static String orZero(StringBuilder sum) {
+    return sum.isEmpty() ? "0" : sum.toString();
+  }
+}
