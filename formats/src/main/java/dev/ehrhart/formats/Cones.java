@@ -41,7 +41,9 @@ final class Cones {
   /** The set is empty if a combination of the constraints says 0 ≤ −1. */
   private static boolean isEmpty(Constraints constraints) {
     int dimension = constraints.ambientDimension();
-    return contains(rows(constraints), Rows.negate(Rows.unit(dimension + 1, dimension)));
+    List<Point> rows = rows(constraints);
+    boolean holdsOrigin = rows.stream().allMatch(row -> Rows.last(row).signum() >= 0);
+    return !holdsOrigin && contains(rows, Rows.negate(Rows.unit(dimension + 1, dimension)));
   }
 
   private static List<Point> rows(Constraints constraints) {
@@ -81,16 +83,16 @@ final class Cones {
     int last = columns.size();
     columns.add(IntVector.along(target));
     Tableau tableau = Tableau.of(columns, target.dimension());
+    for (int row = 0; row < tableau.rank(); row++) {
+      if (tableau.basic(row) == last) {
+        return false; // The target is not even in the span.
+      }
+    }
     for (long pivots = 0; ; pivots++) {
       CancelledException.throwIfInterrupted();
-      int leaving = -1;
-      for (int row = 0; row < tableau.rank(); row++) {
-        if (tableau.basic(row) == last) {
-          return false;
-        }
-        boolean earlier = leaving < 0 || tableau.basic(row) < tableau.basic(leaving);
-        leaving = earlier && tableau.row(row).signum(last) < 0 ? row : leaving;
-      }
+      // The most negative entries are quicker, but only the first are sure to end (Bland's rule).
+      boolean greedy = pivots < (long) GREEDY_PIVOTS_PER_ROW * tableau.rank();
+      int leaving = leaving(tableau, last, greedy);
       if (leaving < 0) {
         return true;
       }
@@ -99,14 +101,27 @@ final class Cones {
       if (entering == last) {
         return false;
       }
-      // The most negative entry is quicker, but only the first is sure to end (Bland's rule).
-      if (pivots < (long) GREEDY_PIVOTS_PER_ROW * tableau.rank()) {
-        for (int column = entering + 1; column < last; column++) {
-          entering = row.get(column).compareTo(row.get(entering)) < 0 ? column : entering;
-        }
+      for (int column = entering + 1; greedy && column < last; column++) {
+        entering = row.get(column).compareTo(row.get(entering)) < 0 ? column : entering;
       }
       tableau = tableau.pivot(leaving, entering);
     }
+  }
+
+  /** Returns a row in which the target has a negative coordinate, or −1. */
+  private static int leaving(Tableau tableau, int target, boolean greedy) {
+    IntVector coordinates = tableau.column(target);
+    int best = -1;
+    for (int row = 0; row < tableau.rank(); row++) {
+      if (coordinates.signum(row) < 0
+          && (best < 0
+              || (greedy
+                  ? coordinates.get(row).compareTo(coordinates.get(best)) < 0
+                  : tableau.basic(row) < tableau.basic(best)))) {
+        best = row;
+      }
+    }
+    return best;
   }
 
   static List<IntVector> directions(List<Point> rows) {

@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 
 /** Turns bytes into text: by the byte-order mark, else by the pattern of zero bytes, else UTF-8. */
 final class Decoding {
-  private static final char UNDECODABLE = 0xFFFD;
+  static final char UNDECODABLE = 0xFFFD;
   private static final int SAMPLE = 4096;
 
   private Decoding() {}
@@ -59,12 +59,17 @@ final class Decoding {
     for (int end = start + 1; end <= bytes.length; end++) {
       if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
         String line = new String(bytes, start, end - start, UTF_8);
-        text.append(
-            line.indexOf(UNDECODABLE) < 0 ? line : new String(bytes, start, end - start, western));
+        boolean decoded = line.indexOf(UNDECODABLE) < 0;
+        text.append(decoded ? line : withoutHalves(new String(bytes, start, end - start, western)));
         start = end;
       }
     }
     return text.toString();
+  }
+
+  /** Half of a Japanese or Chinese letter can look like a quote or a backslash. */
+  private static String withoutHalves(String line) {
+    return line.replaceAll("[“”„](?=[^ -?])|(?<=[^ -~])[“”„\\\\]", String.valueOf(UNDECODABLE));
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

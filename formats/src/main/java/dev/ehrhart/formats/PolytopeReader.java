@@ -82,7 +82,17 @@ public final class PolytopeReader {
 
   /** Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. */
   public List<Reading> parse(String text) {
-    return read(Source.inline(text));
+    // The other formats give semicolons a meaning of their own, and their readers handle them.
+    boolean matrix =
+        format != null
+            && List.of(
+                    InputFormat.LATTE,
+                    InputFormat.LATTE_VREP,
+                    InputFormat.CDD,
+                    InputFormat.POLYLIB,
+                    InputFormat.PALP)
+                .contains(format);
+    return read(Source.inline(matrix ? text.replace(';', '\n') : text));
   }
 
   private static InvalidInputException unreadable(IOException e) {

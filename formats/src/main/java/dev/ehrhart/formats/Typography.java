@@ -74,6 +74,9 @@ final class Typography {
   }
 
   private static String compatible(char c, char before, String text, int at) {
+    if (Character.isISOControl(c)) {
+      return String.valueOf(Decoding.UNDECODABLE); // Harmless in a comment, refused in a number.
+    }
     if (Character.isSpaceChar(c)) {
       return " ";
     }

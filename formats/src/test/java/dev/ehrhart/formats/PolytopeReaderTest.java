@@ -36,8 +36,30 @@ class PolytopeReaderTest {
   }
 
   @Test
+  void doubleByteLettersAreNeitherQuotesNorEscapes() {
+    String json = "{\"name\": \"東表ア\", \"points\": [[-0.5, 0], [1.5, 0], [0, 1.25]]}";
+    for (String text : List.of(json, "name,x,y\n東,-0.5,0\n表,1.5,0\nア,0,1.25")) {
+      byte[] bytes = text.getBytes(Charset.forName("Shift_JIS"));
+      assertThat(Inputs.only(Inputs.readAll(reader, "", bytes)).description()).isEqualTo(TRIANGLE);
+    }
+  }
+
+  @Test
+  void semicolonsEndTheLinesOfAnInlineMatrix() {
+    List<Reading> readings =
+        reader.withFormat(InputFormat.LATTE_VREP).parse("3 3; 2 -1 0; 2 3 0; 4 0 5");
+    assertThat(Inputs.only(readings).description()).isEqualTo(TRIANGLE);
+  }
+
+  @Test
   void countsLinesAsEditorsDo() {
     Inputs.assertRefused("", "# points\r\n\r\n0 0\r1 x\n", "line 4");
+  }
+
+  @Test
+  void controlCharactersAreNoSpaces() {
+    Inputs.assertRefused("", "0 0\n1\u00010", "line 2");
+    Inputs.assertRefused("", "\u0001\nbegin\n1 2 integer\n1 1", "'end'");
   }
 
   @Test
