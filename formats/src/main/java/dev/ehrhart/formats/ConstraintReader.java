@@ -36,7 +36,7 @@ final class ConstraintReader {
     return reader.constraints(source);
   }
 
-  /** Drops titles and enclosing brackets, and joins a line that ends in an operator to the next. */
+  /** Drops titles and enclosing brackets, and joins the lines of a wrapped constraint. */
   private static List<Line> statements(List<Line> lines) {
     List<Line> statements = new ArrayList<>();
     StringBuilder pending = new StringBuilder();
@@ -47,18 +47,30 @@ final class ConstraintReader {
         text = i == 0 ? text.substring(1) : text;
         text = i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
       }
-      if (text.isEmpty() || (text.endsWith(":") && !Detection.containsAny(text, "<>="))) {
+      text = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+      boolean relates = Detection.containsAny(text, "<>=");
+      if (text.isEmpty() || (!relates && (text.endsWith(":") || (i == 0 && isProse(text))))) {
         continue;
       }
       start = pending.isEmpty() ? lines.get(i).number() : start;
       pending.append(text).append('\n');
-      if ("+-*/=".indexOf(text.charAt(text.length() - 1)) < 0) {
+      boolean unfinished =
+          !relates
+              && i + 1 < lines.size()
+              && "+<>=".indexOf(lines.get(i + 1).text().strip().charAt(0)) >= 0;
+      if (!unfinished && "+-*/=".indexOf(text.charAt(text.length() - 1)) < 0) {
         statements.add(new Line(start, pending.toString()));
         pending.setLength(0);
       }
     }
     statements.add(new Line(start, pending.toString()));
     return statements;
+  }
+
+  private static boolean isProse(String text) {
+    return Character.isLetter(text.charAt(0))
+        && text.contains(" ")
+        && !Detection.containsAny(text, "+-*/,");
   }
 
   private static boolean isEnclosed(List<Line> lines) {

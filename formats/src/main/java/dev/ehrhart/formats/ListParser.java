@@ -42,6 +42,7 @@ final class ListParser {
         in.word("");
       }
     }
+    in.accept("sage:");
     source.fact("a bracketed list");
     List<Node> items = new ListParser(in).items(Cursor.END, 0);
     boolean single = items.size() == 1 && items.get(0).key().isEmpty();

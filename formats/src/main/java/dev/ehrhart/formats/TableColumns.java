@@ -10,7 +10,7 @@ import java.util.Set;
 /** Picks the columns that are coordinates, leaving out labels, remarks and row numbers. */
 final class TableColumns {
   private static final String LABELS =
-      " id # no no. nr nr. index idx row name label vertex point remark remarks comment comments"
+      " id # no no. nr nr. index idx name label vertex point remark remarks comment comments"
           + " note notes description ";
   private static final String TOTALS = " total totals sum summe mean average centroid ";
   private static final int NOTED_COLUMNS = 10;
@@ -98,11 +98,31 @@ final class TableColumns {
       for (int j = 1; j < names.size(); j++) {
         symbols &= Titles.isSymbol(names.get(j));
       }
-      // R and pandas print row numbers without a name above them.
-      if (symbols && Titles.isSymbol(title.cell(0)) && names.size() == width - 1 && countsRows()) {
+
+      boolean coordinates =
+          symbols
+              && (names.size() > 1
+                  ? Titles.isSymbol(title.cell(0))
+                  : title.cell(0).equalsIgnoreCase("x"));
+      if (coordinates && !delimited && names.size() == width - 1 && countsRows()) {
+        // R and pandas print row numbers without a name above them.
         List<String> shifted = new ArrayList<>(List.of(""));
         shifted.addAll(names);
         return new TableRow(title.line(), shifted);
+      }
+      if (coordinates && numeric.cardinality() > names.size()) {
+        TableRow wide =
+            rows.stream()
+                .filter(row -> row.cells().size() > names.size())
+                .findFirst()
+                .orElseThrow();
+        throw Line.error(
+            wide.line(),
+            "this row has more than the "
+                + Numbers.plural(names.size(), "column")
+                + " that line "
+                + title.line()
+                + " names; name every column, or choose --from decimal-comma if commas start decimals");
       }
       boolean last = title.line() == titles.get(titles.size() - 1).line();
       boolean fits = delimited ? names.size() >= width : names.size() == width && symbols;

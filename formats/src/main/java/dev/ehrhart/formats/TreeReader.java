@@ -16,6 +16,17 @@ import java.util.Set;
 final class TreeReader {
   private static final List<String> POINTS = List.of("vertices", "points", "verts");
   private static final List<String> RELATIONS = List.of("constraints", "inequalities", "equations");
+  private static final List<String> CHANGES =
+      List.of(
+          "denominator",
+          "scale",
+          "dilation",
+          "offset",
+          "lattice",
+          "congruences",
+          "grading",
+          "a_eq",
+          "bounds");
   private static final Set<String> REMARKS =
       Set.of(
           "name",
@@ -112,6 +123,14 @@ final class TreeReader {
   }
 
   private void noteIgnoredKeys() {
+    List<Node> changes = take(CHANGES);
+    if (!changes.isEmpty()) {
+      throw Line.error(
+          changes.get(0).line(),
+          "the key "
+              + Line.quote(changes.get(0).key())
+              + " would change the polytope, and is not supported");
+    }
     entries.keySet().removeAll(REMARKS);
     if (!entries.isEmpty()) {
       source.note("ignored keys: " + Line.quote(String.join(", ", entries.keySet())));

@@ -18,6 +18,7 @@ class ConstraintTest {
         "x >= 0\ny >= 0\n2x + 3y <= 7/2",
         "x>=0; y>=0; 2*x+3*y<=3.5;",
         "x>=0,y>=0,2x+3y<=7/2",
+        "A small triangle\nx >= 0\ny >= 0\n2x\n + 3y\n <= 7/2.",
         "x, y ≥ 0, 2 x ≤ 7/2 − 3·y",
         "{x >= 0 && 0 <= y and 7/2 >= 2(x + y) + y}",
         "subject to:\nx_1 >= 0\nx[2] >= 0\n2x₁ +\n  3x_{2} =< 35e-1",

@@ -26,6 +26,7 @@ class ListTest {
         "np.array([[-0.5, 0], [1.5, 0], [0, 1.25]], dtype=float)",
         "[[-0.5  0.  ]\n [ 1.5  0.  ]\n [ 0.    1.25]]",
         "[-1//2 0; 3//2 0; 0 5//4]",
+        "sage: P = LatticePolytope([(-1/2, 0), (3/2, 0), (0, 5/4)])",
         "Polyhedron(vertices=[(-1/2, 0), (3/2, 0), (0, 5/4)], rays=[], base_ring=QQ)",
         "Polyhedron([vector(QQ, [-1/2, 0]), (3/2, 0), (0, 5/4)], backend='normaliz')",
         "(* a triangle *) ConvexHullMesh[{{-1/2, 0}, {15*^-1, 0}, {0, 5/4}}];",
@@ -90,6 +91,7 @@ class ListTest {
     assertRefused("", "{\"facets\": [[0, 1], [1, -1]]}", "not points");
     assertRefused("", "{\"points\": [[0]], \"points\": [[1]]}", "twice");
     assertRefused("", "{\"points\": [[0]], \"ieqs\": [[1, 1]]}", "several");
+    assertRefused("", "{\"points\": [[1]], \"denominator\": 2}", "denominator");
     assertRefused("p.json", "[[0, null]]", "'null'");
     assertRefused("p.json", "[[0, 0],\n[1 0]]", "line 2", "JSON");
   }

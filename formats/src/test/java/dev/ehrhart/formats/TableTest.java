@@ -83,6 +83,8 @@ class TableTest {
     assertRefused("p.csv", "x,y\n0,0\n,1", "line 3", "empty");
     assertRefused("p.csv", "x,y\n0,\n1,", "line 2", "empty");
     assertRefused("p.csv", "x,y\n", "no points");
+    assertRefused("p.csv", "x,y\n0,5,0\n1,5,0", "line 1", "2 columns");
+    assertRefused("p.csv", "x\n0,5\n1,5", "line 1", "--from decimal-comma");
     assertRefused("p.csv", "x,y\n\"0,0\n1,1", "line 2", "quote");
     assertRefused("p.csv", "name,x,y\nA,0,1\nB,1,0\nTotal,1,1", "line 4", "Total");
     assertRefused("", "0 a\n1 a", "line 1", "number");
