@@ -34,5 +34,15 @@
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-bruteforce</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-unimodular</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

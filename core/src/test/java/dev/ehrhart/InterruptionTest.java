@@ -1,0 +1,75 @@
+package dev.ehrhart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Work that would take hours ends on an interrupt. The timeout only keeps a failure from hanging.
+ */
+@Timeout(120)
+class InterruptionTest {
+  private static final Ehrhart UNLIMITED = Ehrhart.create().withMaxSeconds(1e30);
+
+  static Stream<Named<Runnable>> endlessWork() {
+    return Stream.of(
+        Named.of(
+            "vertices",
+            () ->
+                UNLIMITED
+                    .of(Shapes.box(Point.of(LongStream.generate(() -> 1).limit(24).toArray())))
+                    .polytope()
+                    .vertices()),
+        Named.of("facets", () -> UNLIMITED.of(Shapes.random(1, 150, 16, 9)).polytope().facets()),
+        Named.of(
+            "parallelepipeds",
+            () -> UNLIMITED.withMethod("parallelepipeds").of(Shapes.random(1, 7, 6, 150)).series()),
+        Named.of(
+            "vertex cones",
+            () -> UNLIMITED.withMethod("vertex-cones").of(Shapes.random(1, 13, 12, 99)).at(1)),
+        Named.of("formula", () -> UNLIMITED.of(Shapes.random(1, 300, 14, 9)).formula()),
+        Named.of(
+            "brute force",
+            () -> UNLIMITED.withBackend("bruteforce").of(Shapes.random(1, 4, 3, 5000)).at(1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("endlessWork")
+  void everyPhaseEnds(Runnable work) throws Exception {
+    CompletableFuture<Boolean> flagKept = new CompletableFuture<>();
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+                flagKept.completeExceptionally(new AssertionError("the work ended by itself"));
+              } catch (CancelledException e) {
+                flagKept.complete(Thread.currentThread().isInterrupted());
+              } catch (RuntimeException e) {
+                flagKept.completeExceptionally(e);
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+    Thread.sleep(400);
+    thread.interrupt();
+    assertThat(flagKept.get()).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.ehrhart.Routes#fast")
+  void resultsDoNotDependOnTheThreads(Ehrhart ehrhart) {
+    Points polytope = Shapes.random(2, 8, 3, 4);
+    assertThat(ehrhart.withThreads(7).of(polytope).pieces())
+        .isEqualTo(ehrhart.withThreads(1).of(polytope).pieces());
+  }
+}

@@ -1,0 +1,131 @@
+package dev.ehrhart.internal.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Tally;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckpointTest {
+  private static final int UNITS = 40;
+  private static final BigInteger TOTAL =
+      BigInteger.ONE.shiftLeft(3 * UNITS).divide(BigInteger.valueOf(7));
+
+  @TempDir Path folder;
+
+  /** Unit i adds 8^i, so the sum shows how often each was counted. */
+  private static final class Powers implements Job<Integer> {
+    private static final long serialVersionUID = 1L;
+
+    final transient Set<Integer> computed = ConcurrentHashMap.newKeySet();
+    private final String fingerprint;
+    private final int failing;
+
+    Powers(String fingerprint, int failing) {
+      this.fingerprint = fingerprint;
+      this.failing = failing;
+    }
+
+    @Override
+    public String phase() {
+      return "powers";
+    }
+
+    @Override
+    public String fingerprint() {
+      return fingerprint;
+    }
+
+    @Override
+    public Stream<Integer> units() {
+      return IntStream.range(0, UNITS).boxed();
+    }
+
+    @Override
+    public long estimatedUnits() {
+      return 30;
+    }
+
+    @Override
+    public Tally run(Integer unit) {
+      if (unit == failing) {
+        throw new CancelledException();
+      }
+      computed.add(unit);
+      return Tally.empty().add("a key\n", List.of(BigInteger.ONE.shiftLeft(3 * unit)));
+    }
+  }
+
+  private BigInteger run(Powers job, int threads) {
+    return new ThreadRunner(threads, null, new Checkpoint(file(), Duration.ofHours(1)))
+        .run(job)
+        .get("a key\n")
+        .get(0);
+  }
+
+  private Path file() {
+    return folder.resolve("run.checkpoint");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 5", "4, 1", "3, 3"})
+  void finishedUnitsAreNotRedoneOnAnyNumberOfThreads(int before, int after) {
+    Powers first = new Powers("job", 25);
+    assertThatThrownBy(() -> run(first, before)).isInstanceOf(CancelledException.class);
+    Powers second = new Powers("job", -1);
+    assertThat(run(second, after)).isEqualTo(TOTAL);
+    assertThat(second.computed).contains(25).doesNotContainAnyElementsOf(first.computed);
+  }
+
+  @Test
+  void aFileOfAnotherJobIsRefusedAndKept() throws IOException {
+    run(new Powers("job", -1), 2);
+    assertRefused(Files.readString(file()), "another job", "belongs to another");
+  }
+
+  @Test
+  void everyDamagedByteAndEveryTruncationIsRefusedAndKept() throws IOException {
+    run(new Powers("job", -1), 2);
+    String whole = Files.readString(file());
+    for (int i = 0; i < whole.length(); i++) {
+      assertRefused(whole.substring(0, i), "job", "cannot resume");
+      assertRefused(
+          whole.substring(0, i) + (char) (whole.charAt(i) ^ 1) + whole.substring(i + 1),
+          "job",
+          "cannot resume");
+    }
+  }
+
+  @Test
+  void theListenerHearsTheEnd() {
+    List<String> reports = new ArrayList<>();
+    new ThreadRunner(2, (phase, done, total) -> reports.add(phase + " " + done + "/" + total), null)
+        .run(new Powers("job", -1));
+    assertThat(reports).endsWith("powers 40/40");
+  }
+
+  private void assertRefused(String content, String fingerprint, String reason) throws IOException {
+    Files.writeString(file(), content);
+    assertThatThrownBy(() -> run(new Powers(fingerprint, -1), 2))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(reason);
+    assertThat(Files.readString(file())).isEqualTo(content);
+  }
+}
