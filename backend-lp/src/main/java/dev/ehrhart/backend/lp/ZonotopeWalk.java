@@ -29,11 +29,8 @@ final class ZonotopeWalk implements AutoCloseable {
 
   ZonotopeWalk(Simplex simplex, Rational period, Solver solver) {
     this.simplex = simplex;
-    List<Point> columns = simplex.vertices().stream().map(vertex -> vertex.scale(period)).toList();
-    List<Point> forms =
-        new ArrayList<>(
-            RationalMatrix.ofRows(columns, simplex.ambientDimension()).transpose().rows());
-    forms.add(Point.of(Collections.nCopies(columns.size(), period)));
+    List<Point> forms = new ArrayList<>(rows(simplex, period));
+    forms.add(Point.of(Collections.nCopies(simplex.dimension() + 1, period)));
     List<Point> constraints = new ArrayList<>();
     for (Point form : forms) {
       Extremes stage = new Extremes(new Program(constraints, form), solver);
@@ -42,6 +39,12 @@ final class ZonotopeWalk implements AutoCloseable {
         constraints.add(form);
       }
     }
+  }
+
+  /** Returns the rows of d·A. */
+  static List<Point> rows(Simplex simplex, Rational period) {
+    List<Point> columns = simplex.vertices().stream().map(vertex -> vertex.scale(period)).toList();
+    return RationalMatrix.ofRows(columns, simplex.ambientDimension()).transpose().rows();
   }
 
   /** Hands over each b with a nonempty I_b, in lexicographic order. */

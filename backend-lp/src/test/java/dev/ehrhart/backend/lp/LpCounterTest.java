@@ -76,10 +76,18 @@ class LpCounterTest {
 
   @Test
   void estimatesAHugeZonotopeAsHopeless() {
-    for (String huge : List.of("0 0 0; 1e5 0 0; 0 1e5 0; 0 0 1e5", "0 0; 1e400 1; 1 1e400")) {
+    for (String huge :
+        List.of(
+            "0 0 0; 1e5 0 0; 0 1e5 0; 0 0 1e5", "0 0; 1e400 1; 1 1e400", "0 0; 1 1e40; 0 1e20")) {
       assertThat(counter.estimateSeconds(simplex(huge), Rational.ONE).orElseThrow())
           .isGreaterThan(1e9);
     }
+  }
+
+  @Test
+  void estimatesAThinZonotopeAsCheapHoweverLongItIs() {
+    assertThat(counter.estimateSeconds(simplex("0 0; 1 1e400; 0 2"), Rational.ONE).orElseThrow())
+        .isLessThan(1);
   }
 
   @Test
