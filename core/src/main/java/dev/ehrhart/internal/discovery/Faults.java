@@ -32,7 +32,7 @@ public final class Faults {
   /** Describes a failure and its direct cause on one line. */
   static String describe(Throwable failure) {
     String text =
-        failure instanceof ServiceConfigurationError
+        failure instanceof ServiceConfigurationError || failure instanceof EhrhartException
             ? String.valueOf(failure.getMessage())
             : failure.toString();
     return failure.getCause() == null ? text : text + ": " + failure.getCause();

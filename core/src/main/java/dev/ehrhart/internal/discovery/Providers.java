@@ -175,7 +175,7 @@ public final class Providers {
   public static Availability availability(Provider provider) {
     try {
       return Objects.requireNonNull(provider.availability(), "availability() returned null");
-    } catch (LinkageError | RuntimeException e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return Availability.unavailable(Faults.describe(e));
     }
   }
@@ -202,7 +202,12 @@ public final class Providers {
   }
 
   private static Entry entry(Class<? extends Provider> extensionPoint, Provider provider) {
-    String name = provider.name();
+    String name;
+    try {
+      name = provider.name();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new ProviderFailedException(provider.getClass().getName() + " has no name", e);
+    }
     if (name == null || name.isBlank()) {
       throw new ProviderFailedException(provider.getClass().getName() + " has no name", null);
     }
