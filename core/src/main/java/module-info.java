@@ -17,6 +17,9 @@ module dev.ehrhart.core {
   requires org.apfloat;
 
   exports dev.ehrhart;
+  exports dev.ehrhart.check;
+  exports dev.ehrhart.internal.check to
+      dev.ehrhart.tck;
 
   uses CoefficientBuilder;
   uses DeterminedSetCounter;

@@ -1,0 +1,106 @@
+package dev.ehrhart.check;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.internal.check.RandomPolytopes;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.spi.Provider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Computes a polytope's function in every available way, compares the results exactly, and checks
+ * the theorems of Cao and Chen on them.
+ *
+ * <pre>{@code
+ * CheckReport report = Check.create().run(Points.parse("0 0; 1/2 0; 0 3"));
+ * boolean fine = Check.create().withProvider(mine).random(500, 1).allMatch(CheckReport::passed);
+ * }</pre>
+ *
+ * <p>The ways are: each counter of determined sets, for P and for P°; each method of each
+ * whole-polytope counter; each other triangulator and coefficient builder; and the open faces. An
+ * instance is immutable and safe to share.
+ */
+public final class Check {
+  private static final double DEFAULT_MAX_SECONDS = 10;
+
+  private final Ehrhart ehrhart;
+  private final Providers providers;
+  private final double maxSeconds;
+
+  private Check(Ehrhart ehrhart, Providers providers, double maxSeconds) {
+    this.ehrhart = ehrhart.withMaxSeconds(maxSeconds);
+    this.providers = providers;
+    this.maxSeconds = maxSeconds;
+  }
+
+  /** Checks the providers that the thread's context class loader finds. */
+  public static Check create() {
+    return new Check(Ehrhart.create(), Providers.discover(), DEFAULT_MAX_SECONDS);
+  }
+
+  /** Checks the providers that a class loader finds. */
+  public static Check create(ClassLoader loader) {
+    return new Check(Ehrhart.create(loader), Providers.discover(loader), DEFAULT_MAX_SECONDS);
+  }
+
+  /** Checks this provider too, in place of its namesakes. */
+  public Check withProvider(Provider provider) {
+    return new Check(ehrhart.withProvider(provider), providers.with(provider), maxSeconds);
+  }
+
+  /** Gives each computation so many threads. */
+  public Check withThreads(int threads) {
+    return new Check(ehrhart.withThreads(threads), providers, maxSeconds);
+  }
+
+  /**
+   * Skips each computation that is estimated at more seconds of one core than this, or that is
+   * still running after three times as long. The default is 10.
+   */
+  public Check withMaxSeconds(double seconds) {
+    return new Check(ehrhart, providers, seconds);
+  }
+
+  /**
+   * Checks one polytope. What a provider does wrong is in the report, and is not thrown.
+   *
+   * @throws InvalidInputException if the description is unbounded
+   * @throws BackendUnavailableException if there is no backend at all
+   */
+  public CheckReport run(Description description) {
+    return new Examination(ehrhart, providers, maxSeconds, description).report();
+  }
+
+  /**
+   * Checks small random polytopes of up to four dimensions, each as the stream reaches it. A seed
+   * gives the same polytopes on every machine.
+   */
+  public Stream<CheckReport> random(int count, long seed) {
+    if (count < 0) {
+      throw new InvalidInputException("the number of random polytopes must not be negative");
+    }
+    return IntStream.range(0, count).mapToObj(index -> run(randomPolytope(seed, index)));
+  }
+
+  private static Description randomPolytope(long seed, int index) {
+    Points points = RandomPolytopes.at(seed, index).polytope();
+    if (index % 4 != 3) {
+      return points;
+    }
+    // Backends take other paths from constraints than from points.
+    Polytope hull = RationalPolytope.of(points);
+    List<Constraint> constraints = new ArrayList<>(hull.equations());
+    constraints.addAll(hull.facets());
+    return Constraints.of(points.ambientDimension(), constraints);
+  }
+}

@@ -1,0 +1,220 @@
+package dev.ehrhart.check;
+
+import dev.ehrhart.Decomposition;
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.check.Comparison.Source;
+import dev.ehrhart.internal.check.Answer;
+import dev.ehrhart.internal.check.Evidence;
+import dev.ehrhart.internal.check.Finding;
+import dev.ehrhart.internal.check.Law;
+import dev.ehrhart.internal.check.Methods;
+import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.Triangulator;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The check of one polytope: runs every way of computing, and then the laws. */
+final class Examination {
+  // Estimates are rough, so a computation that was admitted gets this multiple of the limit.
+  private static final double GRACE = 3;
+  private static final double PLAIN_POINTS_PER_SECOND = 1e5;
+  // What every counter runs with. The others get a row each.
+  private static final String TRIANGULATOR = "placing";
+  private static final String BUILDER = "binomial";
+
+  private final Ehrhart ehrhart;
+  private final Providers providers;
+  private final Description description;
+  private final Polytope polytope;
+  private final Duration limit;
+  private final double budget;
+  private final Comparison closed;
+  private final Comparison interior;
+  // A verdict is known only once all answers are in.
+  private final List<Supplier<CheckRow>> rows = new ArrayList<>();
+
+  Examination(Ehrhart ehrhart, Providers providers, double maxSeconds, Description description) {
+    this.ehrhart = ehrhart;
+    this.providers = providers;
+    this.description = description;
+    polytope = ehrhart.of(description).polytope();
+    limit = Duration.ofMillis((long) Math.ceil(1000 * GRACE * maxSeconds));
+    budget = maxSeconds * PLAIN_POINTS_PER_SECOND;
+    closed = new Comparison(polytope, Region.CLOSED, budget);
+    interior = new Comparison(polytope, Region.INTERIOR, budget);
+  }
+
+  CheckReport report() {
+    // This comes first so that an unbounded input is thrown, rather than blamed on a backend.
+    int dimension = polytope.dimension();
+    for (String failure : providers.failures()) {
+      rows.add(() -> new CheckRow("not loaded", Verdict.SKIPPED, Duration.ZERO, failure));
+    }
+    Optional<String> fastest = runCounters();
+    // The library answers for a point without asking a whole-polytope counter.
+    if (dimension > 0) {
+      providers.all(PolytopeCounter.class).forEach(this::runMethods);
+    }
+    fastest.ifPresent(this::runAlternatives);
+    List<CheckRow> all = new ArrayList<>(rows.stream().map(Supplier::get).toList());
+    all.addAll(laws());
+    return new CheckReport(
+        description, all, closed.firstDifference().or(interior::firstDifference));
+  }
+
+  /** Runs each counter of determined sets, and returns the fastest that is not contradicted. */
+  private Optional<String> runCounters() {
+    List<Attempt<Answer>> attempts = new ArrayList<>();
+    for (String name : names(DeterminedSetCounter.class)) {
+      Ehrhart pipeline = pipeline(name);
+      Source source = new Source(name, Optional.of(name));
+      attempts.add(run(closed, name, source, () -> Table.of(pipeline.of(description))));
+      run(
+          interior,
+          name + ", interior",
+          source,
+          () -> Table.of(pipeline.of(description).interior()));
+    }
+    return attempts.stream()
+        .filter(attempt -> closed.stands(attempt.name()))
+        .min(Comparator.comparing(Attempt::time))
+        .map(Attempt::name);
+  }
+
+  private void runMethods(PolytopeCounter counter) {
+    String name = counter.name();
+    Attempt<Methods> listed =
+        Attempt.of(
+            name + ", whole polytope",
+            limit,
+            () -> {
+              providers.find(PolytopeCounter.class, name);
+              return Methods.of(counter, description);
+            });
+    if (listed.result().isEmpty()) {
+      rows.add(listed::row);
+      return;
+    }
+    Methods methods = listed.result().get();
+    if (methods.all().isEmpty()) {
+      rows.add(() -> listed.row(Verdict.SKIPPED, "it has no plan for this polytope"));
+    }
+    runEach(name, methods.levels(), "", Table::of);
+    runEach(name, methods.values(), ", values", this::values);
+    runEach(name, methods.formula(), ", formula", this::formula);
+  }
+
+  private void runEach(
+      String backend, List<String> methods, String suffix, Function<EhrhartFunction, Answer> ask) {
+    for (String method : methods) {
+      Ehrhart forced = ehrhart.withBackend(backend).withMethod(method);
+      String algorithm = backend + " (" + method + ")";
+      run(
+          closed,
+          algorithm + suffix,
+          new Source(backend, Optional.of(algorithm)),
+          () -> ask.apply(forced.of(description)));
+    }
+  }
+
+  private Answer values(EhrhartFunction function) {
+    List<Rational> dilations = Samples.dilations(polytope);
+    return Samples.of(dilations, function.at(dilations).stream().map(Rational::of).toList());
+  }
+
+  private Answer formula(EhrhartFunction function) {
+    List<Rational> dilations = Samples.dilations(polytope);
+    StepPolynomial formula = function.formula();
+    return Samples.of(dilations, dilations.stream().map(formula::at).toList());
+  }
+
+  /** Varies the other parts of the pipeline, one at a time, around one counter. */
+  private void runAlternatives(String counter) {
+    Ehrhart pipeline = pipeline(counter);
+    for (String name : others(Triangulator.class, TRIANGULATOR)) {
+      runTable("triangulator " + name, counter, pipeline.withTriangulator(name));
+    }
+    for (String name : others(CoefficientBuilder.class, BUILDER)) {
+      runTable("builder " + name, counter, pipeline.withCoefficientBuilder(name));
+    }
+    runTable("open faces", counter, pipeline.withDecomposition(Decomposition.OPEN_FACES));
+  }
+
+  private void runTable(String name, String backend, Ehrhart way) {
+    run(closed, name, new Source(backend, Optional.empty()), () -> Table.of(way.of(description)));
+  }
+
+  private Attempt<Answer> run(
+      Comparison comparison, String name, Source source, Callable<Answer> work) {
+    Attempt<Answer> attempt = Attempt.of(name, limit, work);
+    attempt.result().ifPresent(answer -> comparison.add(name, source, answer));
+    rows.add(
+        () -> attempt.result().isPresent() ? comparison.judge(attempt, source) : attempt.row());
+    return attempt;
+  }
+
+  private List<CheckRow> laws() {
+    Optional<Table> table = closed.bestTable();
+    if (table.isEmpty()) {
+      return List.of(
+          new CheckRow(
+              "laws", Verdict.SKIPPED, Duration.ZERO, "no backend gave the whole function"));
+    }
+    // A fresh function takes the volume from determinants, and not from the counts.
+    Attempt<Rational> volume = Attempt.of("laws", limit, () -> ehrhart.of(description).volume());
+    if (volume.result().isEmpty()) {
+      return List.of(volume.row());
+    }
+    Evidence evidence =
+        new Evidence(polytope, volume.result().get(), table.get(), interior.bestTable(), budget);
+    List<CheckRow> checked = new ArrayList<>();
+    for (Law law : Law.values()) {
+      Attempt<Finding> attempt = Attempt.of(law.title(), limit, () -> law.check(evidence));
+      if (attempt.result().isEmpty()) {
+        checked.add(attempt.row());
+        continue;
+      }
+      String detail = attempt.result().get().detail();
+      switch (attempt.result().get().kind()) {
+        case HOLDS -> checked.add(attempt.row(Verdict.HOLDS, detail));
+        case BROKEN -> checked.add(attempt.row(Verdict.BROKEN, detail));
+        case SKIPPED -> checked.add(attempt.row(Verdict.SKIPPED, detail));
+        case SILENT -> {}
+      }
+    }
+    return checked;
+  }
+
+  private List<String> others(Class<? extends Provider> extensionPoint, String usual) {
+    return names(extensionPoint).stream().filter(name -> !name.equals(usual)).toList();
+  }
+
+  private Ehrhart pipeline(String counter) {
+    return ehrhart
+        .withBackend(counter)
+        .withTriangulator(TRIANGULATOR)
+        .withCoefficientBuilder(BUILDER);
+  }
+
+  private List<String> names(Class<? extends Provider> extensionPoint) {
+    return providers.all(extensionPoint).stream().map(Provider::name).distinct().toList();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.ehrhart.internal.check;
+
+/** The outcome of checking one law, with the counterexample or the reason. */
+public record Finding(Kind kind, String detail) {
+  static final Finding HOLDS = new Finding(Kind.HOLDS, "");
+
+  /** How the check ended. */
+  public enum Kind {
+    HOLDS,
+    BROKEN,
+    /** The evidence does not reach. */
+    SKIPPED,
+    /** The law says nothing about this polytope. */
+    SILENT
+  }
+
+  static Finding broken(String counterexample) {
+    return new Finding(Kind.BROKEN, counterexample);
+  }
+
+  static Finding skipped(String reason) {
+    return new Finding(Kind.SKIPPED, reason);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.ehrhart.internal.check;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The values of L at a few t. */
+public record Samples(Map<Rational, Rational> values) implements Answer {
+  private static final int FACETS = 3;
+
+  /** Pairs each t with its value. */
+  public static Samples of(List<Rational> dilations, List<Rational> values) {
+    Map<Rational, Rational> pairs = new HashMap<>();
+    for (int i = 0; i < dilations.size(); i++) {
+      pairs.put(dilations.get(i), values.get(i));
+    }
+    return new Samples(pairs);
+  }
+
+  /** Chooses t in ascending order: zero, negative, huge, and on and beside some breakpoints. */
+  public static List<Rational> dilations(Polytope polytope) {
+    TreeSet<Rational> chosen = new TreeSet<>();
+    for (String multiple : List.of("-7/3", "-1", "0", "1/2", "1", "17/7", "1e20")) {
+      chosen.add(Rational.parse(multiple).multiply(polytope.period()));
+    }
+    chosen.add(Rational.ONE);
+    Stream.concat(polytope.equations().stream(), polytope.facets().stream())
+        .map(Constraint::bound)
+        .filter(bound -> bound.signum() != 0)
+        .map(bound -> bound.abs().inverse())
+        .distinct()
+        .limit(FACETS)
+        .forEach(
+            step -> {
+              for (String multiple : List.of("-1", "299/100", "3", "301/100")) {
+                chosen.add(Rational.parse(multiple).multiply(step));
+              }
+            });
+    return List.copyOf(chosen);
+  }
+
+  @Override
+  public boolean covers(Rational t) {
+    return values.containsKey(t);
+  }
+
+  @Override
+  public Rational at(Rational t) {
+    return Objects.requireNonNull(values.get(t));
+  }
+
+  @Override
+  public List<Rational> breakpoints() {
+    return List.copyOf(values.keySet());
+  }
+}

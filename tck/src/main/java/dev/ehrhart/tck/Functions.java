@@ -1,0 +1,141 @@
+package dev.ehrhart.tck;
+
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.check.Deadline;
+import dev.ehrhart.internal.check.Evidence;
+import dev.ehrhart.internal.check.Finding;
+import dev.ehrhart.internal.check.Law;
+import dev.ehrhart.internal.check.Samples;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.junit.jupiter.api.Assumptions;
+
+/** Checks the whole functions that the library computes with a provider. */
+final class Functions {
+  private static final double PLAIN_COUNT_BUDGET = 3e4;
+
+  private final Function<Points, List<Route>> routes;
+  private final List<Points> cases;
+  private final Duration patience;
+  private final Map<Points, List<Evidence>> evidence = new ConcurrentHashMap<>();
+
+  Functions(Function<Points, List<Route>> routes, List<Points> cases, Duration patience) {
+    this.routes = routes;
+    this.cases = cases;
+    this.patience = patience;
+  }
+
+  void require(Law law) {
+    requireSomeRoute();
+    Property.forAll(
+        cases,
+        points -> {
+          for (Evidence each : evidence.computeIfAbsent(points, this::gather)) {
+            Finding finding = law.check(each);
+            Property.require(finding.kind() != Finding.Kind.BROKEN, finding::detail);
+          }
+        });
+  }
+
+  void requireRight(Variant variant) {
+    requireSomeRoute();
+    Property.forAll(cases, variant, points -> check(points, variant));
+  }
+
+  /** Shares the cases out among some variants. */
+  void requireRightForEach(List<Variant> variants) {
+    requireSomeRoute();
+    for (Variant variant : variants) {
+      Property.forAll(variant.share(cases, variants), variant, points -> check(points, variant));
+    }
+  }
+
+  /** Checks what the provider can afford, and reports the test as skipped if that is not all. */
+  void requireRightWhereAffordable(List<Variant> variants) {
+    requireSomeRoute();
+    AtomicReference<String> refusal = new AtomicReference<>();
+    AtomicReference<String> timeout = new AtomicReference<>();
+    for (Variant variant : variants) {
+      Property.forAll(
+          variant.share(cases, variants),
+          variant,
+          points -> {
+            for (Route route : routes.apply(variant.of(points))) {
+              Route limited = route.withMaxSeconds(patience.toMillis() / 1000.0);
+              try {
+                if (timeout.get() == null) {
+                  withinPatience(() -> check(limited, points, variant));
+                }
+              } catch (LimitExceededException e) {
+                refusal.set(e.getMessage());
+              } catch (TimeoutException e) {
+                timeout.set(route.name() + " was stopped; with an estimate it would be refused");
+              }
+            }
+          });
+    }
+    Assumptions.assumeTrue(timeout.get() == null, timeout::get);
+    Assumptions.assumeTrue(refusal.get() == null, refusal::get);
+  }
+
+  private void withinPatience(Runnable work) throws TimeoutException {
+    try {
+      Deadline.within(patience, Executors.callable(work));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof LimitExceededException refusal) {
+        throw refusal;
+      }
+      Throwable cause = e.getCause();
+      throw cause instanceof AssertionError failure ? failure : new AssertionError(cause);
+    }
+  }
+
+  private void requireSomeRoute() {
+    Assumptions.assumeTrue(
+        cases.stream().anyMatch(points -> !routes.apply(points).isEmpty()),
+        "it has no plan that gives a whole function");
+  }
+
+  private void check(Points points, Variant variant) {
+    routes.apply(variant.of(points)).forEach(route -> check(route, points, variant));
+  }
+
+  private static void check(Route route, Points points, Variant variant) {
+    Points input = variant.of(points);
+    Reference.requireRight(route.name(), route.closed(input), points, variant, Region.CLOSED);
+    if (route.direct()) {
+      Reference.requireRight(route.name(), route.interior(input), points, variant, Region.INTERIOR);
+    } else {
+      // A whole-polytope counter has other plans for values than for the table.
+      List<Rational> dilations = Samples.dilations(Reference.hull(input));
+      List<Rational> values =
+          route.ehrhart().of(input).at(dilations).stream().map(Rational::of).toList();
+      Reference.requireRight(
+          route.name(), Samples.of(dilations, values), points, variant, Region.CLOSED);
+    }
+  }
+
+  private List<Evidence> gather(Points points) {
+    return routes.apply(points).stream()
+        .map(
+            route ->
+                new Evidence(
+                    Reference.hull(points),
+                    Reference.volume(points),
+                    route.closed(points),
+                    Optional.of(route.independentInterior(points)),
+                    PLAIN_COUNT_BUDGET))
+        .toList();
+  }
+}

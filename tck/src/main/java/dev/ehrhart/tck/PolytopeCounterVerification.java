@@ -1,0 +1,254 @@
+package dev.ehrhart.tck;
+
+import static dev.ehrhart.tck.Property.require;
+import static dev.ehrhart.tck.Property.requireEqual;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.internal.check.Answer;
+import dev.ehrhart.internal.check.Deadline;
+import dev.ehrhart.internal.check.Methods;
+import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The tests of a {@link PolytopeCounter}, on each of its plans. Supply {@link #create}. */
+public abstract class PolytopeCounterVerification extends ProviderVerification<PolytopeCounter> {
+  private static final double LONG_SECONDS = 60;
+
+  private static final Runner ONE_THREAD =
+      new Runner() {
+        @Override
+        public <U extends Serializable> Tally run(Job<U> job) {
+          Tally sum = Tally.empty();
+          try (Stream<U> units = job.units()) {
+            units.forEachOrdered(
+                unit -> {
+                  CancelledException.throwIfInterrupted();
+                  sum.add(job.run(unit));
+                });
+          }
+          return sum;
+        }
+      };
+
+  /** Makes the tests. */
+  protected PolytopeCounterVerification() {
+    super(PolytopeCounter.class);
+  }
+
+  /** It answers some question about some polytope, without which no other test means anything. */
+  @Test
+  public void offersAPlan() {
+    require(
+        polytopes().stream()
+            .map(Reference::hull)
+            .anyMatch(polytope -> isInDomain(polytope) && !plans(polytope).isEmpty()),
+        () -> "it has no plan for any polytope of the kit");
+  }
+
+  /**
+   * Every plan for values is right at each breakpoint, between them, and at negative and huge t.
+   */
+  @Test
+  public void everyPlanForValuesEqualsAPlainCount() {
+    forAllPolytopes((points, polytope) -> requireValues(points, polytope, ONE_THREAD));
+  }
+
+  /** Every plan for levels gives H. */
+  @Test
+  public void everyPlanForLevelsEqualsAPlainCount() {
+    forAllPolytopes((points, polytope) -> requireLevels(points, polytope, ONE_THREAD));
+  }
+
+  /** Every formula is right at each breakpoint, between them, and at negative and huge t. */
+  @Test
+  public void everyFormulaEqualsAPlainCount() {
+    forAllPolytopes((points, polytope) -> requireFormula(points, polytope, ONE_THREAD));
+  }
+
+  /** It takes a polytope that was described by constraints. */
+  @Test
+  public void takesAPolytopeFromConstraints() {
+    forAllPolytopes(
+        (points, polytope) ->
+            requireAll(
+                points,
+                Reference.hull(Constraints.of(polytope.dimension(), polytope.facets())),
+                ONE_THREAD));
+  }
+
+  /**
+   * Jobs and units can be serialised, and run in any order, twice and on many threads. Jobs with
+   * different tallies have different fingerprints.
+   */
+  @Test
+  public void jobsCanRunAnywhereInAnyOrder() {
+    StrictRunner runner = new StrictRunner();
+    forAllPolytopes((points, polytope) -> requireAll(points, polytope, runner));
+  }
+
+  /** Every plan that can afford it stays exact when small polytopes are sheared to a huge size. */
+  @Test
+  public void staysExactWhenCoordinatesExceedALong() {
+    functions().requireRightWhereAffordable(Variant.hugeShears());
+  }
+
+  /** An estimate is not negative, and depends on the question alone. */
+  @Test
+  public void estimatesWithoutAClock() {
+    forAllPolytopes(
+        (points, polytope) -> {
+          List<Double> estimates = estimates(polytope);
+          require(estimates.stream().noneMatch(s -> s < 0), () -> "it estimates " + estimates);
+          requireEqual(() -> "the second list of estimates", estimates(polytope), estimates);
+        });
+  }
+
+  /** Listing the plans for a hopeless polytope starts no work. */
+  @Test
+  public void listsPlansWithoutWorking() {
+    Polytope hopeless = randomSimplex(16, 1000);
+    try {
+      Deadline.within(patience(), () -> plans(hopeless));
+    } catch (ExecutionException | TimeoutException e) {
+      throw new AssertionError("it did not list its plans at once: " + e, e);
+    }
+  }
+
+  @Override
+  final List<Route> routes(Points points) {
+    String name = provider().name();
+    return Methods.of(provider(), points).levels().stream()
+        .map(
+            method ->
+                new Route(
+                    name + " (" + method + ")",
+                    Reference.LIBRARY.withProvider(provider()).withBackend(name).withMethod(method),
+                    false))
+        .toList();
+  }
+
+  /** For each method, takes the first of some growing simplices that it finds long but possible. */
+  @Override
+  final List<Runnable> longWork() {
+    Map<String, Runnable> work = new LinkedHashMap<>();
+    List<String> settled = new ArrayList<>();
+    for (int dimension = 4; dimension <= 13; dimension += 3) {
+      for (Plan<?> plan : plans(randomSimplex(dimension, 9))) {
+        if (!settled.contains(plan.method())) {
+          double seconds = plan.estimateSeconds(LONG_SECONDS);
+          if (!Double.isInfinite(seconds)) {
+            work.put(plan.method(), () -> plan.run(ONE_THREAD));
+          }
+          if (seconds >= LONG_SECONDS) {
+            settled.add(plan.method());
+          }
+        }
+      }
+    }
+    return List.copyOf(work.values());
+  }
+
+  private void forAllPolytopes(BiConsumer<Points, Polytope> rule) {
+    Property.forAll(
+        polytopes(),
+        points -> {
+          Polytope polytope = Reference.hull(points);
+          if (isInDomain(polytope)) {
+            rule.accept(points, polytope);
+          }
+        });
+  }
+
+  private void requireAll(Points points, Polytope polytope, Runner runner) {
+    requireValues(points, polytope, runner);
+    requireLevels(points, polytope, runner);
+    requireFormula(points, polytope, runner);
+  }
+
+  private void requireValues(Points points, Polytope polytope, Runner runner) {
+    // One value and many may take different paths.
+    for (List<Rational> ts : List.of(dilations(points, polytope), List.of(Rational.of(7, 2)))) {
+      for (Plan<List<BigInteger>> plan : provider().values(polytope, ts)) {
+        List<Rational> values = plan.run(runner).stream().map(Rational::of).toList();
+        requireEqual(() -> plan.method() + ": the number of values", values.size(), ts.size());
+        requireRight(plan, Samples.of(ts, values), points);
+      }
+    }
+  }
+
+  private void requireLevels(Points points, Polytope polytope, Runner runner) {
+    for (Plan<StepFunction> plan : provider().levels(polytope)) {
+      requireEqual(
+          () -> plan.method() + ": H",
+          plan.run(runner),
+          Reference.table(points, Region.CLOSED).levels());
+    }
+  }
+
+  private void requireFormula(Points points, Polytope polytope, Runner runner) {
+    List<Rational> ts = dilations(points, polytope);
+    for (Plan<StepPolynomial> plan : provider().formula(polytope)) {
+      StepPolynomial formula = plan.run(runner);
+      requireRight(plan, Samples.of(ts, ts.stream().map(formula::at).toList()), points);
+    }
+  }
+
+  private static void requireRight(Plan<?> plan, Samples values, Points points) {
+    Reference.requireRight(plan.method(), values, points, Variant.SAME, Region.CLOSED);
+  }
+
+  private List<Double> estimates(Polytope polytope) {
+    return plans(polytope).stream().map(plan -> plan.estimateSeconds(LONG_SECONDS)).toList();
+  }
+
+  private List<Plan<?>> plans(Polytope polytope) {
+    List<Plan<?>> plans = new ArrayList<>(provider().values(polytope, List.of(Rational.of(1000))));
+    plans.addAll(provider().levels(polytope));
+    plans.addAll(provider().formula(polytope));
+    return plans;
+  }
+
+  private static List<Rational> dilations(Points points, Polytope polytope) {
+    TreeSet<Rational> all = new TreeSet<>(Samples.dilations(polytope));
+    all.addAll(Answer.withMidpoints(Reference.table(points, Region.CLOSED).breakpoints()));
+    return List.copyOf(all);
+  }
+
+  private static boolean isInDomain(Polytope polytope) {
+    return polytope.dimension() == polytope.ambientDimension();
+  }
+
+  private static Polytope randomSimplex(int dimension, int radius) {
+    Random random = new Random(dimension);
+    List<Point> vertices = new ArrayList<>();
+    while (vertices.size() <= dimension) {
+      vertices.add(Point.of(random.longs(dimension, -radius, radius + 1L).toArray()));
+    }
+    return Reference.hull(Points.of(vertices));
+  }
+}

@@ -1,0 +1,222 @@
+package dev.ehrhart.tck;
+
+import static dev.ehrhart.tck.Property.require;
+import static dev.ehrhart.tck.Property.requireEqual;
+
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.check.Law;
+import dev.ehrhart.spi.Availability;
+import dev.ehrhart.spi.Provider;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/**
+ * The tests that all extension points share: the rules of {@link Provider}, and the theorems of Cao
+ * and Chen on the functions that the library computes with the provider. Extend a subclass.
+ *
+ * <p>Expected values come from counting points one by one. The message of a failure is an input
+ * file for the command, with the smallest failing polytope that was found.
+ *
+ * @param <P> the extension point
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class ProviderVerification<P extends Provider> {
+  private final Class<P> extensionPoint;
+  private @Nullable P provider;
+  private @Nullable Functions functions;
+
+  ProviderVerification(Class<P> extensionPoint) {
+    this.extensionPoint = extensionPoint;
+  }
+
+  /** Returns the provider to test. It is called once. */
+  protected abstract P create();
+
+  /** Returns how many random polytopes each rule is tried on, after the fixed ones. */
+  protected int randomCases() {
+    return 30;
+  }
+
+  /** Returns the seed of the random polytopes. */
+  protected long seed() {
+    return 1;
+  }
+
+  /** Returns how long to wait for what should take a second at most. A busy machine needs more. */
+  protected Duration patience() {
+    return Duration.ofSeconds(10);
+  }
+
+  /** Lists the ways in which the library can use the provider on a polytope. */
+  abstract List<Route> routes(Points points);
+
+  /** Lists calls that take an ordinary provider far longer than anyone waits. */
+  abstract List<Runnable> longWork();
+
+  final P provider() {
+    if (provider == null) {
+      provider = create();
+    }
+    return provider;
+  }
+
+  final List<Points> polytopes() {
+    return Cases.polytopes(seed(), randomCases());
+  }
+
+  final Functions functions() {
+    if (functions == null) {
+      functions = new Functions(this::routes, polytopes(), patience());
+    }
+    return functions;
+  }
+
+  /** The name has only lower-case letters, digits and hyphens. */
+  @Test
+  public void hasAWellFormedName() {
+    String name = provider().name();
+    require(name.matches("[a-z0-9-]+"), () -> "'" + name + "' is not a well-formed name");
+  }
+
+  /** It can run on this machine, without which no other test means anything. */
+  @Test
+  public void isAvailableHere() {
+    Availability availability = provider().availability();
+    require(availability.isAvailable(), availability::toString);
+  }
+
+  /** It is a public class with a public constructor, and {@link ServiceLoader} finds it. */
+  @Test
+  public void isFoundByServiceLoader() {
+    Class<?> type = provider().getClass();
+    require(
+        Modifier.isPublic(type.getModifiers())
+            && Arrays.stream(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0),
+        () -> type.getName() + " must be public, with a public constructor without arguments");
+    require(
+        ServiceLoader.load(extensionPoint, type.getClassLoader()).stream()
+            .anyMatch(found -> found.type() == type),
+        () ->
+            "add the line " + type.getName() + " to META-INF/services/" + extensionPoint.getName());
+  }
+
+  /** One instance gives the same results from many threads at once as it does alone. */
+  @Test
+  public void isThreadSafe() {
+    Threads.requireSameAsAlone(
+        polytopes().stream()
+            .flatMap(
+                points ->
+                    routes(points).stream().<Supplier<?>>map(route -> () -> route.closed(points)))
+            .toList());
+  }
+
+  /** After an interrupt it throws {@code CancelledException}, and leaves the flag set. */
+  @Test
+  public void stopsWhenInterrupted() {
+    longWork().forEach(work -> Threads.requireCancellable(work, patience()));
+  }
+
+  /** The tetrahedron of the paper's Section 4 has the levels and coefficients printed there. */
+  @Test
+  public void reproducesThePapersExample() {
+    for (Route route : routes(Cases.PAPERS_TETRAHEDRON)) {
+      Cases.requirePapersResult(route.closed(Cases.PAPERS_TETRAHEDRON));
+      requireEqual(
+          () -> "the open count of the paper's tetrahedron",
+          route.interior(Cases.PAPERS_TETRAHEDRON).levels().toString(),
+          "[1 on (3/2, 5/2], 1 on (3, 4]]");
+    }
+  }
+
+  /** The functions of P and of P° equal a plain count at every real t. */
+  @Test
+  public void functionsEqualAPlainCount() {
+    functions().requireRight(Variant.SAME);
+  }
+
+  /** #D̄(ℓ) = #D((n + 1)d − ℓ). */
+  @Test
+  public void closedAndOpenLevelsCorrespond() {
+    functions().require(Law.CORRESPONDENCE);
+  }
+
+  /** The counts at the levels r + jd add up to n!·d^n·vol. */
+  @Test
+  public void levelsAddUpToTheVolume() {
+    functions().require(Law.VOLUME_SUM);
+  }
+
+  /** The coefficient functions of one period give the count in later periods. */
+  @Test
+  public void coefficientsArePeriodic() {
+    functions().require(Law.PERIODICITY);
+  }
+
+  /** L(P°,−t) = (−1)^n·L(P,t), with the two sides computed separately. */
+  @Test
+  public void functionsObeyReciprocity() {
+    functions().require(Law.RECIPROCITY);
+  }
+
+  /** c_k(P,−t) = (−1)^(n−k)·c_k(P°,t). */
+  @Test
+  public void coefficientsObeyReciprocity() {
+    functions().require(Law.COEFFICIENT_RECIPROCITY);
+  }
+
+  /** If aff P holds the origin, c_k has degree n − k and leads with (−1)^(n−k)·C(n,k)·vol. */
+  @Test
+  public void coefficientsHaveTheirDegreeAndLeadingTerm() {
+    functions().require(Law.LEADING_TERM);
+  }
+
+  /** If aff P misses the origin, each c_k is zero but for single points. */
+  @Test
+  public void coefficientsVanishOffTheOriginsAffineHull() {
+    functions().require(Law.VANISHING);
+  }
+
+  /** c_k' = −(k + 1)·c_(k+1). */
+  @Test
+  public void eachCoefficientIsADerivativeOfTheOneBefore() {
+    functions().require(Law.DERIVATIVE);
+  }
+
+  /** A map of GL(N,Z) leaves the function as it is. */
+  @Test
+  public void isInvariantUnderUnimodularMaps() {
+    functions().requireRight(Variant.CHANGE_OF_BASIS);
+  }
+
+  /** The order of the points does not matter. */
+  @Test
+  public void isInvariantUnderVertexOrder() {
+    requireRightInAnotherOrder();
+  }
+
+  /** L(λP, t) = L(P, λt). */
+  @Test
+  public void commutesWithScaling() {
+    functions().requireRight(Variant.scaled(Rational.of(5, 3)));
+  }
+
+  /** Small polytopes are scaled by huge and by tiny factors, which leaves dP small. */
+  @Test
+  public void staysExactWhenThePeriodExceedsALong() {
+    functions().requireRightForEach(Variant.hugeScalings());
+  }
+
+  /** The library sorts vertices, so a subclass that can pass them in any order does that too. */
+  void requireRightInAnotherOrder() {
+    functions().requireRight(Variant.REORDERED);
+  }
+}

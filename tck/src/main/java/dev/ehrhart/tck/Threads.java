@@ -1,0 +1,99 @@
+package dev.ehrhart.tck;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.LimitExceededException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/** The rules on threads and on cancellation. */
+final class Threads {
+  private static final int THREADS = 4;
+  // Long enough for the work to get past any test of the flag on entry.
+  private static final long HEAD_START_MILLIS = 150;
+
+  private Threads() {}
+
+  /** Fails unless each task gives, among others, what it gives alone. */
+  static void requireSameAsAlone(List<? extends Supplier<?>> tasks) {
+    List<Object> alone = tasks.stream().<Object>map(Supplier::get).toList();
+    List<Callable<Boolean>> workers = new ArrayList<>();
+    for (int worker = 0; worker < THREADS; worker++) {
+      // Two workers run each task at about the same time, and two run others.
+      int offset = worker / 2 * (tasks.size() / 2);
+      workers.add(
+          () -> {
+            for (int i = 0; i < tasks.size(); i++) {
+              int task = (i + offset) % tasks.size();
+              Property.requireEqual(
+                  () -> "the result among other threads", tasks.get(task).get(), alone.get(task));
+            }
+            return true;
+          });
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    try {
+      for (Future<Boolean> worker : pool.invokeAll(workers)) {
+        worker.get();
+      }
+    } catch (ExecutionException e) {
+      throw new AssertionError("it is not thread-safe: " + e.getCause(), e.getCause());
+    } catch (InterruptedException e) {
+      throw cancelled();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Interrupts long work. It may finish or refuse first; otherwise it must stop by the rule. */
+  static void requireCancellable(Runnable work, Duration patience) {
+    CountDownLatch started = new CountDownLatch(1);
+    FutureTask<Boolean> flagKept =
+        new FutureTask<>(
+            () -> {
+              started.countDown();
+              try {
+                work.run();
+                return true;
+              } catch (LimitExceededException e) {
+                return true;
+              } catch (CancelledException e) {
+                return Thread.currentThread().isInterrupted();
+              }
+            });
+    Thread thread = new Thread(flagKept, "ehrhart-tck-cancellation");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      started.await();
+      thread.join(HEAD_START_MILLIS);
+      thread.interrupt();
+      Property.require(
+          flagKept.get(patience.toMillis(), TimeUnit.MILLISECONDS),
+          () -> "it cleared the interrupt flag");
+    } catch (TimeoutException e) {
+      throw new AssertionError("it was still running long after an interrupt", e);
+    } catch (ExecutionException e) {
+      throw new AssertionError(
+          "it threw " + e.getCause() + " instead of CancelledException", e.getCause());
+    } catch (InterruptedException e) {
+      thread.interrupt();
+      throw cancelled();
+    }
+  }
+
+  private static CancelledException cancelled() {
+    Thread.currentThread().interrupt();
+    return new CancelledException();
+  }
+}

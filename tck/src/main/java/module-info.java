@@ -1,0 +1,20 @@
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Triangulator;
+import org.jspecify.annotations.NullMarked;
+
+/** The compatibility kit. */
+@NullMarked
+module dev.ehrhart.tck {
+  requires transitive dev.ehrhart.api;
+  requires transitive org.junit.jupiter.api;
+  requires dev.ehrhart.core;
+
+  exports dev.ehrhart.tck;
+
+  uses CoefficientBuilder;
+  uses DeterminedSetCounter;
+  uses PolytopeCounter;
+  uses Triangulator;
+}

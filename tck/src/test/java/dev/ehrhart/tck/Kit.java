@@ -1,0 +1,89 @@
+package dev.ehrhart.tck;
+
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.ehrhart.api.Points;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Triangulator;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
+/** Makes the kit for one provider, so that a test can call the kit's tests and see them fail. */
+final class Kit {
+  private Kit() {}
+
+  static DeterminedSetCounterVerification of(DeterminedSetCounter counter) {
+    return of(counter, Duration.ofSeconds(10));
+  }
+
+  static DeterminedSetCounterVerification of(DeterminedSetCounter counter, Duration patience) {
+    return new DeterminedSetCounterVerification() {
+      @Override
+      protected DeterminedSetCounter create() {
+        return counter;
+      }
+
+      @Override
+      protected Duration patience() {
+        return patience;
+      }
+    };
+  }
+
+  static PolytopeCounterVerification of(PolytopeCounter counter) {
+    return new PolytopeCounterVerification() {
+      @Override
+      protected PolytopeCounter create() {
+        return counter;
+      }
+
+      @Override
+      protected int randomCases() {
+        return 0;
+      }
+    };
+  }
+
+  static TriangulatorVerification of(Triangulator triangulator) {
+    return new TriangulatorVerification() {
+      @Override
+      protected Triangulator create() {
+        return triangulator;
+      }
+    };
+  }
+
+  static CoefficientBuilderVerification of(CoefficientBuilder builder) {
+    return new CoefficientBuilderVerification() {
+      @Override
+      protected CoefficientBuilder create() {
+        return builder;
+      }
+    };
+  }
+
+  /** Returns a right provider, for a test to damage. */
+  static <P> P shipped(Class<P> extensionPoint) {
+    return ServiceLoader.load(extensionPoint).findFirst().orElseThrow();
+  }
+
+  /** Returns the message with which a test of the kit fails. */
+  static String failure(ThrowingCallable test) {
+    return Objects.requireNonNull(catchThrowableOfType(AssertionError.class, test), "it passed")
+        .getMessage();
+  }
+
+  /** Returns the polytope that is printed when a test of the kit fails. */
+  static Points witness(ThrowingCallable test) {
+    return Points.parse(
+        failure(test)
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .collect(Collectors.joining("\n")));
+  }
+}
