@@ -19,8 +19,10 @@
     <module>backend-bruteforce</module>
     <module>backend-lp</module>
     <module>backend-unimodular</module>
+    <module>tck</module>
     <module>formats</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
