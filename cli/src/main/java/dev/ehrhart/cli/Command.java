@@ -43,6 +43,7 @@ abstract class Command {
         new FirstCommand(),
         new LevelsCommand(),
         new InfoCommand(),
+        new CheckCommand(),
         new ConvertCommand(),
         new BackendsCommand());
   }

@@ -16,6 +16,12 @@ enum Option {
       "--to",
       "FORMAT",
       "points, latte, latte-vrep, cdd or normaliz. Default: by the extension of -o, or points."),
+  RANDOM("--random", "N", "Check N small random polytopes instead of a file."),
+  SEED("--seed", "S", "The seed of the random polytopes. Default: 1."),
+  SKIP_ABOVE(
+      "--skip-above",
+      "TIME",
+      "Skip what is estimated at more than TIME on one core. Default: 10s."),
   INLINE(
       "-e", "TEXT", "Take the polytope from TEXT, such as '0 0; 1 0; 0 1/2' or 'x >= 0; 2x <= 3'."),
   FROM("--from", "FORMAT", "Read the input as this format instead of detecting it."),

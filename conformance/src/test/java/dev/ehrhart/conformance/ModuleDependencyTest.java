@@ -3,11 +3,12 @@ package dev.ehrhart.conformance;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,11 +45,15 @@ class ModuleDependencyTest {
 
   @Test
   void classesSeeOnlyTheModulesBelowThem() throws Exception {
+    // Only the names of foreign classes matter, and reading them all takes seconds.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     JavaClasses all =
         new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> location.contains("dev/ehrhart/"))
-            .importPackages("dev.ehrhart");
+            .importLocations(
+                Jvm.libraries().stream()
+                    .filter(entry -> entry.getFileName().toString().matches("classes|ehrhart-.*"))
+                    .map(entry -> Location.of(entry.toUri()))
+                    .toList());
     for (String module : texts(ROOT, "/project/modules/module")) {
       if (ALLOWED.containsKey(module)) {
         classes()

@@ -44,14 +44,19 @@ public final class RandomPolytopes {
   private Points draw(int morePoints) {
     int ambient = AMBIENT_DIMENSIONS[random.nextInt(AMBIENT_DIMENSIONS.length)];
     int radius = 1 + random.nextInt(RADII[ambient]);
-    boolean flat = random.nextInt(3) == 0;
-    int dimension = flat ? random.nextInt(ambient) : ambient;
+    int dimension = random.nextInt(3) == 0 ? 1 + random.nextInt(Math.max(1, ambient - 1)) : ambient;
+    if (random.nextInt(30) == 0) {
+      dimension = 0;
+    }
     List<Point> points = new ArrayList<>();
-    if (flat) {
+    if (dimension < ambient) {
       Point base = random.nextBoolean() ? point(ambient, 2) : point(ambient, 0);
       List<Point> directions = new ArrayList<>();
       while (directions.size() < dimension) {
-        directions.add(point(ambient, 1));
+        Point direction = point(ambient, 1);
+        if (direction.dot(direction).signum() != 0) {
+          directions.add(direction);
+        }
       }
       while (points.size() <= dimension + morePoints) {
         Point point = base;
