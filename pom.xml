@@ -21,6 +21,7 @@
     <module>backend-unimodular</module>
     <module>tck</module>
     <module>formats</module>
+    <module>plot</module>
     <module>cli</module>
     <module>conformance</module>
   </modules>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-plot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-backend-bruteforce</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -42,6 +42,7 @@ abstract class Command {
         new FormulaCommand(),
         new FirstCommand(),
         new LevelsCommand(),
+        new PlotCommand(),
         new InfoCommand(),
         new CheckCommand(),
         new ConvertCommand(),

@@ -12,6 +12,8 @@ enum Option {
   RANGE("--range", "A..B", "Give only what holds for A <= t <= B, however long the period is."),
   STEP("--step", "S", "The step in a range A..B of values of t. Default: 1."),
   POINTS("--points", "", "Also list each lattice point b with its interval of levels."),
+  PART("--part", "NAMES", "Draw only these, with commas between: staircase, coefficients, levels."),
+  TITLE("--title", "TEXT", "The heading of the picture. Default: the name of the file."),
   TO(
       "--to",
       "FORMAT",

@@ -1,0 +1,82 @@
+package dev.ehrhart.cli;
+
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.plot.Plot;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** {@code ehrhart plot FILE -o OUT}: a picture, or an interactive page. */
+final class PlotCommand extends Command {
+  PlotCommand() {
+    super(
+        "plot",
+        "FILE -o OUT",
+        "A picture of the function: SVG, PNG or an interactive HTML page, by the extension of OUT.",
+        Option.forCounting(
+            Option.INTERIOR, Option.PART, Option.COEFFICIENT, Option.RANGE, Option.TITLE));
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    Arguments arguments = session.arguments;
+    Plot.Format format =
+        arguments
+            .value(Option.OUTPUT, name -> Plot.Format.of(Path.of(name)))
+            .orElseThrow(() -> arguments.usage("name an .svg, .png or .html file with -o"));
+    List<Plot.Part> parts = arguments.value(Option.PART, PlotCommand::parts).orElse(List.of());
+    Optional<Long> coefficient = arguments.whole(Option.COEFFICIENT, 0, Integer.MAX_VALUE);
+    Optional<Interval> range = arguments.range();
+    boolean picked = !parts.isEmpty() || coefficient.isPresent();
+    if (range.isPresent()
+        && picked
+        && !parts.contains(Plot.Part.STAIRCASE)
+        && format != Plot.Format.HTML) {
+      throw arguments.usage("--range is the t axis of the staircase, so add --part staircase");
+    }
+    // Or else AWT would connect to whatever display the environment names.
+    System.setProperty("java.awt.headless", "true");
+    return session.forEach(
+        arguments.operands,
+        input -> {
+          if (!input.alone()) {
+            throw arguments.usage("a picture shows one polytope, but there are several");
+          }
+          String title =
+              arguments
+                  .text(Option.TITLE)
+                  .or(() -> arguments.text(Option.INLINE))
+                  .orElse(new File(input.name()).getName());
+          Plot plot = Plot.of(session.function(input)).withTitle(title);
+          for (Plot.Part part : parts) {
+            plot = plot.withPart(part);
+          }
+          if (coefficient.isPresent()) {
+            plot = plot.withCoefficient(coefficient.get().intValue());
+          }
+          if (range.isPresent()) {
+            plot = plot.withRange(range.get().from(), range.get().to());
+          }
+          session.output.stream().write(plot.render(format));
+          return ExitCode.DONE;
+        });
+  }
+
+  private static List<Plot.Part> parts(String names) {
+    List<Plot.Part> parts = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      try {
+        parts.add(Plot.Part.valueOf(name.strip().toUpperCase(Locale.ROOT)));
+      } catch (IllegalArgumentException e) {
+        throw new InvalidInputException(
+            "'" + name + "' is not one of staircase, coefficients and levels", e);
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.ehrhart.plot;
+
+import static dev.ehrhart.plot.SvgWriter.number;
+
+import dev.ehrhart.plot.Graph.Spot;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Draws one graph with its axes inside a box. */
+final class SvgGraph {
+  static final String MUTED = "#59636e";
+  // Keeps the dots at the extremes clear of the axes.
+  private static final int INSET = 9;
+  private static final int DIGIT_WIDTH = 7;
+
+  private final Graph graph;
+  private final int labelX;
+  private final int left;
+  private final int right;
+  private final int top;
+  private final int bottom;
+  private final List<BigDecimal> yTicks;
+
+  SvgGraph(Graph graph, int x, int y, int width, int height) {
+    this.graph = graph;
+    top = y;
+    bottom = y + height - 44;
+    yTicks = graph.y().ticks((bottom - top) / 26);
+    labelX = x + 17;
+    left = x + 28 + DIGIT_WIDTH * Math.max(4, longest(yTicks));
+    right = x + width - 12;
+  }
+
+  static void guide(SvgWriter svg, CharSequence data) {
+    svg.path("guide", data, "none", "#d9730d", "stroke-width", 1.5, "stroke-dasharray", "6 4");
+  }
+
+  void draw(SvgWriter svg, String color) {
+    axes(svg);
+    if (!graph.band().isEmpty()) {
+      svg.path(
+          "band",
+          line(graph.band()) + "Z",
+          color,
+          color,
+          "fill-opacity",
+          0.3,
+          "stroke-linejoin",
+          "round");
+    }
+    guide(svg, line(graph.guide()));
+    StringBuilder lines = new StringBuilder();
+    graph.lines().forEach(spots -> lines.append(line(spots)));
+    svg.path("pieces", lines, "none", color, "stroke-width", 1.8, "stroke-linecap", "round");
+    double room = (double) (right - left) / Math.max(1, graph.lines().size());
+    if (room >= 4 && !graph.closed().isEmpty()) {
+      double radius = room >= 10 ? 3.2 : 2;
+      svg.path("open", dots(graph.open(), radius), "#fff", color, "stroke-width", 0.45 * radius);
+      svg.path("closed", dots(graph.closed(), radius), color, color);
+    } else {
+      List<Spot> isolated =
+          graph.lines().stream().filter(line -> line.size() == 1).map(line -> line.get(0)).toList();
+      svg.path("closed", dots(isolated, 1.5), color, "none");
+    }
+  }
+
+  private void axes(SvgWriter svg) {
+    StringBuilder grid = new StringBuilder();
+    int spacing = Math.max(50, DIGIT_WIDTH * longest(graph.x().ticks(10)) + 16);
+    for (BigDecimal tick : graph.x().ticks(Math.max(3, (right - left) / spacing))) {
+      double x = x(tick.doubleValue());
+      grid.append("M" + number(x) + " " + top + "V" + bottom);
+      svg.text(
+          x, bottom + 15, label(tick), "text-anchor", "middle", "font-size", 11, "fill", MUTED);
+    }
+    for (BigDecimal tick : yTicks) {
+      double y = y(tick.doubleValue());
+      grid.append("M" + left + " " + number(y) + "H" + right);
+      svg.text(left - 5, y + 4, label(tick), "text-anchor", "end", "font-size", 11, "fill", MUTED);
+    }
+    svg.path("grid", grid, "none", "#e6e9ed");
+    svg.path("axes", "M" + left + " " + top + "V" + bottom + "H" + right, "none", "#8c959f");
+    svg.text(
+        (left + right) / 2.0,
+        bottom + 32,
+        graph.x().label(),
+        "text-anchor",
+        "middle",
+        "font-size",
+        13);
+    String turn = "translate(" + labelX + " " + (top + bottom) / 2 + ") rotate(-90)";
+    svg.text(0, 0, graph.y().label(), "text-anchor", "middle", "font-size", 13, "transform", turn);
+  }
+
+  private String line(List<Spot> spots) {
+    StringBuilder data = new StringBuilder();
+    for (Spot spot : spots) {
+      data.append(data.isEmpty() ? "M" : "L")
+          .append(number(x(spot.x())) + " " + number(y(spot.y())));
+    }
+    return data.toString();
+  }
+
+  private String dots(List<Spot> spots, double radius) {
+    String arc = "a" + number(radius) + " " + number(radius) + " 0 1 0 ";
+    String circle =
+        "m"
+            + number(-radius)
+            + " 0"
+            + arc
+            + number(2 * radius)
+            + " 0"
+            + arc
+            + number(-2 * radius)
+            + " 0z";
+    StringBuilder data = new StringBuilder();
+    spots.forEach(spot -> data.append(line(List.of(spot))).append(circle));
+    return data.toString();
+  }
+
+  private double x(double position) {
+    return left + INSET + share(graph.x(), position) * (right - left - 2 * INSET);
+  }
+
+  private double y(double position) {
+    return bottom - INSET - share(graph.y(), position) * (bottom - top - 2 * INSET);
+  }
+
+  private static double share(Axis axis, double position) {
+    return (position - axis.min()) / (axis.max() - axis.min());
+  }
+
+  private static int longest(List<BigDecimal> ticks) {
+    return ticks.stream().mapToInt(tick -> label(tick).length()).max().orElse(0);
+  }
+
+  private static String label(BigDecimal tick) {
+    return Numbers.minus(tick.toPlainString());
+  }
+}

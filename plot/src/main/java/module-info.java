@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Pictures of an Ehrhart function: SVG, PNG and an interactive page. */
+@NullMarked
+module dev.ehrhart.plot {
+  requires transitive dev.ehrhart.api;
+  requires com.fasterxml.jackson.core;
+  requires com.github.weisj.jsvg;
+  requires java.desktop;
+  requires java.xml;
+
+  exports dev.ehrhart.plot;
+}
