@@ -136,7 +136,8 @@ class CheckTest {
       assertThat(row(report, name).verdict()).isEqualTo(Verdict.SKIPPED);
       assertThat(row(report, name).reason()).contains("above the limit");
     }
-    assertThat(report.hasDisagreement()).isFalse();
+    assertThat(names(report, Verdict.HOLDS)).containsExactly("volume sum");
+    assertThat(report.passed()).isTrue();
   }
 
   @Test

@@ -172,35 +172,42 @@ final class Examination {
   }
 
   private List<CheckRow> laws() {
-    Optional<Table> table = closed.bestTable();
-    if (table.isEmpty()) {
-      return List.of(
-          new CheckRow(
-              "laws", Verdict.SKIPPED, Duration.ZERO, "no backend gave the whole function"));
-    }
     // A fresh function takes the volume from determinants, and not from the counts.
-    Attempt<Rational> volume = Attempt.of("laws", limit, () -> ehrhart.of(description).volume());
-    if (volume.result().isEmpty()) {
-      return List.of(volume.row());
+    Attempt<Rational> measured = Attempt.of("laws", limit, () -> ehrhart.of(description).volume());
+    if (measured.result().isEmpty()) {
+      return List.of(measured.row());
     }
-    Evidence evidence =
-        new Evidence(polytope, volume.result().get(), table.get(), interior.bestTable(), budget);
+    Rational volume = measured.result().get();
+    Optional<Table> table = closed.bestTable();
     List<CheckRow> checked = new ArrayList<>();
-    for (Law law : Law.values()) {
-      Attempt<Finding> attempt = Attempt.of(law.title(), limit, () -> law.check(evidence));
-      if (attempt.result().isEmpty()) {
-        checked.add(attempt.row());
-        continue;
+    if (table.isPresent()) {
+      Evidence evidence = new Evidence(polytope, volume, table.get(), interior.bestTable(), budget);
+      for (Law law : Law.values()) {
+        row(law, () -> law.check(evidence)).ifPresent(checked::add);
       }
-      String detail = attempt.result().get().detail();
-      switch (attempt.result().get().kind()) {
-        case HOLDS -> checked.add(attempt.row(Verdict.HOLDS, detail));
-        case BROKEN -> checked.add(attempt.row(Verdict.BROKEN, detail));
-        case SKIPPED -> checked.add(attempt.row(Verdict.SKIPPED, detail));
-        case SILENT -> {}
-      }
+      return checked;
     }
+    if (polytope.dimension() >= 0) {
+      row(Law.VOLUME_SUM, () -> Law.checkVolumeSum(ehrhart.of(description), volume))
+          .ifPresent(checked::add);
+    }
+    String reason = "no backend gave the whole function";
+    checked.add(new CheckRow("other laws", Verdict.SKIPPED, Duration.ZERO, reason));
     return checked;
+  }
+
+  private Optional<CheckRow> row(Law law, Callable<Finding> test) {
+    Attempt<Finding> attempt = Attempt.of(law.title(), limit, test);
+    if (attempt.result().isEmpty()) {
+      return Optional.of(attempt.row());
+    }
+    Finding finding = attempt.result().get();
+    return switch (finding.kind()) {
+      case HOLDS -> Optional.of(attempt.row(Verdict.HOLDS, finding.detail()));
+      case BROKEN -> Optional.of(attempt.row(Verdict.BROKEN, finding.detail()));
+      case SKIPPED -> Optional.of(attempt.row(Verdict.SKIPPED, finding.detail()));
+      case SILENT -> Optional.empty();
+    };
   }
 
   private List<String> others(Class<? extends Provider> extensionPoint, String usual) {

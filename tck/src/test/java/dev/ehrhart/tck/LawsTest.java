@@ -2,6 +2,7 @@ package dev.ehrhart.tck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Points;
@@ -15,6 +16,7 @@ import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,19 @@ class LawsTest {
   void noticesPointsBetweenTheLatticePlanes() {
     assertThat(laws(Finding.Kind.BROKEN, RAISED_SQUARE, withOneAdded(RAISED_SQUARE, 0)))
         .contains(Law.VANISHING);
+  }
+
+  @Test
+  void theVolumeSumCanBeCheckedOnValuesAlone() {
+    // The triangle's area by the shoelace formula.
+    Map.of(TRIANGLE, Rational.of(13, 4), RAISED_SQUARE, Rational.ONE)
+        .forEach(
+            (points, volume) -> {
+              EhrhartFunction function = Reference.PIPELINE.of(points);
+              assertThat(Law.checkVolumeSum(function, volume).kind()).isEqualTo(Finding.Kind.HOLDS);
+              assertThat(Law.checkVolumeSum(function, volume.add(Rational.ONE)).kind())
+                  .isEqualTo(Finding.Kind.BROKEN);
+            });
   }
 
   @Test

@@ -18,6 +18,10 @@ public record Evidence(
   }
 
   boolean hullHoldsOrigin() {
+    return hullHoldsOrigin(polytope);
+  }
+
+  static boolean hullHoldsOrigin(Polytope polytope) {
     return polytope.equations().stream().allMatch(equation -> equation.bound().signum() == 0);
   }
 }

@@ -1,5 +1,7 @@
 package dev.ehrhart.internal.check;
 
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Rational;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -16,7 +18,8 @@ public enum Law {
   /** c_k(P,−t) = (−1)^(n−k)·c_k(P°,t). */
   COEFFICIENT_RECIPROCITY("reciprocity of each c_k", any -> true, Laws::coefficientReciprocity),
   /** On each piece c_k has degree n − k and the leading coefficient (−1)^(n−k)·C(n,k)·vol. */
-  LEADING_TERM("degree and leading coefficient", Evidence::hullHoldsOrigin, Laws::leadingTerm),
+  LEADING_TERM(
+      "degree and leading coefficient", evidence -> evidence.hullHoldsOrigin(), Laws::leadingTerm),
   /** If aff P misses the origin, each c_k is zero but for single points. */
   VANISHING(
       "vanishing almost everywhere", evidence -> !evidence.hullHoldsOrigin(), Laws::vanishing),
@@ -36,6 +39,11 @@ public enum Law {
     this.title = title;
     this.scope = scope;
     this.test = test;
+  }
+
+  /** Checks the volume sum on n + 1 values, which is all that a table too long to make allows. */
+  public static Finding checkVolumeSum(EhrhartFunction nonempty, Rational volume) {
+    return Laws.volumeSumFromValues(nonempty, volume);
   }
 
   public String title() {

@@ -2,8 +2,10 @@ package dev.ehrhart.internal.check;
 
 import dev.ehrhart.algebra.Rationals;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import java.math.BigInteger;
@@ -41,8 +43,7 @@ final class Laws {
   static Finding volumeSum(Evidence evidence) {
     int n = evidence.dimension();
     Rational d = evidence.closed().period();
-    Rational expected =
-        Rational.of(Rationals.factorial(n)).multiply(d.pow(n)).multiply(evidence.volume());
+    Rational expected = normalizedVolume(evidence.polytope(), evidence.volume());
     for (Table table : tables(evidence)) {
       List<Rational> remainders = new ArrayList<>(List.of(Rational.ZERO));
       if (evidence.hullHoldsOrigin()) {
@@ -60,6 +61,28 @@ final class Laws {
       }
     }
     return Finding.HOLDS;
+  }
+
+  /** The sum of the counts at r + jd is the n-th difference of L(r + qd) in q. */
+  static Finding volumeSumFromValues(EhrhartFunction function, Rational volume) {
+    Polytope polytope = function.polytope();
+    int n = polytope.dimension();
+    // Not 0, …, nd: the library takes the volume from those if determinants are too dear.
+    Rational first = Evidence.hullHoldsOrigin(polytope) ? Rational.of(3, 7) : Rational.of(n + 1);
+    List<Rational> dilations =
+        IntStream.rangeClosed(0, n)
+            .mapToObj(q -> first.add(Rational.of(q)).multiply(polytope.period()))
+            .toList();
+    List<BigInteger> values = function.at(dilations);
+    BigInteger sum = BigInteger.ZERO;
+    for (int q = 0; q <= n; q++) {
+      sum = values.get(q).multiply(Rationals.binomial(BigInteger.valueOf(n), q)).subtract(sum);
+    }
+    Rational expected = normalizedVolume(polytope, volume);
+    String where = "the values at " + dilations.get(0) + " + jd";
+    return Rational.of(sum).equals(expected)
+        ? new Finding(Finding.Kind.HOLDS, "for " + where)
+        : unequal("the n-th difference of " + where, sum, expected);
   }
 
   static Finding periodicity(Evidence evidence) {
@@ -194,6 +217,11 @@ final class Laws {
         .interior()
         .map(test)
         .orElseGet(() -> Finding.skipped("no backend computed the interior directly"));
+  }
+
+  private static Rational normalizedVolume(Polytope polytope, Rational volume) {
+    int n = polytope.dimension();
+    return Rational.of(Rationals.factorial(n)).multiply(polytope.period().pow(n)).multiply(volume);
   }
 
   private static List<Table> tables(Evidence evidence) {
