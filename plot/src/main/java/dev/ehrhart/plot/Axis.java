@@ -32,7 +32,7 @@ final class Axis {
     Rational round = Numbers.powerOfTen(span + 1);
     origin = narrow ? Rational.of(low.divide(round).floor()).multiply(round) : Rational.ZERO;
     int scale = narrow ? span : size;
-    exponent = scale > DIGITS || scale < -2 ? scale : 0;
+    exponent = scale > DIGITS || scale < -3 ? scale : 0;
     unit = Numbers.powerOfTen(exponent);
     this.integral = integral && exponent == 0;
     min = position(low);

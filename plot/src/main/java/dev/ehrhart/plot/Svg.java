@@ -12,7 +12,7 @@ final class Svg {
   private static final int HEADING = 30;
   private static final int LINE = 18;
   // The characters that fit across the picture.
-  private static final int TITLE_LENGTH = 70;
+  private static final int TITLE_LENGTH = 62;
   private static final int NOTE_LENGTH = 125;
 
   private Svg() {}
