@@ -9,5 +9,8 @@ final class ExitCode {
   static final int DEFECT = 70;
   static final int INTERRUPTED = 130;
 
+  static final String SUMMARY =
+      "0 done, 1 disagreement, 2 bad usage or input, 3 limit or timeout, 70 defect.";
+
   private ExitCode() {}
 }

@@ -24,40 +24,31 @@ final class Grammar {
   // What a negative T can start with, unlike a mistyped option.
   private static final String NEGATIVE = "(?s)-(?:[0-9.(π ]|pi|sqrt|e[-+*/^ ]).*";
 
+  // No argument of a process can hold this character.
+  private static final String SHIELD = "\0";
+
   private Grammar() {}
 
   static Arguments parse(List<String> words) {
     List<String> rest = new ArrayList<>(words);
     Command command = takeCommand(rest);
     Map<Option, String> values = new EnumMap<>(Option.class);
-    List<String> operands = new ArrayList<>();
-    if (hasNoOption(rest)) {
-      return new Arguments(command, values, rest);
-    }
-    if (command instanceof CountCommand) {
-      protectEulersNumber(rest);
-    }
-    try {
-      ParseResult result = commandLine(command).parseArgs(rest.toArray(new String[0]));
-      for (Option option : command.options) {
-        OptionSpec matched = result.matchedOption(option.flag);
-        if (matched != null) {
-          values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
+    List<String> operands = rest;
+    if (shieldNumbers(rest, command instanceof CountCommand)) {
+      try {
+        ParseResult result = commandLine(command).parseArgs(rest.toArray(new String[0]));
+        for (Option option : command.options) {
+          OptionSpec matched = result.matchedOption(option.flag);
+          if (matched != null) {
+            values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
+          }
         }
-      }
-      if (result.hasMatchedPositional(0)) {
-        operands.addAll(result.commandSpec().positionalParameters().get(0).stringValues());
-      }
-    } catch (ParameterException e) {
-      throw usage(command, String.valueOf(e.getMessage()));
-    }
-    List<String> literal =
-        rest.contains("--") ? rest.subList(rest.indexOf("--"), rest.size()) : List.of();
-    for (String operand : operands) {
-      if (isOption(operand) && !operand.matches(NEGATIVE) && !literal.contains(operand)) {
-        throw usage(command, "'" + operand + "' is not an option of this command");
+        operands = new ArrayList<>(result.commandSpec().positionalParameters().get(0).stringValues());
+      } catch (ParameterException e) {
+        throw usage(command, String.valueOf(e.getMessage()));
       }
     }
+    operands.replaceAll(operand -> operand.replace(SHIELD, ""));
     return new Arguments(command, values, operands);
   }
 
@@ -85,11 +76,7 @@ final class Grammar {
                   other.summary.lines().findFirst().orElseThrow()));
         }
       }
-      line.getCommandSpec()
-          .usageMessage()
-          .footer(
-              "",
-              "Exit codes: 0 done, 1 disagreement, 2 bad usage or input, 3 limit or timeout, 70 defect.");
+      line.getCommandSpec().usageMessage().footer("", "Exit codes: " + ExitCode.SUMMARY);
     }
     line.getCommandSpec()
         .usageMessage()
@@ -124,7 +111,7 @@ final class Grammar {
     System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
     CommandSpec spec = spec(command).interpolateVariables(false);
     spec.parser()
-        .unmatchedOptionsArePositionalParams(true)
+        
         .posixClusteredShortOptionsAllowed(false)
         .expandAtFiles(false);
     return new CommandLine(spec);
@@ -148,29 +135,27 @@ final class Grammar {
     return commands.get(0);
   }
 
-  /** After the file, or with nothing to take, -e is the number. */
-  private static void protectEulersNumber(List<String> words) {
+  /**
+   * Hides each negative number from picocli, and tells whether any option is left for it.
+   *
+   * @param takesEuler whether -e is the number when it follows the file, or has nothing to take
+   */
+  private static boolean shieldNumbers(List<String> words, boolean takesEuler) {
     boolean hasSource = false;
+    boolean hasOption = false;
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      if (word.equals("-e") && (hasSource || i == words.size() - 1)) {
-        words.set(i, "-e ");
-      } else if (takesValue(word)) {
-        hasSource |= word.equals("-e");
-        i++;
+      if (!isOption(word)) {
+        hasSource |= takesEuler && (word.equals("-") || new File(word).exists());
+      } else if (word.equals("-e") ? takesEuler && (hasSource || i == words.size() - 1) : !word.startsWith("--") && word.matches(NEGATIVE)) {
+        words.set(i, SHIELD + word);
       } else {
-        hasSource |= word.equals("-") || new File(word).exists();
+        hasOption = true;
+        hasSource |= word.equals("-e");
+        i += takesValue(word) ? 1 : 0;
       }
     }
-  }
-
-  private static boolean hasNoOption(List<String> words) {
-    for (String word : words) {
-      if (isOption(word)) {
-        return false;
-      }
-    }
-    return true;
+    return hasOption;
   }
 
   private static boolean isOption(String word) {

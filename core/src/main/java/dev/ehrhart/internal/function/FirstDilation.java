@@ -48,7 +48,7 @@ final class FirstDilation {
     }
     FirstDilation search = new FirstDilation(solver, region, points);
     if (solver.pieceBound().compareTo(SMALL_TABLE) > 0) {
-      if (search.holdsOrigin()) {
+      if (solver.flattening().holdsOrigin()) {
         return Optional.of(search.bisect());
       }
       solver
@@ -61,11 +61,7 @@ final class FirstDilation {
     return search.scan(table.get());
   }
 
-  private boolean holdsOrigin() {
-    Flattening flat = solver.flattening();
-    return flat.spacing().isEmpty()
-        && flat.image().facets().stream().allMatch(facet -> facet.bound().signum() >= 0);
-  }
+  
 
   private Threshold bisect() {
     Breakpoints breakpoints = solver.breakpoints();

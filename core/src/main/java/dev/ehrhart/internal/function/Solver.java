@@ -82,13 +82,13 @@ final class Solver {
     return known.containsKey(region);
   }
 
+  /** Unless points also leave, a breakpoint has the value of the cell on one side of it. */
   BigInteger pieceBound() {
-    return isEmpty()
-        ? BigInteger.ONE
-        : breakpoints()
-            .countBetween(Rational.ZERO, polytope.period())
-            .add(BigInteger.ONE)
-            .shiftLeft(1);
+    if (isEmpty()) {
+      return BigInteger.ONE;
+    }
+    BigInteger cuts = breakpoints().countBetween(Rational.ZERO, polytope.period()).add(BigInteger.ONE);
+    return flattening().holdsOrigin() ? cuts : cuts.shiftLeft(1);
   }
 
   Function<List<BigInteger>, List<Polynomial>> expansion(Rational period, Region region) {

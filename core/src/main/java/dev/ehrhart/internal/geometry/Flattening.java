@@ -60,6 +60,15 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
         : Breakpoints.of(image).dilate(scale);
   }
 
+  /** Tells whether P holds the origin, so that L never falls as t grows. */
+  public boolean holdsOrigin() {
+    boolean holds = spacing.isEmpty();
+    for (Constraint facet : holds ? image.facets() : List.<Constraint>of()) {
+      holds &= facet.bound().signum() >= 0;
+    }
+    return holds;
+  }
+
   /** Tells whether t·aff P holds a lattice point. */
   public boolean meetsLattice(Rational t) {
     return spacing.isEmpty() || t.divide(spacing.get()).isInteger();

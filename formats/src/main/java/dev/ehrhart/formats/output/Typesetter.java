@@ -62,10 +62,7 @@ final class Typesetter {
         period.equals(Rational.ONE)
             ? "t"
             : period.isInteger() ? "t/" + period : term(period.inverse(), "t");
-    String rounded =
-        Notation.isInterior(function)
-            ? ceiling(quotient)
-            : latex ? "\\lfloor " + quotient + "\\rfloor" : "floor(" + quotient + ")";
+    String rounded = Notation.isInterior(function) ? ceiling(quotient) : floor(quotient);
     return remainder(function) + " = t - " + term(period, rounded);
   }
 
@@ -120,11 +117,18 @@ final class Typesetter {
     return product.toString();
   }
 
-  /** Writes Σ w_i·⌈s_i·t⌉. */
+  /** Writes Σ w_i·⌈s_i·t⌉, with a floor for each negative slope. */
   String steps(StepPolynomial.Term term) {
     StringBuilder sum = new StringBuilder();
     term.weights()
-        .forEach((slope, weight) -> append(sum, Rational.of(weight), ceiling(term(slope, "t"))));
+        .forEach(
+            (slope, weight) -> {
+              String argument = term(slope.abs(), "t");
+              append(
+                  sum,
+                  Rational.of(slope.signum() < 0 ? weight.negate() : weight),
+                  slope.signum() < 0 ? floor(argument) : ceiling(argument));
+            });
     return orZero(sum);
   }
 
@@ -144,6 +148,10 @@ final class Typesetter {
       return upwards ? "\\langle " + x + "\\rangle" : "\\{" + x + "\\}";
     }
     return upwards ? "<" + x + ">" : "{" + x + "}";
+  }
+
+  private String floor(String x) {
+    return latex ? "\\lfloor " + x + "\\rfloor" : "floor(" + x + ")";
   }
 
   private String ceiling(String x) {
