@@ -33,14 +33,7 @@ class ClosedFormulasTest {
   void aBoxIsAProduct(Ehrhart ehrhart) {
     Point sides = Point.parse("1/2 2 5/3 1");
     assertThat(ehrhart.of(Shapes.box(sides)).at(DILATIONS))
-        .isEqualTo(
-            DILATIONS.stream()
-                .map(
-                    t ->
-                        sides.scale(t).coordinates().stream()
-                            .map(side -> side.floor().add(BigInteger.ONE))
-                            .reduce(BigInteger.ONE, BigInteger::multiply))
-                .toList());
+        .isEqualTo(DILATIONS.stream().map(t -> Shapes.boxCount(sides, t)).toList());
   }
 
   @ParameterizedTest
@@ -113,6 +106,16 @@ class ClosedFormulasTest {
     assertThat(change.series())
         .isEqualTo(Series.of(List.of(BigInteger.ONE), Map.of(1, 1, 5, 1, 10, 1, 25, 1, 50, 1)));
     assertThat(change.integer().period()).isEqualTo(50);
+  }
+
+  /** The denominators make huge cones, which parallelepipeds split by lower rays. */
+  @ParameterizedTest
+  @MethodSource("dev.ehrhart.Routes#whole")
+  void aBoxWithLargeDenominatorsIsStillAProduct(Ehrhart ehrhart) {
+    Point sides = Point.parse("101/2 83/3 151/5 47/2");
+    List<Rational> integers = LongStream.rangeClosed(0, 12).mapToObj(Rational::of).toList();
+    assertThat(ehrhart.of(Shapes.box(sides)).at(integers))
+        .isEqualTo(integers.stream().map(t -> Shapes.boxCount(sides, t)).toList());
   }
 
   @ParameterizedTest

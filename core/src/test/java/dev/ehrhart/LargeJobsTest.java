@@ -82,8 +82,6 @@ class LargeJobsTest {
   }
 
   private static BigInteger count(Rational t) {
-    return SIDES.scale(t).coordinates().stream()
-        .map(side -> side.floor().add(BigInteger.ONE))
-        .reduce(BigInteger.ONE, BigInteger::multiply);
+    return Shapes.boxCount(SIDES, t);
   }
 }

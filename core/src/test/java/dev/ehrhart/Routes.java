@@ -17,6 +17,10 @@ final class Routes {
         Named.of("simplices", ANY.withBackend("unimodular").withMethod("simplices")));
   }
 
+  static List<Named<Ehrhart>> whole() {
+    return fast().subList(0, 2);
+  }
+
   static Stream<Named<Ehrhart>> all() {
     Ehrhart paper =
         ANY.withBackend("bruteforce")

@@ -5,6 +5,7 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,12 @@ final class Shapes {
       constraints.add(Constraint.atMost(unit(n, i, Rational.ONE), sides.get(i)));
     }
     return Constraints.of(n, constraints);
+  }
+
+  static BigInteger boxCount(Point sides, Rational t) {
+    return sides.scale(t).coordinates().stream()
+        .map(side -> side.floor().add(BigInteger.ONE))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** Returns the nonnegative solutions of one more constraint. */

@@ -2,6 +2,7 @@ package dev.ehrhart.internal.coefficients;
 
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
@@ -35,6 +36,7 @@ public final class BinomialBuilder implements CoefficientBuilder {
     // factors[m][i] turns n!·d^m·f_m into the coefficient of r^i·t^(m − i).
     Rational[][] factors = new Rational[dimension + 1][];
     for (int m = 0; m <= dimension; m++) {
+      CancelledException.throwIfInterrupted();
       Rational scale = period.pow(-m).divide(Rational.of(Rationals.factorial(dimension)));
       factors[m] = new Rational[m + 1];
       for (int i = 0; i <= m; i++) {
@@ -51,6 +53,7 @@ public final class BinomialBuilder implements CoefficientBuilder {
       }
       List<Polynomial> coefficients = new ArrayList<>(dimension + 1);
       for (int k = 0; k <= dimension; k++) {
+        CancelledException.throwIfInterrupted();
         Rational[] row = new Rational[dimension + 1 - k];
         for (int i = 0; i < row.length; i++) {
           row[i] = f[k + i].multiply(factors[k + i][i]);
@@ -67,6 +70,7 @@ public final class BinomialBuilder implements CoefficientBuilder {
     Arrays.fill(product, BigInteger.ZERO);
     product[0] = BigInteger.ONE;
     for (int i = 1; i <= n; i++) {
+      CancelledException.throwIfInterrupted();
       BigInteger constant = BigInteger.valueOf((long) i - shift);
       for (int m = i; m >= 0; m--) {
         product[m] = product[m].multiply(constant).add(m > 0 ? product[m - 1] : BigInteger.ZERO);

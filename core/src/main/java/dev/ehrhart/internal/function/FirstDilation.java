@@ -8,7 +8,6 @@ import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Threshold;
-import dev.ehrhart.internal.geometry.Flattening;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,8 +59,6 @@ final class FirstDilation {
     }
     return search.scan(table.get());
   }
-
-  
 
   private Threshold bisect() {
     Breakpoints breakpoints = solver.breakpoints();

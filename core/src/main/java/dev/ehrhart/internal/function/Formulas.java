@@ -9,9 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Changes of variable in a step polynomial. */
+/** Steps on a step polynomial. */
 final class Formulas {
   private Formulas() {}
+
+  static List<BigInteger> values(StepPolynomial formula, List<Rational> dilations) {
+    List<BigInteger> values = new ArrayList<>();
+    for (Rational t : dilations) {
+      CancelledException.throwIfInterrupted();
+      Rational value = formula.at(t);
+      if (!value.isInteger()) {
+        throw new IllegalStateException("its formula is " + value + " at " + t);
+      }
+      values.add(value.numerator());
+    }
+    return values;
+  }
 
   /** Returns t ↦ factor·formula(scale·t). */
   static StepPolynomial substitute(StepPolynomial formula, Rational scale, Rational factor) {

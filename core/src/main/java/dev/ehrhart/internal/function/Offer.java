@@ -1,6 +1,8 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.Plans;
 import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.internal.discovery.Faults;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.spi.Availability;
@@ -21,14 +23,30 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
     this(backend, plan, Double.NaN);
   }
 
+  /** Returns an offer that stands for a backend's failure to make any. */
+  static <R> Offer<R> failed(Provider backend, String method, ProviderFailedException fault) {
+    return new Offer<>(
+        backend,
+        Plans.of(
+            method,
+            enough -> {
+              throw fault;
+            },
+            runner -> {
+              throw fault;
+            }));
+  }
+
   /**
-   * Returns the cheapest offer of an available backend. One without an estimate comes last.
+   * Returns the cheapest offer of an available backend. One without an estimate comes last, and one
+   * that fails to estimate is reported only if no other is left.
    *
    * @param limit the estimate beyond which the job is refused anyway
    */
   static <R> Offer<R> cheapest(
       List<Offer<R>> offers, Optional<String> method, double limit, String question) {
     Offer<R> best = null;
+    ProviderFailedException fault = null;
     Set<String> reasons = new LinkedHashSet<>();
     for (Offer<R> offer : offers) {
       if (method.isPresent() && !method.get().equals(offer.plan.method())) {
@@ -37,8 +55,14 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
       }
       double rival =
           best == null || Double.isNaN(best.seconds) ? Double.POSITIVE_INFINITY : best.seconds;
-      double seconds =
-          Faults.blame(offer.backend, () -> offer.plan.estimateSeconds(Math.min(rival, limit)));
+      double seconds;
+      try {
+        seconds =
+            Faults.blame(offer.backend, () -> offer.plan.estimateSeconds(Math.min(rival, limit)));
+      } catch (ProviderFailedException e) {
+        fault = e;
+        continue;
+      }
       if (best == null || seconds < rival) {
         Availability availability = Providers.availability(offer.backend);
         if (!availability.isAvailable()) {
@@ -50,6 +74,9 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
           break;
         }
       }
+    }
+    if (best == null && fault != null) {
+      throw fault;
     }
     if (best == null) {
       throw new BackendUnavailableException(

@@ -7,6 +7,7 @@ import dev.ehrhart.algebra.Plans;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
@@ -87,7 +88,8 @@ final class Solver {
     if (isEmpty()) {
       return BigInteger.ONE;
     }
-    BigInteger cuts = breakpoints().countBetween(Rational.ZERO, polytope.period()).add(BigInteger.ONE);
+    BigInteger cuts =
+        breakpoints().countBetween(Rational.ZERO, polytope.period()).add(BigInteger.ONE);
     return flattening().holdsOrigin() ? cuts : cuts.shiftLeft(1);
   }
 
@@ -205,8 +207,12 @@ final class Solver {
     for (PolytopeCounter counter :
         choices.forcesSimplices() ? List.<PolytopeCounter>of() : choices.wholeCounters()) {
       WholeRoute route = new WholeRoute(counter, polytope, flattening(), choices.method());
-      for (Plan<R> plan : Faults.blame(counter, () -> question.apply(route))) {
-        offers.add(new Offer<>(counter, plan));
+      try {
+        for (Plan<R> plan : Faults.blame(counter, () -> question.apply(route))) {
+          offers.add(new Offer<>(counter, plan));
+        }
+      } catch (ProviderFailedException e) {
+        offers.add(Offer.failed(counter, choices.method().orElse(""), e));
       }
     }
     return offers;

@@ -56,8 +56,7 @@ final class WholeRoute {
     }
     List<Plan<StepFunction>> plans = new ArrayList<>(counter.levels(flat.image()));
     if (plans.isEmpty()) {
-      for (Plan<List<BigInteger>> probe :
-          counter.values(flat.image(), List.of(Rational.of(1, 2)))) {
+      for (Plan<List<BigInteger>> probe : imageValues(List.of(Rational.of(1, 2)))) {
         plans.add(
             Plans.levelsFromValues(
                 probe.method(), flat.image(), samples -> sameMethod(probe, samples)));
@@ -92,11 +91,14 @@ final class WholeRoute {
         plans.add(Plans.valuesFromLevels(plan, flat.image(), samples));
       }
     }
+    if (plans.isEmpty()) {
+      return mapAll(counter.formula(flat.image()), formula -> Formulas.values(formula, samples));
+    }
     return plans;
   }
 
   private Plan<List<BigInteger>> sameMethod(Plan<?> probe, List<Rational> samples) {
-    return counter.values(flat.image(), samples).stream()
+    return imageValues(samples).stream()
         .filter(plan -> plan.method().equals(probe.method()))
         .findFirst()
         .orElseThrow();
