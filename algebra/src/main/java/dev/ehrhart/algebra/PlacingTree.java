@@ -68,11 +68,6 @@ public final class PlacingTree implements Serializable {
     return columns.subList(0, rank);
   }
 
-  /** Returns the top of this tree: the triangulation of the first so many columns. */
-  public PlacingTree prefix(int count) {
-    return new PlacingTree(columns.subList(0, count), List.of());
-  }
-
   /** Returns the index that a column's vector had in the caller's list. */
   public int originalIndex(int column) {
     return original[column];
@@ -156,12 +151,17 @@ public final class PlacingTree implements Serializable {
    * @param enough a sum beyond which the sampling stops
    */
   public double estimate(ToDoubleFunction<Tableau> cost, int width, double enough) {
+    return estimate(cost, width, enough, size());
+  }
+
+  /** Estimates the same sum over just the simplices whose newest column is at most a given one. */
+  public double estimate(ToDoubleFunction<Tableau> cost, int width, double enough, int lastColumn) {
     SplittableRandom random = new SplittableRandom(size());
     NavigableMap<Integer, List<Candidate>> groups = new TreeMap<>();
     Tableau root = root();
     groups.put(0, List.of(new Candidate(root, 0, root.basic(0), 1)));
     double sum = 0;
-    while (!groups.isEmpty() && sum <= enough) {
+    while (!groups.isEmpty() && sum <= enough && groups.firstKey() <= lastColumn) {
       for (Candidate chosen : thin(groups.pollFirstEntry().getValue(), width, random)) {
         CancelledException.throwIfInterrupted();
         Tableau simplex = chosen.parent.pivot(chosen.row, chosen.column);

@@ -52,6 +52,23 @@ class LinearAlgebraTest {
     assertThat(Lll.reduce(skew)).allMatch(vector -> vector.dot(vector).equals(BigInteger.ONE));
   }
 
+  @Property(seed = "4", tries = 300)
+  void roundingNeverChangesTheLattice(@ForAll long seed) {
+    Random random = new Random(seed);
+    int bits = 5 + random.nextInt(66);
+    IntVector[] basis = IntVector.units(5).toArray(new IntVector[0]);
+    basis[0] = IntVector.generate(5, i -> new BigInteger(bits, random).setBit(bits - 1));
+    for (int k = 1; k < 5; k++) {
+      basis[k] = basis[k].scale(BigInteger.ONE.shiftLeft(bits - 1).add(BigInteger.ONE));
+    }
+    Tableau before = Tableau.inverse(List.of(basis));
+    IntVector[] reduced = FloatingLll.reduce(basis);
+    assertThat(Tableau.inverse(List.of(reduced)).denominator().value())
+        .isEqualTo(before.denominator().value());
+    assertThat(reduced)
+        .allMatch(vector -> before.dots(vector).centered(before.denominator()).isZero());
+  }
+
   @Property(seed = "3")
   void fieldArithmeticAgreesWithBigIntegers(@ForAll long a, @ForAll long b) {
     PrimeField field = PrimeField.largest(Math.floorMod(a, 3));

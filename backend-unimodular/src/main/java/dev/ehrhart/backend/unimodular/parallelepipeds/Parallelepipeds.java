@@ -13,8 +13,10 @@ import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -106,9 +108,12 @@ public final class Parallelepipeds {
     }
     // Short series have few kinds of denominator, whose expansions are shared.
     double expansion = terms > 100.0 * rank ? (levels + rank * terms) * SECONDS_PER_TERM : 0;
+    IntVector heights = Target.heights(tree.get(), simplex);
     return pivotSeconds(rank, tree.get().size() + rank)
-        + Histograms.estimateSeconds(target.points(tree.get(), simplex), rank)
-        + expansion;
+        + (HeightCone.maySplit(simplex, heights)
+            ? HeightCone.of(tree.get(), simplex, heights)
+                .probe(expansion, new SplittableRandom(Arrays.hashCode(simplex.basis())))
+            : Histograms.estimateSeconds(simplex.denominator().doubleValue(), rank) + expansion);
   }
 
   private double crossingSeconds(Tableau simplex) {
@@ -129,7 +134,8 @@ public final class Parallelepipeds {
     List<BigInteger> values =
         new ArrayList<>(Collections.nCopies(dilations.size(), BigInteger.ZERO));
     for (String key : tally.keys()) {
-      int[] weights = Histograms.Kind.parse(key).weights;
+      Histograms.Kind kind = Histograms.Kind.parse(key);
+      int[] weights = kind.weights;
       List<BigInteger> numerator = new ArrayList<>(tally.get(key));
       List<BigInteger> forward = Histograms.expand(numerator, weights, terms);
       Collections.reverse(numerator);
@@ -141,7 +147,11 @@ public final class Parallelepipeds {
             t >= 0
                 ? forward.get(t)
                 : weights.length % 2 == 1 ? backward.get(-t) : backward.get(-t).negate();
-        values.set(i, values.get(i).add(term));
+        values.set(
+            i,
+            kind.label.equals(Target.ADDED)
+                ? values.get(i).add(term)
+                : values.get(i).subtract(term));
       }
     }
     return values;

@@ -14,12 +14,16 @@ enum Target {
   HEIGHTS {
     @Override
     void add(Histograms sum, PlacingTree tree, Tableau simplex, int part, int parts) {
+      IntVector heights = heights(tree, simplex);
+      if (HeightCone.maySplit(simplex, heights)) {
+        HeightCone.of(tree, simplex, heights).add(sum, part, parts);
+        return;
+      }
       boolean[] removed = new boolean[simplex.rank()];
       for (int row = 0; row < removed.length; row++) {
         removed[row] = PlacingTree.isRemoved(simplex, row);
       }
-      IntVector heights = IntVector.column(tree.vectors(simplex), simplex.rank() - 1);
-      sum.add("height", Cosets.of(simplex, tree.size()), heights, removed, part, parts);
+      sum.add(ADDED, Cosets.of(simplex, tree.size()), heights, removed, part, parts);
     }
 
     @Override
@@ -51,6 +55,11 @@ enum Target {
     }
   };
 
+  /** The labels of the histograms by height. */
+  static final String ADDED = "+";
+
+  static final String SUBTRACTED = "-";
+
   /** Adds one share of a simplex's points. The tree carries the unit vectors. */
   abstract void add(Histograms sum, PlacingTree tree, Tableau simplex, int part, int parts);
 
@@ -67,6 +76,10 @@ enum Target {
       }
     }
     return sizes;
+  }
+
+  static IntVector heights(PlacingTree tree, Tableau simplex) {
+    return IntVector.column(tree.vectors(simplex), simplex.rank() - 1);
   }
 
   private static Tableau units(PlacingTree tree, Tableau simplex) {

@@ -21,13 +21,15 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
   private static final long serialVersionUID = 1L;
   private static final double SECONDS_PER_UNIT = 2e-3;
   private static final double MAX_COARSE_SIMPLICES = 1e6;
-  private static final double POINTS_PER_PART = 1 << 25;
+  private static final double MIN_POINTS_PER_PART = 1 << 24;
+  private static final double SECONDS_PER_PART = 0.01;
   private static final int MAX_PARTS = 1 << 20;
   private static final int SAMPLE_WIDTH = 8;
 
   private final PlacingTree tree;
   private final Target target;
   private final int cut;
+  private final double pointsPerPart;
 
   /** A coarse simplex, by its columns, and one part of it. Part 0 includes the subtrees. */
   static final class Unit implements Serializable {
@@ -59,6 +61,12 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
         SAMPLE_WIDTH,
         Math.min(MAX_COARSE_SIMPLICES, seconds / SECONDS_PER_UNIT));
     cut = last[0];
+    double parts = seconds / SECONDS_PER_PART;
+    double points =
+        parts < 2
+            ? Double.POSITIVE_INFINITY
+            : tree.estimate(simplex -> target.points(tree, simplex), 1, Double.POSITIVE_INFINITY);
+    pointsPerPart = Math.max(MIN_POINTS_PER_PART, points / parts);
   }
 
   @Override
@@ -68,7 +76,14 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
 
   @Override
   public String fingerprint() {
-    return "parallelepipeds 1 " + target + " " + cut + " " + tree;
+    return "parallelepipeds 1 "
+        + target
+        + " "
+        + cut
+        + " "
+        + Double.toHexString(pointsPerPart)
+        + " "
+        + tree;
   }
 
   @Override
@@ -83,12 +98,7 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
 
   @Override
   public long estimatedUnits() {
-    return Math.round(
-        tree.prefix(cut + 1)
-            .estimate(
-                simplex -> Math.ceil(simplex.denominator().doubleValue() / POINTS_PER_PART),
-                SAMPLE_WIDTH,
-                Double.POSITIVE_INFINITY));
+    return Math.round(tree.estimate(this::parts, SAMPLE_WIDTH, Double.POSITIVE_INFINITY, cut));
   }
 
   @Override
@@ -107,7 +117,10 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
   }
 
   private int parts(Tableau simplex) {
+    if (Double.isInfinite(pointsPerPart)) {
+      return 1;
+    }
     return (int)
-        Math.max(1, Math.min(MAX_PARTS, Math.ceil(target.points(tree, simplex) / POINTS_PER_PART)));
+        Math.max(1, Math.min(MAX_PARTS, Math.ceil(target.points(tree, simplex) / pointsPerPart)));
   }
 }

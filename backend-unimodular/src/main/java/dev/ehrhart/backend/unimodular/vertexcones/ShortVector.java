@@ -1,6 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.Divisor;
+import dev.ehrhart.algebra.FloatingLll;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Tableau;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.PrimeField;
 import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.algebra.Tableau;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
@@ -21,11 +20,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +32,6 @@ class ValuesPlanTest {
   private static final long[] WEIGHTS = {211, 317, 523, 701};
   private static final List<Rational> DILATIONS =
       List.of(Rational.ZERO, Rational.of(3001, 2), Rational.of(50_000), Rational.of(70_001));
-  private static final IntToLongFunction LARGE_PRIMES = index -> PrimeField.largest(index).prime();
 
   private final List<Tally> tallies = new ArrayList<>();
 
@@ -55,7 +49,9 @@ class ValuesPlanTest {
   @ParameterizedTest
   @CsvSource({"1, 0", "3, 0", "5, 1", "7, 3", "2, 40"})
   void everySplitGivesTheSameValues(int parts, int depth) {
-    assertThat(new ValuesPlan(new Knapsack(), DILATIONS, LARGE_PRIMES).run(runner, parts, depth))
+    assertThat(
+            new ValuesPlan(new Knapsack(), DILATIONS, index -> PrimeField.largest(index).prime())
+                .run(runner, parts, depth))
         .isEqualTo(expected());
     assertThat(tallies).hasSize(1);
   }
@@ -83,23 +79,6 @@ class ValuesPlanTest {
     StepPolynomial formula = VertexCones.formula(new Knapsack()).run(runner);
     assertThat(DILATIONS.stream().map(formula::at))
         .containsExactlyElementsOf(expected().stream().map(Rational::of).toList());
-  }
-
-  @Property(seed = "1", tries = 300)
-  void roundingNeverChangesTheLattice(@ForAll long seed) {
-    Random random = new Random(seed);
-    int bits = 5 + random.nextInt(66);
-    IntVector[] basis = IntVector.units(5).toArray(new IntVector[0]);
-    basis[0] = IntVector.generate(5, i -> new BigInteger(bits, random).setBit(bits - 1));
-    for (int k = 1; k < 5; k++) {
-      basis[k] = basis[k].scale(BigInteger.ONE.shiftLeft(bits - 1).add(BigInteger.ONE));
-    }
-    Tableau before = Tableau.inverse(List.of(basis));
-    IntVector[] reduced = FloatingLll.reduce(basis);
-    assertThat(Tableau.inverse(List.of(reduced)).denominator().value())
-        .isEqualTo(before.denominator().value());
-    assertThat(reduced)
-        .allMatch(vector -> before.dots(vector).centered(before.denominator()).isZero());
   }
 
   /** Counts the solutions of w·x ≤ t in nonnegative integers, one weight at a time. */

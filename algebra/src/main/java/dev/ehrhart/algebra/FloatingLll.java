@@ -1,7 +1,5 @@
-package dev.ehrhart.backend.unimodular.vertexcones;
+package dev.ehrhart.algebra;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lll;
 import dev.ehrhart.api.CancelledException;
 import java.util.List;
 
@@ -11,7 +9,7 @@ import java.util.List;
  * <p>Every step is an exact unimodular one, so rounding can only make the basis less short. The
  * loop stops rather than overflow or go round for ever.
  */
-final class FloatingLll {
+public final class FloatingLll {
   private static final double DELTA = 0.9;
   private static final double SIZE_BOUND = 0.51;
   // After a multiplier this large the coefficients are too rough to go on with.
@@ -37,7 +35,7 @@ final class FloatingLll {
   }
 
   /** Returns a shorter basis of the lattice that independent vectors generate. */
-  static IntVector[] reduce(IntVector[] vectors) {
+  public static IntVector[] reduce(IntVector[] vectors) {
     for (IntVector vector : vectors) {
       if (vector.bits() > MAX_BITS) {
         return Lll.reduce(List.of(vectors)).toArray(new IntVector[0]);
