@@ -24,6 +24,7 @@
     <module>plot</module>
     <module>cli</module>
     <module>conformance</module>
+    <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>

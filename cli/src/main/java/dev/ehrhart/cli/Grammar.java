@@ -43,7 +43,8 @@ final class Grammar {
             values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
           }
         }
-        operands = new ArrayList<>(result.commandSpec().positionalParameters().get(0).stringValues());
+        operands =
+            new ArrayList<>(result.commandSpec().positionalParameters().get(0).stringValues());
       } catch (ParameterException e) {
         throw usage(command, String.valueOf(e.getMessage()));
       }
@@ -110,10 +111,7 @@ final class Grammar {
     // The converters for java.sql and java.time are loaded by reflection, and never used.
     System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
     CommandSpec spec = spec(command).interpolateVariables(false);
-    spec.parser()
-        
-        .posixClusteredShortOptionsAllowed(false)
-        .expandAtFiles(false);
+    spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
     return new CommandLine(spec);
   }
 
@@ -147,7 +145,9 @@ final class Grammar {
       String word = words.get(i);
       if (!isOption(word)) {
         hasSource |= takesEuler && (word.equals("-") || new File(word).exists());
-      } else if (word.equals("-e") ? takesEuler && (hasSource || i == words.size() - 1) : !word.startsWith("--") && word.matches(NEGATIVE)) {
+      } else if (word.equals("-e")
+          ? takesEuler && (hasSource || i == words.size() - 1)
+          : !word.startsWith("--") && word.matches(NEGATIVE)) {
         words.set(i, SHIELD + word);
       } else {
         hasOption = true;

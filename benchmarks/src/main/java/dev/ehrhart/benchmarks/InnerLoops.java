@@ -1,0 +1,127 @@
+package dev.ehrhart.benchmarks;
+
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.PlacingTree;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.parallelepipeds.LevelWalk;
+import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
+import dev.ehrhart.internal.geometry.Flattening;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.work.ThreadRunner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The cost of one lattice point, one simplex and one cone, on one warm thread. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class InnerLoops {
+  private static final int POINTS = 10_000_019;
+  private static final int BIRKHOFF_4_SIMPLICES = 352;
+  private static final int BIRKHOFF_5_CONES = 120 * 125;
+
+  /** A cyclic parallelepiped with a prime number of points. */
+  @State(Scope.Thread)
+  public static class Parallelepiped {
+    @Param({"7", "11"})
+    public int rays;
+
+    Cosets cosets() {
+      // Each ray has height 1, and the last one carries the determinant.
+      Random random = new Random(rays);
+      List<IntVector> columns = new ArrayList<>();
+      for (int j = 0; j < rays; j++) {
+        long[] ray = j < rays - 1 ? new long[rays] : random.longs(rays, 0, POINTS).toArray();
+        ray[j] = j < rays - 1 ? 1 : POINTS;
+        ray[0] = 1;
+        columns.add(IntVector.of(ray));
+      }
+      return Cosets.of(Tableau.inverse(columns), 0);
+    }
+  }
+
+  /** Polytopes whose numbers of simplices and cones are known. */
+  @State(Scope.Thread)
+  public static class Birkhoff {
+    final List<IntVector> four = IntVector.homogenize(polytope(4).vertices());
+    final Polytope five = Flattening.of(polytope(5)).image();
+
+    private static RationalPolytope polytope(int n) {
+      List<Constraint> rows = new ArrayList<>();
+      IntVector.units(n * n)
+          .forEach(cell -> rows.add(Constraint.atLeast(cell.toPoint(), Rational.ZERO)));
+      for (int line = 0; line < 2 * n; line++) {
+        int index = line;
+        rows.add(
+            Constraint.equalTo(
+                Point.of(
+                    IntStream.range(0, n * n)
+                        .mapToLong(cell -> cell / n == index || n + cell % n == index ? 1 : 0)
+                        .toArray()),
+                Rational.ONE));
+      }
+      return RationalPolytope.of(Constraints.of(n * n, rows));
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(POINTS)
+  public long[] pointOfAParallelepiped(Parallelepiped state) {
+    int[] weights = new int[state.rays];
+    Arrays.fill(weights, 1);
+    long[] histogram = new long[state.rays + 1];
+    LevelWalk.add(state.cosets(), weights, new boolean[state.rays], 0, 1, histogram);
+    return histogram;
+  }
+
+  /** The same loops, with the compiler's vector instructions turned off. */
+  @Benchmark
+  @OperationsPerInvocation(POINTS)
+  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  public long[] pointWithoutVectorInstructions(Parallelepiped state) {
+    return pointOfAParallelepiped(state);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(BIRKHOFF_4_SIMPLICES)
+  public long simplexInDimension9(Birkhoff state) {
+    PlacingTree tree = new PlacingTree(state.four, List.of());
+    long volume = 0;
+    for (Tableau simplex : tree.subtree(tree.root())) {
+      volume += simplex.denominator().word();
+    }
+    return volume;
+  }
+
+  /** Triangulating, and one value modulo one prime. */
+  @Benchmark
+  @OperationsPerInvocation(BIRKHOFF_5_CONES)
+  public List<BigInteger> unimodularConeInDimension16(Birkhoff state) {
+    return VertexCones.values(state.five, List.of(Rational.of(2)))
+        .run(new ThreadRunner(1, null, null));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.ehrhart.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A whole process to time.
+ *
+ * @param input the text of its standard input, which is also the file {@code input.in} in its
+ *     folder
+ * @param isRight judges the folder that it ran in, where the file {@code stdout} has its output
+ */
+record Invocation(
+    List<String> command, String input, Map<String, String> environment, Judge isRight) {
+  static final String INPUT = "input.in";
+  static final String OUTPUT = "stdout";
+
+  interface Judge {
+    boolean test(Path folder) throws IOException;
+  }
+
+  /** Runs the product, and judges its standard output. */
+  static Invocation ehrhart(Predicate<String> isRight, String... words) {
+    List<String> command = new ArrayList<>(List.of(Path.of("ehrhart").toAbsolutePath().toString()));
+    command.addAll(List.of(words));
+    return new Invocation(
+        command, "", Map.of(), folder -> isRight.test(Files.readString(folder.resolve(OUTPUT))));
+  }
+
+  Invocation with(String... words) {
+    return new Invocation(
+        Stream.concat(command.stream(), Stream.of(words)).toList(), input, environment, isRight);
+  }
+
+  Invocation withJavaOption(String option) {
+    return new Invocation(command, input, Map.of("EHRHART_JAVA_OPTS", option), isRight);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.ehrhart.benchmarks;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs one suite, or all, and prints Markdown tables. A wrong answer ends the run. */
+public final class Main {
+  private Main() {}
+
+  /** Takes a suite, and a pattern for the names in it. */
+  public static void main(String[] args) throws Exception {
+    List<String> suites = args.length > 0 ? List.of(args[0]) : List.of("peers", "targets", "loops");
+    String only = args.length > 1 ? args[1] : "";
+    try (Stopwatch stopwatch = new Stopwatch()) {
+      for (String suite : suites) {
+        switch (suite) {
+          case "peers" -> new Comparison(stopwatch).run(Pattern.compile(only));
+          case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
+          case "loops" ->
+              new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
+          default ->
+              throw new IllegalArgumentException(
+                  "the suites are peers, targets and loops, not " + suite);
+        }
+      }
+    }
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static void header(String... titles) {
+    System.out.println();
+    row((Object[]) titles);
+    row(Collections.nCopies(titles.length, "---").toArray());
+  }
+
+  /** Returns two or three significant digits. */
+  static String figure(double value) {
+    return String.format(Locale.ROOT, value < 0.1 ? "%.3f" : value < 10 ? "%.2f" : "%.1f", value);
+  }
+}
