@@ -27,6 +27,7 @@
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,68 @@
+package dev.ehrhart.spark.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.EhrhartException;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+/**
+ * What came of one item.
+ *
+ * @param code the exit code that the ehrhart command would give for it
+ * @param text a line of JSON if the code is {@link #DONE}, and otherwise a message
+ */
+record Answer(String source, int code, String text) implements Serializable {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 2;
+  static final int LIMIT = 3;
+  static final int DEFECT = 70;
+
+  static Answer failure(String source, Throwable failure) {
+    if (failure instanceof LimitExceededException limit) {
+      String advice =
+          switch (limit.limit()) {
+            case PIECES -> ". --max-pieces lifts the limit.";
+            case WORK -> ". --max-work lifts the limit.";
+            case FIXED -> "";
+          };
+      return new Answer(source, LIMIT, limit.getMessage() + advice);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return new Answer(
+          source, LIMIT, "out of memory. Raise --driver-memory, or for a batch --executor-memory.");
+    }
+    boolean bad =
+        failure instanceof InvalidInputException || failure instanceof BackendUnavailableException;
+    return new Answer(
+        source,
+        bad ? BAD_INPUT : DEFECT,
+        failure instanceof EhrhartException
+            ? String.valueOf(failure.getMessage())
+            : "a defect in Ehrhart or a plugin: " + failure);
+  }
+
+  /** Returns one line of JSON, with its line end. */
+  String json() {
+    if (code == DONE) {
+      return text;
+    }
+    StringWriter line = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(line)) {
+      json.writeStartObject();
+      json.writeNumberField("formatVersion", 1);
+      json.writeStringField("source", source);
+      json.writeStringField("error", text);
+      json.writeNumberField("exitCode", code);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line + "\n";
+  }
+}

@@ -1,0 +1,140 @@
+package dev.ehrhart.spark.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ehrhart.spark.LocalSpark;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private static final String TETRAHEDRON = "../examples/tetrahedron.txt";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private boolean sparkStarted;
+  @TempDir Path folder;
+
+  private int run(String... arguments) {
+    return new Main(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8))
+        .run(
+            () -> {
+              sparkStarted = true;
+              return LocalSpark.CONTEXT;
+            },
+            arguments);
+  }
+
+  private List<JsonNode> lines() throws IOException {
+    List<JsonNode> lines =
+        new ObjectMapper()
+            .readerFor(JsonNode.class)
+            .<JsonNode>readValues(out.toByteArray())
+            .readAll();
+    assertThat(out.toString(UTF_8)).hasLineCount(lines.size());
+    return lines;
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @Test
+  void aPalpListGivesOneLineEachInOrder() throws IOException {
+    StringBuilder triangles = new StringBuilder();
+    for (int k = 1; k <= 60; k++) {
+      triangles.append("2 3\n0 " + k + " 0\n0 0 " + k + "\n");
+    }
+    String list = file("triangles.palp", triangles.toString());
+
+    assertThat(run("count", list, "2")).isZero();
+
+    assertThat(lines())
+        .extracting(line -> line.get("source").asText() + " " + line.at("/counts/0/count").asText())
+        .isEqualTo(
+            IntStream.rangeClosed(1, 60)
+                .mapToObj(k -> list + " #" + k + " " + (2 * k + 1) * (k + 1))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--max-work=1e6", "--spread"})
+  void aFailureIsReportedInItsPlaceAndStopsNothing(String option) throws IOException {
+    file("a.txt", "0 0\n1 0\n0 1\n1 1\n");
+    String malformed = file("b.txt", "0 0\n1 0\n0\n");
+    String unbounded = file("c.txt", "x >= 0\n");
+    String large = file("d.txt", "0\n1/100003\n");
+    file("e.txt", "0\n3\n");
+    file(".hidden", "not a polytope");
+
+    assertThat(run("series", option, "--max-pieces", "1e3", folder.toString(), "missing.txt"))
+        .isEqualTo(3);
+
+    List<JsonNode> lines = lines();
+    assertThat(lines)
+        .extracting(line -> line.path("exitCode").asInt())
+        .containsExactly(0, 2, 2, 3, 0, 2);
+    assertThat(lines.get(0).get("numerator")).hasToString("[\"1\",\"1\"]");
+    assertThat(lines.get(2).get("error").asText()).contains("unbounded");
+    assertThat(lines.get(4).get("numerator")).hasToString("[\"1\",\"2\"]");
+    assertThat(err.toString(UTF_8))
+        .contains(malformed + ": line 3", unbounded, large, "--max-pieces", "no such file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FILE, /pieces/0/coefficients/0/1, -5/3",
+    "series FILE, /numerator/2, 1",
+    "count FILE 1 -5/2 sqrt(2), /counts/1/t, -5/2",
+    "count FILE 2, /counts/0/count, 11",
+    "count --interior FILE 2, /counts/0/count, 1",
+    "--integer FILE, /constituents/0/1, 5/3"
+  })
+  void answersEachQuestion(String line, String pointer, String expected) throws IOException {
+    assertThat(run(line.replace("FILE", TETRAHEDRON).split(" ", -1))).isZero();
+    assertThat(lines().get(0).at(pointer).asText()).as(out.toString(UTF_8)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "series, name a file",
+    "count FILE, at least one value",
+    "count FILE 1+, 1+",
+    "FILE --inner, no option --inner",
+    "series FILE --integer, does not go with series",
+    "FILE --from nothing, nothing",
+    "FILE --backend nothing, nothing",
+    "FILE --max-work 0, positive",
+    "FILE --max-work soon, soon"
+  })
+  void badUsageStartsNoCluster(String line, String message) {
+    assertThat(run(line.replace("FILE", TETRAHEDRON).split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains(message);
+    assertThat(out.size()).isZero();
+    assertThat(sparkStarted).isFalse();
+  }
+
+  @Test
+  void anEmptyFolderIsAnError() throws IOException {
+    assertThat(run(folder.toString())).isEqualTo(2);
+    assertThat(lines().get(0).get("error").asText()).contains("no files");
+  }
+
+  @Test
+  void helpNamesTheQuestions() {
+    assertThat(run("--help")).isZero();
+    assertThat(out.toString(UTF_8)).contains("series", "count", "--max-work SECONDS");
+  }
+}
