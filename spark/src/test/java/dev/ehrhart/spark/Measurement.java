@@ -109,7 +109,7 @@ public final class Measurement {
         workload.library().withRunner(sample).of(workload.polytope()).series();
       } catch (CancelledException abandoned) {
         row(
-            "| %s | %s | %,d | %,d | %.1f ms | %.1f ms | %.1f ms | %.1f ms |",
+            "| %s | %s | %,d | %,d | %.2f ms | %.2f ms | %.2f ms | %.2f ms |",
             workload.name(),
             workload.method(),
             sample.units,
