@@ -65,7 +65,6 @@
   </dependencies>
 
   <build>
-    <finalName>ehrhart-spark</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
