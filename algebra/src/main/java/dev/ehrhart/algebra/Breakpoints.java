@@ -7,7 +7,6 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -72,7 +71,7 @@ public final class Breakpoints {
 
   /** Cuts a range into cells on which L is constant. */
   public Cells cells(Interval range) {
-    Set<Rational> cuts = new HashSet<>();
+    List<Rational> cuts = new ArrayList<>();
     for (Rational rate : rates) {
       Rational step = rate.inverse();
       Rational cut = Rational.of(range.from().multiply(rate).ceiling()).multiply(step);

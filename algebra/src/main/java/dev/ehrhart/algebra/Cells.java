@@ -4,10 +4,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** A range cut into single points and the open intervals between them, in ascending order. */
 public final class Cells {
@@ -23,17 +20,22 @@ public final class Cells {
   }
 
   /** Cuts a range at some points between its ends, and at the ends. */
-  public static Cells of(Interval range, Set<Rational> cuts) {
-    Set<Rational> all = new HashSet<>(cuts);
+  public static Cells of(Interval range, List<Rational> cuts) {
+    List<Rational> all = new ArrayList<>(cuts);
     all.add(range.from());
     all.add(range.to());
-    Rational[] sorted = all.toArray(new Rational[0]);
-    Arrays.sort(
-        sorted,
+    all.sort(
         (a, b) -> {
           CancelledException.throwIfInterrupted();
           return a.compareTo(b);
         });
+    int distinct = 1;
+    for (int i = 1; i < all.size(); i++) {
+      if (!all.get(i).equals(all.get(distinct - 1))) {
+        all.set(distinct++, all.get(i));
+      }
+    }
+    Rational[] sorted = all.subList(0, distinct).toArray(new Rational[0]);
     int skipped = range.includesFrom() ? 0 : 1;
     return new Cells(sorted, skipped, 2 * sorted.length - skipped - (range.includesTo() ? 1 : 2));
   }
@@ -49,9 +51,18 @@ public final class Cells {
   }
 
   /** Returns a point of a cell. */
-  public Rational sample(int cell) {
+  private Rational sample(int cell) {
     int half = cell + skipped;
     return half % 2 == 0 ? cuts[half / 2] : between(cuts[half / 2], cuts[half / 2 + 1]);
+  }
+
+  /** Returns the lower end of a cell. */
+  public Rational start(int cell) {
+    return cuts[(cell + skipped) / 2];
+  }
+
+  public boolean isPoint(int cell) {
+    return (cell + skipped) % 2 == 0;
   }
 
   /** Returns a point of each cell, moved by 0, d, …, (periods − 1)·d in turn. */

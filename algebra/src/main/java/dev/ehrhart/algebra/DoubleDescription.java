@@ -82,12 +82,14 @@ public final class DoubleDescription {
   }
 
   /** Takes out a line on which a is positive, if there is one, and makes a vanish on the rest. */
-  private @Nullable IntVector removeLine(IntVector a) {
+  @Nullable IntVector removeLine(IntVector a) {
     for (int i = 0; i < lines.size(); i++) {
       int sign = a.dotSign(lines.get(i));
       if (sign != 0) {
         IntVector line = sign > 0 ? lines.remove(i) : lines.remove(i).negate();
-        lines.replaceAll(other -> project(other, line, a));
+        for (int k = i; k < lines.size(); k++) {
+          lines.set(k, project(lines.get(k), line, a));
+        }
         return line;
       }
     }

@@ -78,8 +78,15 @@ public final class IntVector implements Serializable {
 
   /** Returns the shortest positive multiple of a rational vector that is integral. */
   public static IntVector along(Point direction) {
-    Rational scale = Rationals.period(List.of(direction));
-    return generate(direction.dimension(), i -> direction.get(i).multiply(scale).numerator());
+    BigInteger denominator = BigInteger.ONE;
+    for (int i = 0; i < direction.dimension(); i++) {
+      if (!direction.get(i).isInteger()) {
+        denominator = Rationals.lcm(denominator, direction.get(i).denominator());
+      }
+    }
+    Rational scale = Rational.of(denominator);
+    return generate(direction.dimension(), i -> direction.get(i).multiply(scale).numerator())
+        .primitive();
   }
 
   /** Returns the primitive integer vector along (coordinates, last). */
@@ -366,8 +373,12 @@ public final class IntVector implements Serializable {
 
   private Point toPoint(int count, BigInteger denominator) {
     List<Rational> coordinates = new ArrayList<>(count);
+    boolean isShort = wide == null && denominator.bitLength() < Long.SIZE;
     for (int i = 0; i < count; i++) {
-      coordinates.add(Rational.of(get(i), denominator));
+      coordinates.add(
+          isShort
+              ? Rational.of(words[i], denominator.longValue())
+              : Rational.of(get(i), denominator));
     }
     return Point.of(coordinates);
   }

@@ -34,7 +34,7 @@ public final class PlacingTree implements Serializable {
    */
   public PlacingTree(List<IntVector> vectors, List<IntVector> carried) {
     length = vectors.get(0).length();
-    int[] first = Tableau.of(vectors, length).basis();
+    int[] first = Tableau.independent(vectors);
     rank = first.length;
     original = Arrays.copyOf(first, vectors.size());
     int placed = first.length;

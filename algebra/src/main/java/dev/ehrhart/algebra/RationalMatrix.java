@@ -55,7 +55,7 @@ public final class RationalMatrix {
   }
 
   public int rank() {
-    return Tableau.of(rows.stream().map(IntVector::along).toList(), width).rank();
+    return Tableau.independent(rows.stream().map(IntVector::along).toList()).length;
   }
 
   /** Returns the inverse of a square matrix; a singular one is an {@link ArithmeticException}. */

@@ -1,5 +1,6 @@
 package dev.ehrhart.algebra;
 
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
@@ -13,28 +14,33 @@ public final class Rationals {
 
   /** Returns the nonnegative least common multiple of two nonzero integers. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
+    if (a.bitLength() + b.bitLength() < Long.SIZE - 2) {
+      return BigInteger.valueOf(
+          Math.abs(a.longValue() / Words.gcd(a.longValue(), b.longValue()) * b.longValue()));
+    }
     return a.divide(a.gcd(b)).multiply(b).abs();
   }
 
   /** Returns the greatest rational of which all values are integer multiples; 0 if all are 0. */
   public static Rational gcd(Collection<Rational> values) {
-    BigInteger numerator = BigInteger.ZERO;
-    BigInteger denominator = BigInteger.ONE;
+    Rational gcd = Rational.ZERO;
     for (Rational value : values) {
-      if (!numerator.equals(BigInteger.ONE)) {
-        numerator = numerator.gcd(value.numerator());
-      }
-      if (!value.isInteger()) {
-        denominator = lcm(denominator, value.denominator());
+      if (gcd.signum() == 0) {
+        gcd = value.abs();
+      } else if (value.signum() != 0) {
+        // If value/gcd is p/q in lowest terms, their greatest common divisor is gcd/q.
+        Rational ratio = value.divide(gcd);
+        gcd = ratio.isInteger() ? gcd : gcd.divide(Rational.of(ratio.denominator()));
       }
     }
-    return Rational.of(numerator, denominator);
+    return gcd;
   }
 
   /** Returns the least positive d that makes all points integral, or 1 if all are the origin. */
   public static Rational period(Collection<Point> points) {
     List<Rational> coordinates = new ArrayList<>();
     for (Point point : points) {
+      CancelledException.throwIfInterrupted();
       coordinates.addAll(point.coordinates());
     }
     Rational unit = gcd(coordinates);

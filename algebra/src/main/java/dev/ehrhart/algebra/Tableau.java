@@ -73,10 +73,28 @@ public final class Tableau {
   /** Returns the first independent ones of one or more vectors. */
   public static List<IntVector> spanning(List<IntVector> vectors) {
     List<IntVector> basis = new ArrayList<>();
-    for (int index : of(vectors, vectors.get(0).length()).basis) {
+    for (int index : independent(vectors)) {
       basis.add(vectors.get(index));
     }
     return basis;
+  }
+
+  /**
+   * Returns the indices of the first independent vectors. Each is tested against the forms that
+   * vanish on the earlier ones, which for many vectors is far quicker than a tableau.
+   */
+  public static int[] independent(List<IntVector> vectors) {
+    int length = vectors.isEmpty() ? 0 : vectors.get(0).length();
+    DoubleDescription forms = DoubleDescription.subspace(List.of(), length);
+    int[] indices = new int[length];
+    int rank = 0;
+    for (int i = 0; i < vectors.size() && rank < length; i++) {
+      CancelledException.throwIfInterrupted();
+      if (forms.removeLine(vectors.get(i)) != null) {
+        indices[rank++] = i;
+      }
+    }
+    return Arrays.copyOf(indices, rank);
   }
 
   /** Returns the number of rows. */

@@ -47,6 +47,9 @@ public final class Rational implements Comparable<Rational>, Serializable {
     if (!fits(numerator) || !fits(denominator)) {
       return reduce(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
+    if (denominator == 1) {
+      return new Rational(numerator, 1, null);
+    }
     long divisor = Long.signum(denominator) * gcd(Math.abs(numerator), Math.abs(denominator));
     return new Rational(numerator / divisor, denominator / divisor, null);
   }
@@ -112,6 +115,9 @@ public final class Rational implements Comparable<Rational>, Serializable {
 
   /** Returns this · other. */
   public Rational multiply(Rational other) {
+    if (other.top == 1 && other.bottom == 1) {
+      return this;
+    }
     if (wide == null
         && other.wide == null
         && productFits(top, other.top)
@@ -189,6 +195,9 @@ public final class Rational implements Comparable<Rational>, Serializable {
       return numerator()
           .multiply(other.denominator())
           .compareTo(other.numerator().multiply(denominator()));
+    }
+    if (bottom == other.bottom) {
+      return Long.compare(top, other.top);
     }
     int high =
         Long.compare(Math.multiplyHigh(top, other.bottom), Math.multiplyHigh(other.top, bottom));

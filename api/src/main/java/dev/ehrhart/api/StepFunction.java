@@ -4,9 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +109,12 @@ public final class StepFunction {
 
   /** Adds up indicator functions. Its memory follows the distinct ends. It is not thread-safe. */
   public static final class Builder {
-    // For each end: the jump on reaching it, and the jump on leaving it.
-    private final Map<Rational, BigInteger[]> jumps = new HashMap<>();
+    private static final int MIN_BATCH = 1 << 16;
+
+    // Callers tend to add ascending runs, and two lists keep those intact for the merge sort.
+    private List<Jump> starts = new ArrayList<>();
+    private final List<Jump> ends = new ArrayList<>();
+    private int batch = MIN_BATCH;
 
     private Builder() {}
 
@@ -124,41 +126,66 @@ public final class StepFunction {
     /** Adds a value, which may be negative, on an interval. */
     public Builder add(Interval interval, BigInteger value) {
       if (value.signum() != 0) {
-        jump(interval.from(), interval.includesFrom() ? 0 : 1, value);
-        jump(interval.to(), interval.includesTo() ? 1 : 0, value.negate());
+        starts.add(new Jump(interval.from(), !interval.includesFrom(), value));
+        ends.add(new Jump(interval.to(), interval.includesTo(), value.negate()));
+        if (ends.size() >= batch) {
+          merge();
+        }
       }
       return this;
     }
 
     /** Returns the sum so far. */
     public StepFunction build() {
-      List<Rational> breakpoints = new ArrayList<>();
-      for (Map.Entry<Rational, BigInteger[]> end : jumps.entrySet()) {
-        if (end.getValue()[0].signum() != 0 || end.getValue()[1].signum() != 0) {
-          breakpoints.add(end.getKey());
-        }
-      }
-      breakpoints.sort(
-          (a, b) -> {
-            CancelledException.throwIfInterrupted();
-            return a.compareTo(b);
-          });
-      BigInteger[] values = new BigInteger[2 * breakpoints.size()];
+      merge();
+      Rational[] breakpoints = new Rational[starts.size()];
+      BigInteger[] values = new BigInteger[2 * starts.size()];
       BigInteger value = BigInteger.ZERO;
-      int cell = 0;
-      for (Rational breakpoint : breakpoints) {
-        for (BigInteger jump : Objects.requireNonNull(jumps.get(breakpoint))) {
-          value = value.add(jump);
-          values[cell++] = value;
-        }
+      for (int i = 0; i < breakpoints.length; i++) {
+        Jump jump = starts.get(i);
+        breakpoints[i] = jump.at;
+        values[2 * i] = value.add(jump.onReaching);
+        value = values[2 * i].add(jump.onLeaving);
+        values[2 * i + 1] = value;
       }
-      return new StepFunction(breakpoints.toArray(new Rational[0]), values);
+      return new StepFunction(breakpoints, values);
     }
 
-    private void jump(Rational at, int side, BigInteger size) {
-      BigInteger[] pair =
-          jumps.computeIfAbsent(at, key -> new BigInteger[] {BigInteger.ZERO, BigInteger.ZERO});
-      pair[side] = pair[side].add(size);
+    /** Leaves one nonzero jump for each level, in ascending order. */
+    private void merge() {
+      List<Jump> all = new ArrayList<>(starts);
+      all.addAll(ends);
+      Collections.sort(all);
+      List<Jump> merged = new ArrayList<>();
+      for (int i = 0; i < all.size(); ) {
+        Jump sum = all.get(i++);
+        while (i < all.size() && all.get(i).at.equals(sum.at)) {
+          sum = sum.add(all.get(i++));
+        }
+        if (sum.onReaching.signum() != 0 || sum.onLeaving.signum() != 0) {
+          merged.add(sum);
+        }
+      }
+      starts = merged;
+      ends.clear();
+      batch = Math.max(MIN_BATCH, 2 * merged.size());
+    }
+  }
+
+  private record Jump(Rational at, BigInteger onReaching, BigInteger onLeaving)
+      implements Comparable<Jump> {
+    Jump(Rational at, boolean after, BigInteger size) {
+      this(at, after ? BigInteger.ZERO : size, after ? size : BigInteger.ZERO);
+    }
+
+    Jump add(Jump other) {
+      return new Jump(at, onReaching.add(other.onReaching), onLeaving.add(other.onLeaving));
+    }
+
+    @Override
+    public int compareTo(Jump other) {
+      CancelledException.throwIfInterrupted();
+      return at.compareTo(other.at);
     }
   }
 }

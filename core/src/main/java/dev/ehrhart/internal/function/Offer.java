@@ -17,7 +17,9 @@ import java.util.Set;
 /** A backend's plan for a question, with its estimate once it has been compared with its rivals. */
 record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
   // Below this, estimating another plan costs more than it can save.
-  private static final double NEGLIGIBLE_SECONDS = 0.03;
+  private static final double NEGLIGIBLE_SECONDS = 0.08;
+  // The simplex pipeline is dearer to estimate, and seldom beats a whole-polytope counter.
+  private static final double WORTH_A_PIPELINE_SECONDS = 3;
 
   Offer(Provider backend, Plan<R> plan) {
     this(backend, plan, Double.NaN);
@@ -55,6 +57,12 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
       }
       double rival =
           best == null || Double.isNaN(best.seconds) ? Double.POSITIVE_INFINITY : best.seconds;
+      if (best != null
+          && !best.isPipeline()
+          && offer.isPipeline()
+          && rival < WORTH_A_PIPELINE_SECONDS) {
+        continue;
+      }
       double seconds;
       try {
         seconds =
@@ -86,6 +94,10 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
               + (reasons.isEmpty() ? "" : ": " + String.join("; ", reasons)));
     }
     return best;
+  }
+
+  private boolean isPipeline() {
+    return plan.method().equals(Choices.SIMPLICES);
   }
 
   String label() {

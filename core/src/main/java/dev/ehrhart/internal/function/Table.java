@@ -9,15 +9,13 @@ import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.api.StepFunction;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -39,22 +37,23 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
     int dimension = solver.polytope().dimension();
     Rational period = solver.polytope().period();
     Rational offset = offset(period, region);
-    StepFunction levels = solver.levels(region);
-    Set<Rational> cuts = new HashSet<>();
-    Rational previous = Rational.ZERO;
-    for (StepFunction.Step step : levels.steps()) {
-      CancelledException.throwIfInterrupted();
-      for (Rational end : List.of(step.interval().from(), step.interval().to())) {
-        if (!end.equals(previous)) {
-          cuts.add(end.mod(period).subtract(offset));
-        }
-        previous = end;
-      }
+    List<Layer> layers =
+        Layer.split(solver.levels(region), dimension, remainders(period, region), offset);
+    List<Rational> cuts = new ArrayList<>();
+    for (Layer layer : layers) {
+      cuts.addAll(layer.ends());
     }
     Cells cells = Cells.of(remainders(period, region), cuts);
     Table table = new Table(solver.expansion(period, region));
     table.append(
-        cells, cell -> Levels.counts(levels, dimension, period, cells.sample(cell).add(offset)));
+        cells,
+        cell -> {
+          BigInteger[] counts = new BigInteger[layers.size()];
+          for (int j = 0; j < counts.length; j++) {
+            counts[j] = layers.get(j).advanceTo(cells.start(cell), !cells.isPoint(cell));
+          }
+          return Arrays.asList(counts);
+        });
     return table;
   }
 

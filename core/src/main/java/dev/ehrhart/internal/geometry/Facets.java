@@ -38,7 +38,7 @@ public final class Facets {
     int length = rays.get(0).length();
     IntVector[] coordinates =
         IntVector.transpose(Tableau.spanning(rays).toArray(new IntVector[0]), length);
-    int[] kept = Tableau.of(List.of(coordinates), coordinates[0].length()).basis();
+    int[] kept = Tableau.independent(List.of(coordinates));
     if (kept.length == length) {
       return ofSpanning(rays, patience);
     }

@@ -23,8 +23,7 @@ public final class RationalPolytope implements Polytope {
   private final Description description;
   private final Lazy<List<Point>> vertices;
   private final Lazy<List<IntVector>> rays = new Lazy<>(() -> IntVector.homogenize(vertices()));
-  private final Lazy<Integer> dimension =
-      new Lazy<>(() -> Tableau.of(rays(), ambientDimension() + 1).rank() - 1);
+  private final Lazy<Integer> dimension = new Lazy<>(() -> Tableau.independent(rays()).length - 1);
   private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);
   private final Lazy<List<Constraint>> equations = new Lazy<>(this::findEquations);

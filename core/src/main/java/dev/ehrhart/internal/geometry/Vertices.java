@@ -38,7 +38,7 @@ final class Vertices {
 
   private static List<IntVector> among(Points points) {
     List<IntVector> rays = IntVector.homogenize(new LinkedHashSet<>(points.points()));
-    int dimension = Tableau.of(rays, points.ambientDimension() + 1).rank() - 1;
+    int dimension = Tableau.independent(rays).length - 1;
     if (rays.size() == dimension + 1) {
       return rays;
     }

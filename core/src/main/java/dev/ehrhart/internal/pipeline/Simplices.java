@@ -110,7 +110,7 @@ public final class Simplices {
   private List<Integer> verified(List<Integer> cell) {
     List<IntVector> rays = cell.stream().map(polytope.rays()::get).toList();
     if (cell.size() != polytope.dimension() + 1
-        || Tableau.of(rays, polytope.ambientDimension() + 1).rank() != cell.size()) {
+        || Tableau.independent(rays).length != cell.size()) {
       throw new IllegalStateException(
           cell + " is not a simplex of dimension " + polytope.dimension());
     }

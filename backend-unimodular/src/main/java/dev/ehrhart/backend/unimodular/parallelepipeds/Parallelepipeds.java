@@ -75,7 +75,11 @@ public final class Parallelepipeds {
   private <R> Plan<R> plan(ToDoubleFunction<Tableau> cost, Function<Tally, R> answer) {
     DoubleUnaryOperator estimate =
         enough -> {
-          double sum = tree.get().estimate(cost, SAMPLE_WIDTH, enough);
+          // Each vertex makes at least one simplex.
+          int rank = polytope.dimension() + 1;
+          double least =
+              (polytope.vertices().size() - rank) * pivotSeconds(rank, polytope.vertices().size());
+          double sum = least > enough ? least : tree.get().estimate(cost, SAMPLE_WIDTH, enough);
           seconds = sum <= enough ? sum : Double.NaN;
           return sum;
         };

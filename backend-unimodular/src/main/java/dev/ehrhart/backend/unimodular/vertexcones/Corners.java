@@ -4,19 +4,16 @@ import dev.ehrhart.algebra.Divisor;
 import dev.ehrhart.algebra.DoubleDescription;
 import dev.ehrhart.algebra.ExtremeRays;
 import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import java.io.Serializable;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The vertices of a full-dimensional polytope with their tangent cones, whose generating functions
@@ -39,8 +36,15 @@ final class Corners implements Serializable {
     fromConstraints = polytope.description() instanceof Constraints;
     List<IntVector> rays = IntVector.homogenize(polytope.vertices());
     // Equal periods in a row share their schedule.
-    rays.sort((a, b) -> period(a).compareTo(period(b)));
-    vertices = rays.toArray(new IntVector[0]);
+    Map<Rational, List<IntVector>> byPeriod = new TreeMap<>();
+    for (IntVector ray : rays) {
+      byPeriod.computeIfAbsent(period(ray), period -> new ArrayList<>()).add(ray);
+    }
+    List<IntVector> sorted = new ArrayList<>();
+    for (List<IntVector> equals : byPeriod.values()) {
+      sorted.addAll(equals);
+    }
+    vertices = sorted.toArray(new IntVector[0]);
     List<IntVector> forms = new ArrayList<>();
     if (fromConstraints) {
       for (Constraint facet : polytope.facets()) {
@@ -95,36 +99,6 @@ final class Corners implements Serializable {
       }
     }
     return new TangentCone(normals, true);
-  }
-
-  /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */
-  BigInteger bound(Rational reach) {
-    Point[] points = new Point[vertices.length];
-    Arrays.setAll(points, v -> vertices[v].dehomogenize());
-    BigInteger box = BigInteger.ONE;
-    Rational lowestSum = Rational.ZERO;
-    Rational[] sums = new Rational[points.length];
-    Arrays.fill(sums, Rational.ZERO);
-    for (int i = 0; i < dimension; i++) {
-      CancelledException.throwIfInterrupted();
-      List<Rational> coordinates = new ArrayList<>();
-      for (int v = 0; v < points.length; v++) {
-        coordinates.add(points[v].get(i));
-        sums[v] = sums[v].add(points[v].get(i));
-      }
-      Rational lowest = Collections.min(coordinates);
-      box =
-          box.multiply(
-              Collections.max(coordinates)
-                  .subtract(lowest)
-                  .multiply(reach)
-                  .floor()
-                  .add(BigInteger.ONE));
-      lowestSum = lowestSum.add(lowest);
-    }
-    BigInteger side =
-        Collections.max(Arrays.asList(sums)).subtract(lowestSum).multiply(reach).floor();
-    return box.min(Rationals.binomial(side.add(BigInteger.valueOf(dimension)), dimension));
   }
 
   @Override

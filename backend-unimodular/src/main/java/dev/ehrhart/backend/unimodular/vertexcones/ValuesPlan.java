@@ -2,7 +2,9 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.ChineseRemainder;
 import dev.ehrhart.algebra.Lazy;
+import dev.ehrhart.algebra.Rationals;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Plan;
@@ -45,13 +47,11 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     bound =
         new Lazy<>(
             () ->
-                corners
-                    .get()
-                    .bound(
-                        Collections.max(
-                            List.of(
-                                dilations.get(0).abs(),
-                                dilations.get(dilations.size() - 1).abs()))));
+                bound(
+                    polytope.vertices(),
+                    Collections.max(
+                        List.of(
+                            dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()))));
   }
 
   @Override
@@ -127,6 +127,32 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     return dilations.size()
         * (SECONDS_PER_DILATION
             + (double) all.size() * primes(0).length * (all.dimension() + 4) * SECONDS_PER_TERM);
+  }
+
+  /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */
+  private static BigInteger bound(List<Point> vertices, Rational reach) {
+    int dimension = vertices.get(0).dimension();
+    Rational[] lowest = vertices.get(0).coordinates().toArray(new Rational[0]);
+    Rational[] highest = lowest.clone();
+    Point ones = Point.of(Collections.nCopies(dimension, Rational.ONE));
+    Rational highestSum = ones.dot(vertices.get(0));
+    for (Point vertex : vertices) {
+      CancelledException.throwIfInterrupted();
+      for (int i = 0; i < dimension; i++) {
+        lowest[i] = vertex.get(i).compareTo(lowest[i]) < 0 ? vertex.get(i) : lowest[i];
+        highest[i] = vertex.get(i).compareTo(highest[i]) > 0 ? vertex.get(i) : highest[i];
+      }
+      Rational sum = vertex.dot(ones);
+      highestSum = sum.compareTo(highestSum) > 0 ? sum : highestSum;
+    }
+    BigInteger box = BigInteger.ONE;
+    for (int i = 0; i < dimension; i++) {
+      box =
+          box.multiply(highest[i].subtract(lowest[i]).multiply(reach).floor().add(BigInteger.ONE));
+    }
+    BigInteger side =
+        highestSum.subtract(ones.dot(Point.of(List.of(lowest)))).multiply(reach).floor();
+    return box.min(Rationals.binomial(side.add(BigInteger.valueOf(dimension)), dimension));
   }
 
   /** Returns the next primes whose product exceeds twice the bound. */
