@@ -15,6 +15,8 @@ public final class ExtremeRays {
   // Generators join in batches, so that the tableau stays as narrow as the answer.
   private static final int BATCH = 128;
 
+  private static final int GREEDY_PIVOTS_PER_ROW = 5;
+
   private ExtremeRays() {}
 
   /** Returns the extreme rays in the given order. Of equal directions, one is kept. */
@@ -37,44 +39,57 @@ public final class ExtremeRays {
     for (int column = 0; column < generators.size(); column++) {
       // The column under test must not enter the basis, so it is marked until it proves extreme.
       redundant.set(column);
-      int row = rowToRepair(tableau, column);
+      // Greedy pivots are few, but only Bland's are sure to end.
+      int greedy = GREEDY_PIVOTS_PER_ROW * tableau.rank();
+      int row = rowToRepair(tableau, column, true);
       while (row >= 0) {
         CancelledException.throwIfInterrupted();
-        int entering = entering(tableau.row(row), tableau.basic(row) == column, redundant);
+        int entering =
+            entering(tableau.row(row), tableau.basic(row) == column, redundant, greedy > 0);
         if (entering < 0) {
           redundant.clear(column);
           extreme.add(generators.get(column));
           break;
         }
         tableau = tableau.pivot(row, entering);
-        row = rowToRepair(tableau, column);
+        row = rowToRepair(tableau, column, --greedy > 0);
       }
     }
     return extreme;
   }
 
   /** Returns a row that keeps a column from being a nonnegative sum of other basic ones, or −1. */
-  private static int rowToRepair(Tableau tableau, int column) {
+  private static int rowToRepair(Tableau tableau, int column, boolean greedy) {
     int chosen = -1;
     for (int row = 0; row < tableau.rank(); row++) {
       if (tableau.basic(row) == column) {
         return row;
       }
       if (tableau.row(row).signum(column) < 0
-          && (chosen < 0 || tableau.basic(row) < tableau.basic(chosen))) {
+          && (chosen < 0
+              || (greedy
+                  ? tableau.row(row).approximate(column) < tableau.row(chosen).approximate(column)
+                  : tableau.basic(row) < tableau.basic(chosen)))) {
         chosen = row;
       }
     }
     return chosen;
   }
 
-  /** Returns the first allowed column on the tested column's side of a row's hyperplane, or −1. */
-  private static int entering(IntVector row, boolean positiveSide, BitSet forbidden) {
-    for (int column = 0; column < row.length(); column++) {
-      if (row.signum(column) == (positiveSide ? 1 : -1) && !forbidden.get(column)) {
-        return column;
+  /**
+   * Returns the first, or the farthest, allowed column on the tested one's side of a row, or −1.
+   */
+  private static int entering(
+      IntVector row, boolean positiveSide, BitSet forbidden, boolean greedy) {
+    int chosen = -1;
+    double farthest = 0;
+    for (int column = 0; column < row.length() && (greedy || chosen < 0); column++) {
+      double distance = positiveSide ? row.approximate(column) : -row.approximate(column);
+      if (distance > farthest && !forbidden.get(column)) {
+        chosen = column;
+        farthest = distance;
       }
     }
-    return -1;
+    return chosen;
   }
 }

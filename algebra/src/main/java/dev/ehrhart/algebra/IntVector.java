@@ -166,6 +166,11 @@ public final class IntVector implements Serializable {
     return wide == null ? BigInteger.valueOf(words[index]) : wide[index];
   }
 
+  /** Returns a double with the sign of an entry and about its size. */
+  public double approximate(int index) {
+    return wide == null ? (double) words[index] : wide[index].doubleValue();
+  }
+
   public int signum(int index) {
     return wide == null ? Long.signum(words[index]) : wide[index].signum();
   }

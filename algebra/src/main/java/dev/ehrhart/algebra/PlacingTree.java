@@ -3,9 +3,10 @@ package dev.ehrhart.algebra;
 import dev.ehrhart.api.CancelledException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -27,21 +28,28 @@ public final class PlacingTree implements Serializable {
   private final int rank;
 
   /**
-   * Places vectors in order, after moving the first independent ones to the front.
+   * Places vectors in a fixed shuffled order, with the first independent ones moved to the front.
    *
    * @param vectors one or more generators of a pointed cone
    * @param carried further columns for every tableau, after those of the vectors, in their span
    */
   public PlacingTree(List<IntVector> vectors, List<IntVector> carried) {
     length = vectors.get(0).length();
-    int[] first = Tableau.independent(vectors);
-    rank = first.length;
-    original = Arrays.copyOf(first, vectors.size());
-    int placed = first.length;
+    // In a sorted order a few simplices have nearly all the offspring, and samples miss them.
+    List<Integer> order = new ArrayList<>();
     for (int i = 0; i < vectors.size(); i++) {
-      if (Arrays.binarySearch(first, i) < 0) {
-        original[placed++] = i;
-      }
+      order.add(i);
+    }
+    Collections.shuffle(order, new Random(0));
+    List<IntVector> shuffled = new ArrayList<>();
+    for (int index : order) {
+      shuffled.add(vectors.get(index));
+    }
+    int[] first = Tableau.independent(shuffled);
+    rank = first.length;
+    original = new int[vectors.size()];
+    for (int i = 0, early = 0, late = rank; i < original.length; i++) {
+      original[early < rank && first[early] == i ? early++ : late++] = order.get(i);
     }
     for (int index : original) {
       columns.add(vectors.get(index));

@@ -21,7 +21,7 @@ import java.util.Set;
 /** Finds the facets of a pointed cone, as primitive forms that are nonnegative on it. */
 public final class Facets {
   // Double description is left alone until it has compared this many pairs.
-  private static final long PATIENCE = 100_000_000;
+  private static final long PATIENCE = 30_000_000;
   // One entry of a pivot costs about as much as this many comparisons.
   private static final double PAIRS_PER_ENTRY = 4;
   private static final int SAMPLE_WIDTH = 8;
@@ -128,7 +128,7 @@ public final class Facets {
         PlacingTree tree = new PlacingTree(rays, IntVector.units(rank));
         double pivot = PAIRS_PER_ENTRY * rank * (rays.size() + rank);
         // The next steps of double description cost several times all earlier ones.
-        double limit = 64 * (budget + pivot);
+        double limit = 128 * (budget + pivot);
         if (tree.estimate(simplex -> pivot, SAMPLE_WIDTH, limit) <= limit) {
           return boundary(tree, rank);
         }

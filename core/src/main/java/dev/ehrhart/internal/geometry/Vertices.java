@@ -11,6 +11,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -39,7 +40,7 @@ final class Vertices {
   private static List<IntVector> among(Points points) {
     List<IntVector> rays = IntVector.homogenize(new LinkedHashSet<>(points.points()));
     int dimension = Tableau.independent(rays).length - 1;
-    if (rays.size() == dimension + 1) {
+    if (rays.size() == dimension + 1 || isOnASphere(points.points())) {
       return rays;
     }
     // In a random order the hull soon holds most of the remaining points.
@@ -50,6 +51,31 @@ final class Vertices {
     List<IntVector> facets = Facets.of(rays);
     rays.removeIf(ray -> tightCount(ray, facets) < dimension);
     return rays;
+  }
+
+  /**
+   * Tells whether the points are equally far from the centre of their box, so that each is a
+   * vertex. That holds for 0/1 polytopes and for orbits of permutations, whose points are many.
+   */
+  private static boolean isOnASphere(List<Point> points) {
+    List<Rational> centre = new ArrayList<>();
+    for (int i = 0; i < points.get(0).dimension(); i++) {
+      CancelledException.throwIfInterrupted();
+      List<Rational> coordinates = new ArrayList<>();
+      for (Point point : points) {
+        coordinates.add(point.get(i));
+      }
+      centre.add(Collections.min(coordinates).add(Collections.max(coordinates)));
+    }
+    // With c twice the centre, x·x − c·x is the squared distance less a constant.
+    Point twice = Point.of(centre);
+    Rational first = points.get(0).dot(points.get(0).subtract(twice));
+    for (Point point : points) {
+      if (!point.dot(point.subtract(twice)).equals(first)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int tightCount(IntVector ray, List<IntVector> facets) {

@@ -30,6 +30,7 @@ public final class LevelWalk {
   private final long[] @Nullable [] sorted;
   private final int[] tableLevels;
   private final long[] base;
+  private final int[] bounds;
 
   private LevelWalk(Cosets cosets, int[] weights, boolean[] removed, long[] histogram, int block) {
     this.cosets = cosets;
@@ -40,6 +41,7 @@ public final class LevelWalk {
     int rank = cosets.rank();
     long[] table = cosets.table(block);
     base = new long[rank];
+    bounds = new int[rank];
     tableLevels = new int[block];
     for (int k = 0; k < block; k++) {
       tableLevels[k] = level(table, k * rank);
@@ -160,15 +162,40 @@ public final class LevelWalk {
     for (int j = 0; j < base.length; j++) {
       // A removed coordinate is one more than a coordinate in [0, D).
       base[j] = removed[j] && base[j] == 0 ? cosets.size() : base[j];
-      long threshold = cosets.size() - base[j] + (removed[j] ? 1 : 0);
-      subtractAbove(keys[j], key(j, threshold) - 1, weights[j] * scale, levels, length);
+      bounds[j] = key(j, cosets.size() - base[j] + (removed[j] ? 1 : 0)) - 1;
+    }
+    int j = 0;
+    for (; j + 1 < base.length; j += 2) {
+      subtractAbove(
+          keys[j],
+          bounds[j],
+          weights[j] * scale,
+          keys[j + 1],
+          bounds[j + 1],
+          weights[j + 1] * scale,
+          levels,
+          length);
+    }
+    if (j < base.length) {
+      subtractAbove(keys[j], bounds[j], weights[j] * scale, keys[j], 0, 0, levels, length);
     }
     return level(base, 0) * scale;
   }
 
-  private static void subtractAbove(int[] keys, int bound, int weight, int[] levels, int length) {
+  /** Takes two coordinates at once. The compiler does not vectorise a loop with more. */
+  private static void subtractAbove(
+      int[] keys,
+      int bound,
+      int weight,
+      int[] otherKeys,
+      int otherBound,
+      int otherWeight,
+      int[] levels,
+      int length) {
     for (int k = 0; k < length; k++) {
-      levels[k] -= ((bound - keys[k]) >> 31) & weight;
+      levels[k] -=
+          (((bound - keys[k]) >> 31) & weight)
+              + (((otherBound - otherKeys[k]) >> 31) & otherWeight);
     }
   }
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class TriangulationJob implements Job<TriangulationJob.Unit> {
   private static final long serialVersionUID = 1L;
   private static final double SECONDS_PER_UNIT = 2e-3;
+  // Beyond this many, a unit may grow to a second.
+  private static final double ENOUGH_UNITS = 1000;
   private static final double MAX_COARSE_SIMPLICES = 1e6;
   private static final double MIN_POINTS_PER_PART = 1 << 24;
   private static final double SECONDS_PER_PART = 0.01;
@@ -59,7 +61,8 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
           return 1;
         },
         SAMPLE_WIDTH,
-        Math.min(MAX_COARSE_SIMPLICES, seconds / SECONDS_PER_UNIT));
+        Math.min(
+            MAX_COARSE_SIMPLICES, Math.min(seconds / SECONDS_PER_UNIT, ENOUGH_UNITS + seconds)));
     cut = last[0];
     double parts = seconds / SECONDS_PER_PART;
     double points =

@@ -3,7 +3,6 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
-import java.util.List;
 
 /**
  * The apex φ·ρ of a vertex's cones for each phase φ, where ρ is the vertex's primitive multiple.
@@ -35,9 +34,9 @@ final class Apex {
   }
 
   /** Turns to the facets a_i of another primal cone. */
-  void face(SignedCone cone, List<IntVector> generic) {
+  void face(SignedCone cone) {
     for (int i = 0; i < open.length; i++) {
-      open[i] = cone.inverse.row(i).leadingSign(generic) < 0;
+      open[i] = cone.isOpen(i);
     }
     if (phases.length > 1 || phases[0].signum() != 0) {
       slopes = cone.inverse.dots(ray);

@@ -29,7 +29,7 @@ final class Formula {
 
   private Formula() {}
 
-  private record Leaf(SignedCone cone, List<IntVector> generic, int vertex) {}
+  private record Leaf(SignedCone cone, int vertex) {}
 
   static StepPolynomial of(Corners corners) {
     List<Leaf> leaves = new ArrayList<>();
@@ -42,12 +42,12 @@ final class Formula {
               0,
               0,
               1,
-              (cone, generic) -> {
+              cone -> {
                 if (leaves.size() == MAX_CONES) {
                   throw new LimitExceededException(
                       "the formula has more terms than the limit of " + MAX_CONES);
                 }
-                leaves.add(new Leaf(cone, generic, vertex));
+                leaves.add(new Leaf(cone, vertex));
               });
     }
     IntVector direction = direction(leaves, corners.dimension());
@@ -60,7 +60,7 @@ final class Formula {
       Map<Rational, BigInteger> weights = new HashMap<>();
       Rational shift = Rational.ZERO;
       for (int i = 0; i < betas.length(); i++) {
-        boolean open = leaf.cone.inverse.row(i).leadingSign(leaf.generic) < 0;
+        boolean open = leaf.cone.isOpen(i);
         Rational slope = Rational.of(slopes.get(i)).divide(corners.period(leaf.vertex));
         weights.merge(
             open ? slope.negate() : slope,

@@ -21,14 +21,17 @@ final class SignedCone {
   final boolean dual;
   final IntVector[] generators;
   final Tableau inverse;
+  // The vectors q_k of the generic point Σ ε^k·q_k, or none while the cone is closed.
+  private final List<IntVector> generic;
 
   // The parent's reduced lattice basis and the exchange that led here, to start a reduction from.
   private final @Nullable Tableau parentBasis;
   private final @Nullable IntVector entering;
   private final int replaced;
 
-  SignedCone(int sign, boolean dual, IntVector[] generators, Tableau inverse) {
-    this(sign, dual, generators, inverse, null, null, 0);
+  SignedCone(
+      int sign, boolean dual, IntVector[] generators, Tableau inverse, List<IntVector> generic) {
+    this(sign, dual, generators, inverse, generic, null, null, 0);
   }
 
   private SignedCone(
@@ -36,6 +39,7 @@ final class SignedCone {
       boolean dual,
       IntVector[] generators,
       Tableau inverse,
+      List<IntVector> generic,
       @Nullable Tableau parentBasis,
       @Nullable IntVector entering,
       int replaced) {
@@ -43,6 +47,7 @@ final class SignedCone {
     this.dual = dual;
     this.generators = generators;
     this.inverse = inverse;
+    this.generic = generic;
     this.parentBasis = parentBasis;
     this.entering = entering;
     this.replaced = replaced;
@@ -50,6 +55,11 @@ final class SignedCone {
 
   Divisor determinant() {
     return inverse.denominator();
+  }
+
+  /** Tells whether a primal cone lacks a facet, because that hides the generic point. */
+  boolean isOpen(int facet) {
+    return inverse.row(facet).leadingSign(generic) < 0;
   }
 
   /** Returns the approximate logarithm of the determinant of the {@link #polar} form. */
@@ -70,7 +80,7 @@ final class SignedCone {
       for (int i = 0; i < n; i++) {
         others[i] = inverse.row(i);
       }
-      return new SignedCone(sign, !dual, others, Tableau.ofRows(generators, Divisor.ONE));
+      return new SignedCone(sign, !dual, others, Tableau.ofRows(generators, Divisor.ONE), generic);
     }
     BigInteger[] heights = new BigInteger[n];
     BigInteger product = BigInteger.ONE;
@@ -86,7 +96,7 @@ final class SignedCone {
       rows[i] =
           generators[i].combine(index, BigInteger.ZERO, generators[i], Divisor.of(heights[i]));
     }
-    return new SignedCone(sign, !dual, others, Tableau.ofRows(rows, Divisor.of(index)));
+    return new SignedCone(sign, !dual, others, Tableau.ofRows(rows, Divisor.of(index)), generic);
   }
 
   /** Barvinok's step: a short vector replaces each generator in turn, and D at least halves. */
@@ -100,6 +110,8 @@ final class SignedCone {
     IntVector lambda = found.coordinates();
     IntVector vector =
         lambda.dots(IntVector.transpose(generators, generators.length)).divide(determinant());
+    // The dual identity holds for closed cones, and the primal one only for half-open ones.
+    List<IntVector> inside = dual || !generic.isEmpty() ? generic : List.of(generators);
     List<SignedCone> children = new ArrayList<>(generators.length);
     for (int i = 0; i < generators.length; i++) {
       if (lambda.signum(i) != 0) {
@@ -111,6 +123,7 @@ final class SignedCone {
                 dual,
                 changed,
                 inverse.exchange(i, lambda),
+                inside,
                 found.basis(),
                 lambda,
                 i));

@@ -8,6 +8,7 @@ import dev.ehrhart.api.CancelledException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The cone at one vertex, triangulated from its edges or from its facet normals. */
 final class TangentCone {
@@ -21,33 +22,28 @@ final class TangentCone {
     tree = new PlacingTree(generators, IntVector.units(dimension));
   }
 
-  /** Receives the cones that are split no further. */
-  interface Leaves {
-    /** Takes a primal cone, which lacks the facets that hide the generic point Σ ε^k·q_k. */
-    void accept(SignedCone cone, List<IntVector> generic);
-  }
-
   PlacingTree tree() {
     return tree;
   }
 
-  /** Returns the cone of one simplex of the triangulation. */
+  /** Returns the cone of one simplex. Those of a dual triangulation are closed. */
   SignedCone cone(Tableau simplex) {
     return new SignedCone(
-        1, dual, tree.vectors(simplex), simplex.columns(tree.size(), tree.size() + dimension));
+        1,
+        dual,
+        tree.vectors(simplex),
+        simplex.columns(tree.size(), tree.size() + dimension),
+        dual || tree.size() == dimension ? List.of() : tree.generic());
   }
 
   /**
    * Hands over one part of the decomposition. The cones that lie a given number of splits below the
    * triangulation, and the leaves above them, are dealt out to the parts in turn.
    */
-  void decompose(Splitter splitter, int depth, int part, int parts, Leaves leaves) {
+  void decompose(Splitter splitter, int depth, int part, int parts, Consumer<SignedCone> leaves) {
     long dealt = 0;
     for (Tableau simplex : tree.subtree(tree.root())) {
-      SignedCone top = cone(simplex);
-      // A dual triangulation gives closed cones, so each has a generic point of its own.
-      List<IntVector> generic = dual ? top.inverse.rows() : tree.generic();
-      List<SignedCone> layer = List.of(splitter.orient(top));
+      List<SignedCone> layer = List.of(splitter.orient(cone(simplex)));
       for (int level = 0; level < depth; level++) {
         List<SignedCone> next = new ArrayList<>();
         for (SignedCone cone : layer) {
@@ -62,7 +58,7 @@ final class TangentCone {
           while (below.hasNext()) {
             SignedCone cone = below.next();
             if (splitter.isLeaf(cone)) {
-              leaves.accept(cone, generic);
+              leaves.accept(cone);
             }
           }
         }

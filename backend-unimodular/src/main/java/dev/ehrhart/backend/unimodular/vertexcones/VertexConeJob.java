@@ -98,8 +98,8 @@ final class VertexConeJob implements Job<Long> {
             depth,
             (int) (unit % parts),
             parts,
-            (cone, generic) -> {
-              apex.face(cone, generic);
+            cone -> {
+              apex.face(cone);
               addLeaf(cone, apex, schedule.phases.length, excess, sums);
             });
     Tally tally = Tally.empty();
