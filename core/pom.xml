@@ -22,13 +22,16 @@
       <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-algebra</artifactId>
     </dependency>
+    <!-- Only EhrhartModule needs these, and an application that installs it has them already. -->
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apfloat</groupId>

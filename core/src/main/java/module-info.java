@@ -12,7 +12,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.ehrhart.core {
   requires transitive dev.ehrhart.api;
-  requires static transitive com.google.guice;
+  requires static com.google.guice;
   requires dev.ehrhart.algebra;
   requires org.apfloat;
 

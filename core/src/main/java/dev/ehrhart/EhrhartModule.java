@@ -21,6 +21,8 @@ import java.util.function.UnaryOperator;
  * finds. Add to a set to contribute a provider with injected dependencies, or override this module
  * to replace a whole set.
  */
+// Guice is optional, so the module does not pass it on to those who never use this class.
+@SuppressWarnings("exports")
 public final class EhrhartModule extends AbstractModule {
   /** Starts from the providers that the thread's context class loader finds. */
   public EhrhartModule() {}

@@ -1,6 +1,8 @@
 package dev.ehrhart;
 
-/** Hears, about ten times a second and on the calling thread, how far a long job has come. */
+/**
+ * Hears, on the calling thread, how far a job has come: at both ends, and up to ten times a second.
+ */
 @FunctionalInterface
 public interface ProgressListener {
   /**

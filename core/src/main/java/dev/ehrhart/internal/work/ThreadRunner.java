@@ -16,8 +16,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs units on worker threads. The calling thread only watches: it reports progress, saves
- * checkpoints, and answers an interrupt even if a unit does not.
+ * Runs units on worker threads. Unless there is just one unit, the calling thread only watches: it
+ * reports progress, saves checkpoints, and answers an interrupt even if a unit does not.
  */
 public final class ThreadRunner implements Runner {
   private static final long TICK_MILLIS = 100;
@@ -41,7 +41,13 @@ public final class ThreadRunner implements Runner {
     long total = job.estimatedUnits();
     Crew<U> crew = new Crew<>(job, ledger);
     try {
-      crew.start((int) Math.min(threads, Math.max(1, total)));
+      report(job, ledger.finished(), Math.max(total, ledger.finished() + 1));
+      if (total <= 1) {
+        // Starting a thread costs more than most jobs of one unit.
+        crew.run();
+      } else {
+        crew.start((int) Math.min(threads, total));
+      }
       while (!crew.finished.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
         long done = ledger.finished();
         report(job, done, Math.max(total, done + 1));
@@ -77,7 +83,7 @@ public final class ThreadRunner implements Runner {
     private final Ledger ledger;
     private final Iterator<U> units;
     private final List<Thread> workers = new ArrayList<>();
-    private final AtomicInteger running = new AtomicInteger();
+    private final AtomicInteger running = new AtomicInteger(1);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private long taken;
 
@@ -130,7 +136,7 @@ public final class ThreadRunner implements Runner {
 
     /** Interrupts the workers that are still busy, and gives them a moment to end. */
     void stop() {
-      if (running.get() == 0) {
+      if (running.get() == 0 || workers.isEmpty()) {
         return;
       }
       workers.forEach(Thread::interrupt);
