@@ -72,7 +72,7 @@ class CheckCommandTest {
     "check --random 1 a.txt, does not go with a file",
     "check --random 1 -e 0, --random does not go with -e",
     "check --seed 1 -e 0, --seed needs --random",
-    "check -e 0 --backend lp, '--backend'' is Unknown option'",
+    "check -e 0 --backend lp, Unknown option: '--backend'",
     "check -e x>=0, unbounded"
   })
   void refusesBadUsageAndInput(String line, String message) {
