@@ -35,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.install.skip>false</maven.install.skip>
+    <lint.exports/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -155,6 +156,7 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -205,8 +207,9 @@
         <configuration>
           <showWarnings>true</showWarnings>
           <compilerArgs>
-            <!-- The exceptions: some libraries have no module-info, and modules export to later ones. -->
-            <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</arg>
+            <!-- The exceptions: some libraries have no module-info, modules export to later ones,
+                 and users need not have the annotations that exported signatures carry. -->
+            <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing${lint.exports}</arg>
             <arg>-Werror</arg>
             <!-- Bootstrapping invokedynamic for each concatenation is a large part of a short run. -->
             <arg>-XDstringConcat=inline</arg>

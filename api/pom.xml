@@ -12,4 +12,8 @@
 
   <artifactId>ehrhart-api</artifactId>
   <description>Value types and extension points</description>
+
+  <properties>
+    <lint.exports>,-exports</lint.exports>
+  </properties>
 </project>

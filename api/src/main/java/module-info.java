@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Value types and extension points. */
 @NullMarked
 module dev.ehrhart.api {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.ehrhart.api;
   exports dev.ehrhart.spi;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The backend {@code lp}: determined sets by linear programs. */
 @NullMarked
 module dev.ehrhart.backend.lp {
+  requires static org.jspecify;
   requires dev.ehrhart.algebra;
   requires lpsolve;
 

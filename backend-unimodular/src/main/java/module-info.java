@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 /** The default backend. It exports nothing, and is used through its name {@code unimodular}. */
 @NullMarked
 module dev.ehrhart.backend.unimodular {
+  requires static org.jspecify;
   requires dev.ehrhart.api;
   requires dev.ehrhart.algebra;
 

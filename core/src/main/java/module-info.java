@@ -11,6 +11,7 @@ import org.jspecify.annotations.NullMarked;
 /** The entry point {@link dev.ehrhart.Ehrhart}, and all that is not a backend. */
 @NullMarked
 module dev.ehrhart.core {
+  requires static org.jspecify;
   requires transitive dev.ehrhart.api;
   requires static com.google.guice;
   requires dev.ehrhart.algebra;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Readers and writers. */
 @NullMarked
 module dev.ehrhart.formats {
+  requires static org.jspecify;
   requires transitive dev.ehrhart.api;
   requires com.fasterxml.jackson.core;
   requires dev.ehrhart.algebra;

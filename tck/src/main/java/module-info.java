@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 /** The compatibility kit. */
 @NullMarked
 module dev.ehrhart.tck {
+  requires static org.jspecify;
   requires transitive dev.ehrhart.api;
   requires transitive org.junit.jupiter.api;
   requires dev.ehrhart.core;

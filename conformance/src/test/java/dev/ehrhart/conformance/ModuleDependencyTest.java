@@ -67,8 +67,6 @@ class ModuleDependencyTest {
                     type ->
                         Set.of("", module).contains(moduleOf(type))
                             || ALLOWED.get(module).contains(moduleOf(type))))
-            // A plot is on the class path only once the command depends on it.
-            .allowEmptyShould(module.equals("plot"))
             .check(all);
       }
     }
@@ -127,7 +125,10 @@ class ModuleDependencyTest {
   }
 
   private static List<String> dependencies(String module, String condition) throws Exception {
-    String query = "/project//dependency[groupId='dev.ehrhart'][" + condition + "]/artifactId";
+    String query =
+        "/project//dependency[not(ancestor::dependencyManagement)][groupId='dev.ehrhart']["
+            + condition
+            + "]/artifactId";
     List<String> modules = new ArrayList<>(texts(ROOT.resolve(module), query));
     modules.replaceAll(artifact -> artifact.substring("ehrhart-".length()));
     return modules;

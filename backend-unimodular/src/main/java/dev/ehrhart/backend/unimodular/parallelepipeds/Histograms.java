@@ -26,7 +26,7 @@ final class Histograms {
   static final int MAX_LEVELS = 1 << 27;
 
   // Measured on one core, for each coordinate.
-  private static final double SECONDS_PER_POINT = 0.07e-9;
+  private static final double SECONDS_PER_POINT = 0.1e-9;
   private static final double SECONDS_PER_SMALL_POINT = 3e-9;
 
   private final Map<Kind, long[]> sums = new HashMap<>();
