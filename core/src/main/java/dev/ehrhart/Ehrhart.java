@@ -149,7 +149,7 @@ public final class Ehrhart {
   }
 
   /** Refuses jobs estimated at more seconds of one core than this. The default is 1,000,000. */
-  public Ehrhart withMaxSeconds(double seconds) {
+  public Ehrhart withMaxEstimatedSeconds(double seconds) {
     requirePositive("the limit on seconds", seconds);
     return with(copy -> copy.maxSeconds = seconds);
   }

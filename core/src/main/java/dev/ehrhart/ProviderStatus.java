@@ -31,4 +31,9 @@ public final class ProviderStatus {
   public Availability availability() {
     return status.availability();
   }
+
+  @Override
+  public String toString() {
+    return extensionPoint().getSimpleName() + " " + name() + ": " + availability();
+  }
 }

@@ -112,8 +112,7 @@ class DirectCountTest {
     for (int t = 1; t < 6; t++) {
       long expected = plain.count(Rational.of(t), region);
       assertThat(series.get(t)).isEqualTo(expected);
-      assertThat(quasi.constituents().get(t % quasi.period()).at(Rational.of(t)))
-          .isEqualTo(Rational.of(expected));
+      assertThat(quasi.at(t)).isEqualTo(Rational.of(expected));
     }
     assertThat(function.volume())
         .isEqualTo(quasi.constituents().get(0).coefficient(plain.dimension));

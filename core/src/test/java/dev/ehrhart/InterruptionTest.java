@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Timeout(120)
 class InterruptionTest {
-  private static final Ehrhart UNLIMITED = Ehrhart.create().withMaxSeconds(1e30);
+  private static final Ehrhart UNLIMITED = Ehrhart.create().withMaxEstimatedSeconds(1e30);
 
   static Stream<Named<Runnable>> endlessWork() {
     return Stream.of(

@@ -7,7 +7,6 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Points;
-import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -47,7 +46,7 @@ class RealDilationsTest {
     "6/sqrt(2)^2, 3"
   })
   void anAlgebraicIdentityLandsOnItsBreakpoint(String t, int value) {
-    assertThat(segment.standIn(t)).isEqualTo(Rational.of(value));
+    assertThat(segment.at(t)).isEqualTo(value + 1);
     assertThat(segment.interior().at(t)).isEqualTo(value - 1);
   }
 

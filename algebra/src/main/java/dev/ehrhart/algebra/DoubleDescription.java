@@ -1,6 +1,7 @@
 package dev.ehrhart.algebra;
 
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * number of rays cut off times the number of all rays.
  */
 public final class DoubleDescription {
+  private static final int MAX_RAYS = 1 << 21;
+
   private final List<IntVector> lines;
   private List<Ray> rays = new ArrayList<>();
   private int rank;
@@ -127,6 +130,12 @@ public final class DoubleDescription {
       List<Ray> near = near(cut, all, firstWords);
       for (Ray kept : near) {
         if (kept.side > 0 && adjacent(cut, kept, near)) {
+          CancelledException.throwIfInterrupted();
+          if (next.size() + all.length - outside.size() >= MAX_RAYS) {
+            throw new LimitExceededException(
+                "the convex hull passes through more vertices or facets than the limit of "
+                    + MAX_RAYS);
+          }
           next.add(new Ray(project(cut.vector, kept.vector, a), cut.common(kept)));
         }
       }

@@ -29,22 +29,20 @@ public interface EhrhartFunction {
   /** Returns L(t). */
   BigInteger at(long t);
 
-  /** Returns L(t) for an exact expression, in the syntax of {@link #standIn}. */
+  /**
+   * Returns L(t) for an exact expression. It may use decimals, {@code + - * /}, integer powers,
+   * parentheses, {@code sqrt}, {@code pi} and {@code e}.
+   *
+   * @throws InvalidInputException if the expression is malformed or not a real number
+   * @throws LimitExceededException if it is too large, or cannot be told from a breakpoint
+   */
   BigInteger at(String t);
 
   /** Returns L at each t, for far less than separate calls cost. */
   List<BigInteger> at(List<Rational> dilations);
 
-  /**
-   * Returns a rational with the sign of t that no breakpoint separates from t, so that L has the
-   * same value there. The expression may use decimals, {@code + - * /}, integer powers,
-   * parentheses, {@code sqrt}, {@code pi} and {@code e}. If it is plainly rational, its value is
-   * returned.
-   *
-   * @throws InvalidInputException if the expression is malformed or not a real number
-   * @throws LimitExceededException if it is too large, or cannot be told from a breakpoint
-   */
-  Rational standIn(String t);
+  /** Returns L at each exact expression, for far less than separate calls cost. */
+  List<BigInteger> atEach(List<String> dilations);
 
   /** Returns the maximal pieces in ascending order. They partition [0, d), or (−d, 0] for P°. */
   List<Piece> pieces();
@@ -89,6 +87,11 @@ public interface EhrhartFunction {
 
   /** Returns where t &gt; 0 first gives at least so many points, or nothing if no t does. */
   Optional<Threshold> first(BigInteger points);
+
+  /** Returns where t &gt; 0 first gives at least so many points, or nothing if no t does. */
+  default Optional<Threshold> first(long points) {
+    return first(BigInteger.valueOf(points));
+  }
 
   /** Names, for people, the backend and method that would compute {@link #pieces()}. */
   String method();

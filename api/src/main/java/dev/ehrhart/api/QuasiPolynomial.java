@@ -23,6 +23,11 @@ public final class QuasiPolynomial {
     throw new IllegalArgumentException("a quasi-polynomial needs a constituent");
   }
 
+  /** Returns the value at an integer. */
+  public Rational at(long t) {
+    return constituents.get(Math.floorMod(t, period())).at(Rational.of(t));
+  }
+
   /** Returns the least period. */
   public int period() {
     return constituents.size();

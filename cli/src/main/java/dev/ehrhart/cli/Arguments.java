@@ -99,7 +99,7 @@ final class Arguments {
   /** Reads A..B. */
   static Interval range(String text) {
     String[] ends = text.split("\\.\\.", -1);
-    if (ends.length != 2 || text.contains("...")) {
+    if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
       throw new InvalidInputException("'" + text + "' is not a range A..B");
     }
     Rational from = StandIn.rational(ends[0]);

@@ -19,7 +19,7 @@ final class BackendsCommand extends Command {
     super(
         "backends",
         "",
-        "The backends, triangulators and builders, and why any is unavailable.",
+        "The providers that were found, and why any is unavailable.",
         List.of(Option.OUTPUT),
         OutputFormat.TEXT,
         OutputFormat.JSON);

@@ -22,7 +22,7 @@ final class CheckCommand extends Command {
         "check",
         "FILE...",
         "All backends against each other and against the theorems.\n"
-            + "Exits with 1 on a disagreement, 70 if a provider fails, and 3 if all was skipped.",
+            + "Exit 1 is a disagreement, 70 a failed provider, and 3 that all was skipped.",
         List.of(
             Option.RANDOM,
             Option.SEED,
@@ -105,7 +105,8 @@ final class CheckCommand extends Command {
     session.ehrhart();
     Arguments arguments = session.arguments;
     Check found = Check.create(Plugins.loader(muted(session.console), arguments));
-    Check limited = arguments.seconds(Option.SKIP_ABOVE).map(found::withMaxSeconds).orElse(found);
+    Check limited =
+        arguments.seconds(Option.SKIP_ABOVE).map(found::withMaxEstimatedSeconds).orElse(found);
     return arguments
         .whole(Option.THREADS, 1, Integer.MAX_VALUE)
         .map(threads -> limited.withThreads(threads.intValue()))

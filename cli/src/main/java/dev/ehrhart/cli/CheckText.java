@@ -98,6 +98,9 @@ final class CheckText {
       return "A provider failed.";
     }
     long skipped = count(report, Verdict.SKIPPED);
+    if (report.passed() && count(report, Verdict.AGREES) == 0) {
+      return "No two backends could be compared. Only the laws that are marked were confirmed.";
+    }
     return report.passed()
         ? "No disagreement"
             + (skipped == 0 ? "." : ", but " + skipped + " of the rows were skipped.")

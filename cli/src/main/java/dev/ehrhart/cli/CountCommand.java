@@ -1,12 +1,10 @@
 package dev.ehrhart.cli;
 
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.Region;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.internal.expression.StandIn;
 import java.io.IOException;
@@ -23,7 +21,7 @@ final class CountCommand extends Command {
         "count",
         "FILE T...",
         "The number of lattice points in tP, for each T.\n"
-            + "T is exact: 7, -5/2, 2.5, 1e30, 10^20*sqrt(3), (1+sqrt(5))/2, 1000*pi, e, or a range A..B.",
+            + "T is exact: 7, -5/2, 1e30, 10^20*sqrt(3), 1000*pi, e, or a range A..B.",
         Option.forCounting(Option.INTERIOR, Option.STEP),
         OutputFormat.TEXT,
         OutputFormat.JSON,
@@ -33,13 +31,23 @@ final class CountCommand extends Command {
   @Override
   int run(Session session) throws IOException {
     List<String> dilations = expand(session.arguments, session.trailingOperands());
-    return session.report(
-        session.leadingFile(),
-        (writer, function, out) -> {
-          writer.values(function, dilations, out);
-          out.flush();
-          noteNonCounts(session, function, dilations);
-        });
+    boolean interior = session.arguments.has(Option.INTERIOR);
+    int lowestSign = 1;
+    for (String t : dilations) {
+      CancelledException.throwIfInterrupted();
+      lowestSign = Math.min(lowestSign, StandIn.signum(t));
+    }
+    int code =
+        session.report(
+            session.leadingFile(),
+            (writer, function, out) -> writer.values(function, dilations, out));
+    if (code == ExitCode.DONE && lowestSign < (interior ? 1 : 0)) {
+      session.note(
+          "for t "
+              + (interior ? "<=" : "<")
+              + " 0 the result is the quasi-polynomial's value, not a count");
+    }
+    return code;
   }
 
   private static List<String> expand(Arguments arguments, List<String> operands) {
@@ -49,6 +57,10 @@ final class CountCommand extends Command {
     Rational step = arguments.value(Option.STEP, StandIn::rational).orElse(Rational.ONE);
     if (step.signum() <= 0) {
       throw new InvalidInputException("--step: it must be positive");
+    }
+    if (arguments.has(Option.STEP)
+        && operands.stream().noneMatch(operand -> operand.contains(".."))) {
+      throw arguments.usage("--step needs a range A..B");
     }
     long limit = arguments.whole(Option.MAX_PIECES, 1, Long.MAX_VALUE).orElse(MAX_VALUES);
     List<String> dilations = new ArrayList<>();
@@ -81,19 +93,5 @@ final class CountCommand extends Command {
       }
     }
     return dilations;
-  }
-
-  private static void noteNonCounts(
-      Session session, EhrhartFunction function, List<String> dilations) {
-    boolean interior = function.region() == Region.INTERIOR;
-    for (String t : dilations) {
-      if (function.standIn(t).signum() < (interior ? 1 : 0)) {
-        session.note(
-            "for t "
-                + (interior ? "<=" : "<")
-                + " 0 the result is the quasi-polynomial's value, not a count");
-        return;
-      }
-    }
   }
 }

@@ -14,6 +14,9 @@ final class Engine {
   private Engine() {}
 
   static Ehrhart configure(Ehrhart discovered, Arguments arguments) {
+    if (arguments.has(Option.CHECKPOINT_INTERVAL) && !arguments.has(Option.CHECKPOINT)) {
+      throw arguments.usage("--checkpoint-interval needs --checkpoint");
+    }
     Ehrhart ehrhart = discovered;
     for (Option option : arguments.command.options) {
       if (arguments.has(option)) {
@@ -35,7 +38,7 @@ final class Engine {
           ehrhart.withThreads(arguments.whole(option, 1, MAX_THREADS).orElseThrow().intValue());
       case MAX_PIECES ->
           ehrhart.withMaxPieces(arguments.whole(option, 1, Long.MAX_VALUE).orElseThrow());
-      case MAX_WORK -> ehrhart.withMaxSeconds(arguments.seconds(option).orElseThrow());
+      case MAX_WORK -> ehrhart.withMaxEstimatedSeconds(arguments.seconds(option).orElseThrow());
       case CHECKPOINT ->
           ehrhart.withCheckpoint(
               arguments.value(option, Path::of).orElseThrow(),

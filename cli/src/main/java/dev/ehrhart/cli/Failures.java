@@ -26,8 +26,7 @@ final class Failures {
           place
               + "out of memory at the limit of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Raise it with EHRHART_JAVA_OPTS=-Xmx16g, "
-              + "or ask for less: count, series, --integer or --range.");
+              + " MB. Raise it with EHRHART_JAVA_OPTS=-Xmx16g. Counts need far less than a table.");
       return ExitCode.LIMIT;
     }
     String cause =
@@ -46,9 +45,9 @@ final class Failures {
   private static String advice(LimitExceededException failure) {
     return switch (failure.limit()) {
       case PIECES ->
-          ". --max-pieces lifts the limit. Or ask for less: count, formula, --integer or --range A..B.";
+          ". --max-pieces lifts the limit. count, formula and --range A..B need no table, and --integer only a small one if the denominators are small.";
       case WORK ->
-          ". --max-work lifts the limit. Or try count, --integer or another --backend; unimodular is the fastest.";
+          ". --max-work lifts the limit. Another --backend may be quicker (unimodular is the fastest), and count is quicker than a table.";
       case FIXED -> "";
     };
   }

@@ -13,7 +13,7 @@ final class FirstCommand extends Command {
     super(
         "first",
         "FILE N",
-        "The least t > 0 at which tP holds at least N lattice points.\nAn infimum is marked as not attained, and 'never' means that no t will do.",
+        "The least t > 0 at which tP holds at least N lattice points.\nAn infimum is marked as not attained; 'never' means that no t will do.",
         Option.forCounting(Option.INTERIOR),
         OutputFormat.TEXT,
         OutputFormat.JSON);

@@ -10,7 +10,7 @@ final class FormulaCommand extends Command {
     super(
         "formula",
         "FILE...",
-        "A closed form for all real t, even where the pieces are too many to list.",
+        "A closed form for all real t, however many pieces there are.",
         Option.forCounting(Option.INTERIOR, Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,
@@ -20,6 +20,9 @@ final class FormulaCommand extends Command {
 
   @Override
   int run(Session session) throws IOException {
+    if (session.arguments.has(Option.CHECKPOINT)) {
+      session.note("a formula is not saved in a checkpoint");
+    }
     return session.report(session.arguments.operands, ResultWriter::formula);
   }
 }

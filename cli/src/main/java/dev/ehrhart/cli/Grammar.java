@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
  * runs, because reflection over annotations would double the start-up time.
  */
 final class Grammar {
-  private static final int HELP_WIDTH = 100;
+  private static final int HELP_WIDTH = 80;
   // What a negative T can start with, unlike a mistyped option.
   private static final String NEGATIVE = "(?s)-(?:[0-9.(π ]|pi|sqrt|e[-+*/^ ]).*";
 
@@ -31,6 +31,9 @@ final class Grammar {
 
   static Arguments parse(List<String> words) {
     List<String> rest = new ArrayList<>(words);
+    if (!rest.isEmpty() && rest.get(0).equals("help") && !new File("help").exists()) {
+      rest.set(0, Option.HELP.flag);
+    }
     Command command = takeCommand(rest);
     Map<Option, String> values = new EnumMap<>(Option.class);
     List<String> operands = rest;
@@ -72,12 +75,12 @@ final class Grammar {
           description.add(
               String.format(
                   Locale.ROOT,
-                  "  %-20s %s",
-                  other.name + " " + other.operands,
+                  "  %-9s %s",
+                  other.name,
                   other.summary.lines().findFirst().orElseThrow()));
         }
       }
-      line.getCommandSpec().usageMessage().footer("", "Exit codes: " + ExitCode.SUMMARY);
+      line.getCommandSpec().usageMessage().footer("", "Exit codes:", ExitCode.SUMMARY);
     }
     line.getCommandSpec()
         .usageMessage()
@@ -88,7 +91,7 @@ final class Grammar {
                 .toArray(String[]::new))
         .optionListHeading("%nOptions:%n")
         .width(HELP_WIDTH)
-        .longOptionsMaxWidth(28)
+        .longOptionsMaxWidth(20)
         .sortOptions(false);
     return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
   }

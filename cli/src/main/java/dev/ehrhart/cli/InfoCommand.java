@@ -9,7 +9,7 @@ final class InfoCommand extends Command {
     super(
         "info",
         "FILE...",
-        "How a file is read, its vertices, facets and volume, and the method.",
+        "How a file is read, and its vertices, facets and volume.",
         Option.forCounting(Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON);

@@ -52,12 +52,12 @@ final class Output implements AutoCloseable {
         throw new IOException(
             Files.isDirectory(target) ? "it is a folder" : "its folder does not exist");
       }
+      requireNoInput(target, arguments);
       if (Files.exists(target)) {
         // A device or a pipe cannot be replaced.
         if (!Files.isRegularFile(target) || target.startsWith("/dev")) {
           return new Output(console, new FileOutputStream(target.toFile(), true), null, target);
         }
-        requireNoInput(target, arguments);
         target = target.toRealPath();
       }
       Path scratch =
@@ -142,7 +142,10 @@ final class Output implements AutoCloseable {
     for (String name :
         Stream.concat(arguments.operands.stream(), arguments.text(Option.CHECKPOINT).stream())
             .toList()) {
-      if (new File(name).exists() && Files.isSameFile(Path.of(name), target)) {
+      File file = new File(name);
+      if (!Files.exists(target)
+          ? file.getCanonicalFile().equals(target.toFile().getCanonicalFile())
+          : file.isFile() && Files.isSameFile(file.toPath(), target)) {
         throw new IOException("it is also an input");
       }
     }

@@ -17,7 +17,7 @@ final class PlotCommand extends Command {
     super(
         "plot",
         "FILE -o OUT",
-        "A picture of the function: SVG, PNG or an interactive HTML page, by the extension of OUT.",
+        "A picture, or an interactive page.\nOUT ends in .svg, .png or .html.",
         Option.forCounting(
             Option.INTERIOR, Option.PART, Option.COEFFICIENT, Option.RANGE, Option.TITLE));
   }
@@ -60,7 +60,7 @@ final class PlotCommand extends Command {
             plot = plot.withCoefficient(coefficient.get().intValue());
           }
           if (range.isPresent()) {
-            plot = plot.withRange(range.get().from(), range.get().to());
+            plot = plot.withRange(range.get());
           }
           session.output.stream().write(plot.render(format));
           return ExitCode.DONE;

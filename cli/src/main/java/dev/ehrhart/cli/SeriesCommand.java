@@ -10,7 +10,7 @@ final class SeriesCommand extends Command {
     super(
         "series",
         "FILE...",
-        "The Ehrhart series for integer t, and a lattice polytope's h*-vector.",
+        "The Ehrhart series for integer t, and the h*-vector.",
         Option.forCounting(Option.INTERIOR, Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,

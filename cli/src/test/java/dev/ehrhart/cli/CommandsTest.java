@@ -147,7 +147,7 @@ class CommandsTest {
     assertThat(Outcome.of("--version").result()).matches("ehrhart \\d+\\.\\d+\\.\\d+\n");
     for (Command command : Command.all()) {
       List<String> flags = command.options.stream().map(option -> option.flag).toList();
-      assertThat(Outcome.of("--help").result()).contains(command.name);
+      assertThat(Outcome.of("help").result()).contains(command.name);
       assertThat(
               (command.name.isEmpty() ? Outcome.of("-h") : Outcome.of(command.name, "--help"))
                   .result())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.plot.Plot;
@@ -49,7 +50,7 @@ class PlotCommandTest {
             .withPart(Plot.Part.STAIRCASE)
             .withPart(Plot.Part.LEVELS)
             .withCoefficient(2)
-            .withRange(Rational.of(-1), Rational.of(7, 2))
+            .withRange(Interval.closed(Rational.of(-1), Rational.of(7, 2)))
             .withTitle("T");
     assertThat(folder.resolve("a.svg")).hasBinaryContent(expected.render(Plot.Format.SVG));
   }

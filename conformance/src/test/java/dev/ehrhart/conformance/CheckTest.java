@@ -151,7 +151,7 @@ class CheckTest {
                 LockSupport.park();
               }
             });
-    CheckReport report = only(endless).withMaxSeconds(0.05).run(TETRAHEDRON);
+    CheckReport report = only(endless).withMaxEstimatedSeconds(0.05).run(TETRAHEDRON);
     assertThat(row(report, "lp").reason()).startsWith("stopped after");
     assertThat(report.rows()).extracting(CheckRow::verdict).containsOnly(Verdict.SKIPPED);
     assertThat(report.passed()).isFalse();

@@ -38,7 +38,7 @@ public final class Check {
   private final double maxSeconds;
 
   private Check(Ehrhart ehrhart, Providers providers, double maxSeconds) {
-    this.ehrhart = ehrhart.withMaxSeconds(maxSeconds);
+    this.ehrhart = ehrhart.withMaxEstimatedSeconds(maxSeconds);
     this.providers = providers;
     this.maxSeconds = maxSeconds;
   }
@@ -67,7 +67,7 @@ public final class Check {
    * Skips each computation that is estimated at more seconds of one core than this, or that is
    * still running after three times as long. The default is 10.
    */
-  public Check withMaxSeconds(double seconds) {
+  public Check withMaxEstimatedSeconds(double seconds) {
     return new Check(ehrhart, providers, seconds);
   }
 

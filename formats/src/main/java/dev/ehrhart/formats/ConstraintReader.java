@@ -174,7 +174,8 @@ final class ConstraintReader {
     }
     throw in.error(
         "a strict inequality does not describe a closed polytope;"
-            + " write <= or >=, and use --interior to count the points strictly inside");
+            + " write <= or >=. For integers at t = 1, i < 10 is i <= 9;"
+            + " --interior makes every inequality strict");
   }
 
   private void add(LinearForm first, Chain chain, int line) {

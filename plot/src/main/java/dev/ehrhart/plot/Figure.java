@@ -186,7 +186,7 @@ final class Figure {
       covered = interval.includesTo();
     }
     addZero(trace, reached, !covered, top, !closed);
-    Graph graph = trace.graph("ℓ", closed ? "#D(ℓ)" : "#D̄(ℓ)", true, true, null);
+    Graph graph = trace.graph("ℓ", closed ? "#D(ℓ)" : "#D̄(ℓ), interior", true, true, null);
     return section(Part.LEVELS, "Levels", "", List.of(graph));
   }
 

@@ -121,7 +121,9 @@ public final class Plot {
    *
    * @throws InvalidInputException unless from &lt; to
    */
-  public Plot withRange(Rational from, Rational to) {
+  public Plot withRange(Interval window) {
+    Rational from = window.from();
+    Rational to = window.to();
     if (from.compareTo(to) >= 0) {
       throw new InvalidInputException(
           "cannot plot the range " + from + ".." + to + ": its start must be below its end");

@@ -7,6 +7,7 @@ import static dev.ehrhart.plot.Samples.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
 import java.io.File;
 import java.io.IOException;
@@ -137,7 +138,7 @@ class PageBrowserTest {
 
   @Test
   void theSliderSnapsAndAnswersToTheMouseAndTheKeys() throws IOException {
-    open(Plot.of(function(TETRAHEDRON)).withRange(Rational.ZERO, Rational.of(5)));
+    open(Plot.of(function(TETRAHEDRON)).withRange(Interval.closed(Rational.ZERO, Rational.of(5))));
     assertThat(slide(296)).isEqualTo(Rational.of(3, 2));
     assertThat(slide(250)).isEqualTo(Rational.of(5, 4));
     element("next").click();
@@ -155,7 +156,10 @@ class PageBrowserTest {
   @Test
   void withoutTheLevelsThePageCountsInItsRangeAndAdmitsTheRest() throws IOException {
     EhrhartFunction function = function("-1/7 -1/5; 3/2 1/3; 1/11 2");
-    open(Plot.of(function).withPart(Plot.Part.STAIRCASE).withRange(Rational.ONE, Rational.of(3)));
+    open(
+        Plot.of(function)
+            .withPart(Plot.Part.STAIRCASE)
+            .withRange(Interval.closed(Rational.ONE, Rational.of(3))));
     for (String t : List.of("1", "1.2345", "2.71828", "3")) {
       type(t);
       assertThat(text("count")).isEqualTo(function.at(t).toString());

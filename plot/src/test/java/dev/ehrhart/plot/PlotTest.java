@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
@@ -108,7 +109,10 @@ class PlotTest {
   @Test
   void aNarrowRangeFarAwayKeepsItsSteps() throws Exception {
     Rational far = Rational.parse("1e400");
-    Plot plot = tetrahedron.withPart(Part.STAIRCASE).withRange(far, far.add(Rational.of(2)));
+    Plot plot =
+        tetrahedron
+            .withPart(Part.STAIRCASE)
+            .withRange(Interval.closed(far, far.add(Rational.of(2))));
     assertThat(texts(plot)).contains("t − 10⁴⁰⁰");
     List<Spot> dots = centres(svg(plot), "closed");
     assertThat(dots).map(Spot::x).hasSize(5).doesNotHaveDuplicates();
@@ -165,7 +169,7 @@ class PlotTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("a.pdf");
     assertThat(folder.resolve("a.pdf")).doesNotExist();
-    assertThatThrownBy(() -> tetrahedron.withRange(Rational.ONE, Rational.ONE))
+    assertThatThrownBy(() -> tetrahedron.withRange(Interval.closed(Rational.ONE, Rational.ONE)))
         .isInstanceOf(InvalidInputException.class);
     assertThatThrownBy(() -> tetrahedron.withCoefficient(-1))
         .isInstanceOf(InvalidInputException.class);

@@ -33,7 +33,7 @@ public final class Measurement {
 
   private record Workload(String name, Description polytope, String method, double sampleSeconds) {
     Ehrhart library() {
-      return Ehrhart.create().withMethod(method).withThreads(CORES).withMaxSeconds(1e12);
+      return Ehrhart.create().withMethod(method).withThreads(CORES).withMaxEstimatedSeconds(1e12);
     }
   }
 

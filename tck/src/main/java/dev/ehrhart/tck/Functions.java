@@ -72,7 +72,7 @@ final class Functions {
           variant,
           points -> {
             for (Route route : routes.apply(variant.of(points))) {
-              Route limited = route.withMaxSeconds(patience.toMillis() / 1000.0);
+              Route limited = route.withMaxEstimatedSeconds(patience.toMillis() / 1000.0);
               try {
                 if (timeout.get() == null) {
                   withinPatience(() -> check(limited, points, variant));

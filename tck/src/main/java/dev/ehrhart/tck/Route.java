@@ -24,7 +24,7 @@ record Route(String name, Ehrhart ehrhart, boolean direct) {
     return direct ? interior(points) : Reference.table(points, Region.INTERIOR);
   }
 
-  Route withMaxSeconds(double seconds) {
-    return new Route(name, ehrhart.withMaxSeconds(seconds), direct);
+  Route withMaxEstimatedSeconds(double seconds) {
+    return new Route(name, ehrhart.withMaxEstimatedSeconds(seconds), direct);
   }
 }

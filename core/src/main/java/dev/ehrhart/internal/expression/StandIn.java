@@ -2,6 +2,7 @@ package dev.ehrhart.internal.expression;
 
 import dev.ehrhart.algebra.Breakpoints;
 import dev.ehrhart.algebra.Cells;
+import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
@@ -40,6 +41,12 @@ public final class StandIn {
                 .orElseThrow(() -> new InvalidInputException("a rational number is needed here")));
   }
 
+  /** Returns the sign of an expression, after checking all of it. */
+  public static int signum(String text) {
+    return explained(
+        text, () -> Parser.parse(text).signum("it cannot be told from the breakpoint 0"));
+  }
+
   private static Rational locate(Real t, List<Rational> rates) {
     // Narrower than the finest spacing, an enclosure holds at most one multiple of each spacing.
     int needed = rates.get(rates.size() - 1).ceiling().bitLength();
@@ -72,10 +79,15 @@ public final class StandIn {
     try {
       return step.get();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("'" + shorten(text) + "': " + e.getMessage(), e);
+      throw new InvalidInputException(quoted(text, e), e);
     } catch (LimitExceededException e) {
-      throw new LimitExceededException("'" + shorten(text) + "': " + e.getMessage());
+      throw new LimitExceededException(quoted(text, e));
     }
+  }
+
+  private static String quoted(String text, EhrhartException failure) {
+    String message = String.valueOf(failure.getMessage());
+    return message.startsWith("'" + text + "'") ? message : "'" + shorten(text) + "': " + message;
   }
 
   private static String shorten(String text) {

@@ -92,7 +92,7 @@ final class IntegerDilations {
       BigInteger denominator = ray.get(polytope.ambientDimension());
       solver
           .limits()
-          .requireCount(denominator, "a factor of the series' denominator alone", "terms");
+          .requireCount(denominator, "the function at the integers", "terms for one vertex alone");
       vertices.merge(denominator.intValueExact(), 1, Integer::sum);
     }
     TreeMap<Integer, Integer> orders = new TreeMap<>();

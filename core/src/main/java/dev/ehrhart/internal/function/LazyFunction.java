@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.function;
 
 import dev.ehrhart.algebra.Lazy;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
@@ -20,6 +21,7 @@ import dev.ehrhart.internal.expression.StandIn;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -77,7 +79,7 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public BigInteger at(String t) {
-    return at(standIn(t));
+    return atEach(List.of(t)).get(0);
   }
 
   @Override
@@ -86,8 +88,13 @@ public final class LazyFunction implements EhrhartFunction {
   }
 
   @Override
-  public Rational standIn(String t) {
-    return StandIn.of(t, solver::breakpoints);
+  public List<BigInteger> atEach(List<String> dilations) {
+    List<Rational> standIns = new ArrayList<>();
+    for (String t : dilations) {
+      CancelledException.throwIfInterrupted();
+      standIns.add(StandIn.of(t, solver::breakpoints));
+    }
+    return at(standIns);
   }
 
   @Override
@@ -156,5 +163,10 @@ public final class LazyFunction implements EhrhartFunction {
   @Override
   public String method() {
     return solver.method(region);
+  }
+
+  @Override
+  public String toString() {
+    return (region == Region.CLOSED ? "L(P,t)" : "L(int P,t)") + " for P = " + polytope();
   }
 }

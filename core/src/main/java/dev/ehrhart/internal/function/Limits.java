@@ -12,19 +12,18 @@ public record Limits(long maxPieces, double maxSeconds) {
 
   /** Refuses a result with too many pieces, terms or the like. */
   void requireCount(BigInteger count, String whole, String parts) {
-    long limit = Math.min(maxPieces, MAX_LIST);
-    if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
+    if (count.compareTo(BigInteger.valueOf(Math.min(maxPieces, MAX_LIST))) > 0) {
+      boolean liftable = count.compareTo(BigInteger.valueOf(MAX_LIST)) <= 0;
       throw new LimitExceededException(
-          count.compareTo(BigInteger.valueOf(MAX_LIST)) > 0 && maxPieces >= MAX_LIST
-              ? LimitExceededException.Limit.FIXED
-              : LimitExceededException.Limit.PIECES,
+          LimitExceededException.Limit.PIECES,
           whole
               + " has up to "
               + figure(new BigDecimal(count))
               + " "
               + parts
               + ", above the limit of "
-              + limit);
+              + Math.min(maxPieces, MAX_LIST)
+              + (liftable ? "" : " (it can be lifted to at most " + MAX_LIST + ")"));
     }
   }
 

@@ -111,7 +111,7 @@ final class Vertices {
       throw new InvalidInputException(
           "the polyhedron is unbounded: no constraint limits the direction ("
               + directions.get(0).slice(0, last).toPoint()
-              + ")");
+              + "). Each variable needs bounds; the only parameter is t, which scales the constants");
     }
     return vertices;
   }

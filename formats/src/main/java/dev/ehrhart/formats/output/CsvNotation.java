@@ -23,7 +23,7 @@ final class CsvNotation extends Notation {
 
   @Override
   void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    List<BigInteger> values = evaluate(function, dilations);
+    List<BigInteger> values = function.atEach(dilations);
     header("t", "count");
     for (int i = 0; i < values.size(); i++) {
       row(inert(dilations.get(i)), values.get(i));

@@ -148,7 +148,7 @@ final class JsonNotation extends Notation {
 
   @Override
   void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    Iterator<BigInteger> values = evaluate(function, dilations).iterator();
+    Iterator<BigInteger> values = function.atEach(dilations).iterator();
     JsonGenerator json = begin(function);
     objects(
         json,

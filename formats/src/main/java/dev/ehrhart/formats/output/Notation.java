@@ -5,7 +5,6 @@ import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Polytope;
-import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
 import java.io.IOException;
@@ -91,14 +90,6 @@ abstract class Notation {
     entries.addAll(
         Collections.nCopies(function.polytope().dimension() + 1 - entries.size(), BigInteger.ZERO));
     return entries;
-  }
-
-  static List<BigInteger> evaluate(EhrhartFunction function, List<String> dilations) {
-    List<Rational> standIns = new ArrayList<>();
-    for (String t : dilations) {
-      standIns.add(function.standIn(t));
-    }
-    return function.at(standIns);
   }
 
   static List<DeterminedSet> collect(EhrhartFunction function) {

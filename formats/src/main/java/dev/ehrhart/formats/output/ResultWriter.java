@@ -12,7 +12,8 @@ import java.util.List;
  * Writes results in one format. It is immutable: each {@code with} method returns a changed copy.
  *
  * <p>A result is computed before its first character is written, so a refusal leaves no fragment. A
- * format that has no form for a result is an {@link InvalidInputException}. Writers are left open.
+ * format that has no form for a result is an {@link InvalidInputException}. Writers are left open,
+ * and the caller flushes them.
  */
 public final class ResultWriter {
   private final OutputFormat format;

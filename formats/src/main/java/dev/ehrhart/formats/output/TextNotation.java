@@ -166,7 +166,7 @@ final class TextNotation extends Notation {
 
   @Override
   void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    for (BigInteger value : evaluate(function, dilations)) {
+    for (BigInteger value : function.atEach(dilations)) {
       line(value.toString());
     }
   }

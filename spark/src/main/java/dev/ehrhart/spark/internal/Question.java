@@ -91,7 +91,7 @@ final class Question implements Serializable {
     }
     // The names of providers and the syntax of each t can be tried on any polytope.
     EhrhartFunction trial = library().of(Points.parse("0"));
-    dilations().forEach(trial::standIn);
+    trial.atEach(dilations());
   }
 
   List<String> files() {
@@ -110,7 +110,7 @@ final class Question implements Serializable {
     library = backend == null ? library : library.withBackend(backend);
     library = method == null ? library : library.withMethod(method);
     library = maxPieces == null ? library : library.withMaxPieces(maxPieces.longValue());
-    return maxSeconds == null ? library : library.withMaxSeconds(maxSeconds);
+    return maxSeconds == null ? library : library.withMaxEstimatedSeconds(maxSeconds);
   }
 
   /** Every failure but a cancellation is an answer too. */
