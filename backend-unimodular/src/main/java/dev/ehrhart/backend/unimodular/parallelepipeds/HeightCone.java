@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Its determinant is the simplex's normalized volume times the product of the heights. A lattice
  * point of small positive height near the cone replaces each ray in turn, as in Barvinok's step,
  * and takes much of that product away. All heights stay positive, so each cone keeps a series in z.
+ * When to split decides which points a part holds, so a change needs a new fingerprint in {@link
+ * TriangulationJob}.
  */
 final class HeightCone {
   // With fewer points than this, a walk is quicker than a search for a better ray.

@@ -22,8 +22,8 @@ import java.util.TreeMap;
  */
 final class Corners implements Serializable {
   private static final long serialVersionUID = 1L;
-  // How many pairs double description may compare in search of few facets.
-  private static final long HULL_BUDGET = 20_000_000;
+  // Double description may always compare this many pairs in search of few facets.
+  private static final double MIN_HULL_BUDGET = 50_000;
 
   private final int dimension;
   private final IntVector[] vertices;
@@ -132,8 +132,7 @@ final class Corners implements Serializable {
   private List<IntVector> fewFacets(List<IntVector> rays) {
     DoubleDescription hull = DoubleDescription.subspace(List.of(), dimension + 1);
     // The more vertices, the dearer it is to find edges without the facets.
-    double budget =
-        Math.max(HULL_BUDGET * Math.min(1, rays.size() / 1000.0), Math.pow(rays.size(), 3));
+    double budget = Math.max(MIN_HULL_BUDGET, (double) rays.size() * rays.size() * rays.size());
     for (IntVector ray : rays) {
       if ((double) hull.work() > budget) {
         return List.of();
