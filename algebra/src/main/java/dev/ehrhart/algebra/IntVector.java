@@ -1,14 +1,11 @@
 package dev.ehrhart.algebra;
 
-import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -87,30 +84,6 @@ public final class IntVector implements Serializable {
     Rational scale = Rational.of(denominator);
     return generate(direction.dimension(), i -> direction.get(i).multiply(scale).numerator())
         .primitive();
-  }
-
-  /** Returns the primitive integer vector along (coordinates, last). */
-  public static IntVector along(Point coordinates, Rational last) {
-    List<Rational> all = new ArrayList<>(coordinates.coordinates());
-    all.add(last);
-    return along(Point.of(all));
-  }
-
-  /** Returns the primitive vector along (x, 1) for each point x. */
-  public static List<IntVector> homogenize(Collection<Point> points) {
-    List<IntVector> rays = new ArrayList<>(points.size());
-    for (Point point : points) {
-      CancelledException.throwIfInterrupted();
-      rays.add(along(point, Rational.ONE));
-    }
-    return rays;
-  }
-
-  /**
-   * Returns the primitive form on (x, 1) that is nonnegative, or zero, where a constraint holds.
-   */
-  public static IntVector homogenize(Constraint constraint) {
-    return along(constraint.normal(), constraint.bound().negate()).negate();
   }
 
   /** Returns the entries that some rows have at one index. */

@@ -38,8 +38,4 @@ public final class Lazy<T> {
       lock.unlock();
     }
   }
-
-  public boolean isKnown() {
-    return value != null;
-  }
 }

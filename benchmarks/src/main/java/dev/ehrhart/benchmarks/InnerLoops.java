@@ -1,5 +1,6 @@
 package dev.ehrhart.benchmarks;
 
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Tableau;
@@ -67,7 +68,7 @@ public class InnerLoops {
   /** Polytopes whose numbers of simplices and cones are known. */
   @State(Scope.Thread)
   public static class Birkhoff {
-    final List<IntVector> four = IntVector.homogenize(polytope(4).vertices());
+    final List<IntVector> four = Homogeneous.of(polytope(4).vertices());
     final Polytope five = Flattening.of(polytope(5)).image();
 
     private static RationalPolytope polytope(int n) {

@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.check;
 
-import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
@@ -37,8 +37,8 @@ public final class InputText {
       text.append(keyword).append(' ').append(rows.size()).append('\n');
     }
     for (Constraint row : rows) {
-      Point negated = row.normal().scale(Rational.ONE.negate());
-      text.append(IntVector.along(negated, row.bound()).toPoint()).append('\n');
+
+      text.append(Homogeneous.of(row).toPoint()).append('\n');
     }
   }
 }

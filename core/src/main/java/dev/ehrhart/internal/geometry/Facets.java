@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.DoubleDescription;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Tableau;
@@ -64,7 +65,7 @@ public final class Facets {
     Map<BitSet, IntVector> faces = new LinkedHashMap<>();
     for (Constraint constraint : constraints.constraints()) {
       if (!constraint.isEquation()) {
-        IntVector form = IntVector.homogenize(constraint);
+        IntVector form = Homogeneous.of(constraint);
         BitSet tight = tight(form, rays);
         if (!tight.isEmpty() && tight.cardinality() < rays.size()) {
           faces.putIfAbsent(tight, form);

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.Breakpoints;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Lattice;
 import dev.ehrhart.algebra.Rationals;
@@ -109,7 +110,7 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
       List<Constraint> mapped = new ArrayList<>();
       for (Constraint constraint : given.constraints()) {
         if (!constraint.isEquation()) {
-          IntVector form = IntVector.homogenize(constraint);
+          IntVector form = Homogeneous.of(constraint);
           IntVector inward = form.slice(0, ambient);
           Rational bound =
               g.multiply(Rational.of(form.get(ambient))).add(Rational.of(inward.dot(step)));

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.Divisor;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Lattice;
 import dev.ehrhart.algebra.Lazy;
@@ -22,7 +23,7 @@ import java.util.function.Supplier;
 public final class RationalPolytope implements Polytope {
   private final Description description;
   private final Lazy<List<Point>> vertices;
-  private final Lazy<List<IntVector>> rays = new Lazy<>(() -> IntVector.homogenize(vertices()));
+  private final Lazy<List<IntVector>> rays = new Lazy<>(() -> Homogeneous.of(vertices()));
   private final Lazy<Integer> dimension = new Lazy<>(() -> Tableau.independent(rays()).length - 1);
   private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);

@@ -2,6 +2,7 @@ package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.DoubleDescription;
 import dev.ehrhart.algebra.ExtremeRays;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Tableau;
 import dev.ehrhart.api.CancelledException;
@@ -38,7 +39,7 @@ final class Vertices {
   }
 
   private static List<IntVector> among(Points points) {
-    List<IntVector> rays = IntVector.homogenize(new LinkedHashSet<>(points.points()));
+    List<IntVector> rays = Homogeneous.of(new LinkedHashSet<>(points.points()));
     int dimension = Tableau.independent(rays).length - 1;
     if (rays.size() == dimension + 1 || isOnASphere(points.points())) {
       return rays;
@@ -94,7 +95,7 @@ final class Vertices {
     inequalities.add(IntVector.units(last + 1).get(last));
     for (Constraint constraint : constraints.constraints()) {
       CancelledException.throwIfInterrupted();
-      (constraint.isEquation() ? equations : inequalities).add(IntVector.homogenize(constraint));
+      (constraint.isEquation() ? equations : inequalities).add(Homogeneous.of(constraint));
     }
     // Sparse rows first: an orthant keeps the intermediate cones small.
     inequalities.sort((a, b) -> Integer.compare(support(a), support(b)));

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.pipeline;
 
 import dev.ehrhart.Decomposition;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Tableau;
@@ -144,7 +145,7 @@ public final class Simplices {
         region == Region.CLOSED
             ? List.of()
             : polytope.facets().stream()
-                .map(facet -> Facets.tight(IntVector.homogenize(facet), polytope.rays()))
+                .map(facet -> Facets.tight(Homogeneous.of(facet), polytope.rays()))
                 .toList();
     return cells
         .flatMap(

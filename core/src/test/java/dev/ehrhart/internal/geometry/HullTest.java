@@ -3,6 +3,7 @@ package dev.ehrhart.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -77,7 +78,7 @@ class HullTest {
   void theTriangulatedBoundaryHasTheFacetsOfDoubleDescription(@ForAll long seed) {
     Random random = new Random(seed);
     List<IntVector> rays =
-        IntVector.homogenize(
+        Homogeneous.of(
             Stream.generate(() -> Point.of(random.longs(5, -1, 2).toArray())).limit(16).toList());
     assertThat(Facets.of(rays, 0))
         .containsExactlyInAnyOrderElementsOf(Facets.of(rays, Long.MAX_VALUE));

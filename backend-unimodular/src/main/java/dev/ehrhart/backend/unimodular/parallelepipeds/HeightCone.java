@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 import dev.ehrhart.algebra.Divisor;
 import dev.ehrhart.algebra.FloatingLll;
 import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.Lottery;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Tableau;
 import dev.ehrhart.algebra.Words;
@@ -26,6 +27,9 @@ final class HeightCone {
   // With fewer points than this, a walk is quicker than a search for a better ray.
   private static final double FEW_POINTS = 30_000;
   private static final double SPLIT_SECONDS_PER_ENTRY = 15e-9;
+  private static final double POINTS_FOR_ONE_PATH = 1e9;
+  private static final double FLOOR_SECONDS = 2e-6;
+  private static final int MAX_PATHS = 32;
   private static final int MAX_BITS = 58;
 
   private final int sign;
@@ -73,7 +77,10 @@ final class HeightCone {
           parts);
       return;
     }
-    double total = totalSize(children);
+    double total = 0;
+    for (HeightCone child : children) {
+      total += child.size();
+    }
     double before = 0;
     for (HeightCone child : children) {
       int first = (int) Math.min(parts - 1, before / total * parts);
@@ -85,21 +92,28 @@ final class HeightCone {
     }
   }
 
-  /** Estimates the seconds for the cone from one path, on which large children are likelier. */
-  double probe(double secondsPerCone, SplittableRandom random) {
+  /**
+   * Estimates the seconds for the cone from some paths. Most of the time can lie in a few large
+   * descendants that do not split, so the larger the cone, the more paths it gets.
+   */
+  double estimateSeconds(double secondsPerCone, SplittableRandom random) {
+    int paths = (int) Math.min(MAX_PATHS, Math.ceil(Math.sqrt(size() / POINTS_FOR_ONE_PATH)));
+    double sum = 0;
+    for (int path = 0; path < paths; path++) {
+      sum += probe(secondsPerCone, random);
+    }
+    // Even many paths can miss those descendants, so an empirical floor grows as D^(3/8).
+    double root = Math.sqrt(Math.sqrt(Math.sqrt(size())));
+    return Math.max(sum / paths, FLOOR_SECONDS * root * root * root);
+  }
+
+  private double probe(double secondsPerCone, SplittableRandom random) {
     List<HeightCone> children = children();
     if (children.isEmpty()) {
       return secondsPerCone + Histograms.estimateSeconds(size(), inverse.rank());
     }
-    double total = totalSize(children);
-    int drawn = 0;
-    for (double rest = random.nextDouble(total) - children.get(0).size();
-        rest > 0 && drawn < children.size() - 1;
-        rest -= children.get(drawn).size()) {
-      drawn++;
-    }
-    return splitSeconds()
-        + total / children.get(drawn).size() * children.get(drawn).probe(secondsPerCone, random);
+    Lottery.Winner<HeightCone> winner = Lottery.draw(children, HeightCone::size, random);
+    return splitSeconds() + winner.weight() * winner.child().probe(secondsPerCone, random);
   }
 
   private List<HeightCone> children() {
@@ -177,13 +191,5 @@ final class HeightCone {
 
   private double splitSeconds() {
     return SPLIT_SECONDS_PER_ENTRY * inverse.rank() * inverse.rank() * (inverse.rank() + 20);
-  }
-
-  private static double totalSize(List<HeightCone> cones) {
-    double total = 0;
-    for (HeightCone cone : cones) {
-      total += cone.size();
-    }
-    return total;
   }
 }

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Lazy;
 import dev.ehrhart.algebra.PlacingTree;
@@ -45,7 +46,7 @@ public final class Parallelepipeds {
         new Lazy<>(
             () ->
                 new PlacingTree(
-                    IntVector.homogenize(polytope.vertices()),
+                    Homogeneous.of(polytope.vertices()),
                     IntVector.units(polytope.dimension() + 1)));
   }
 
@@ -116,7 +117,7 @@ public final class Parallelepipeds {
     return pivotSeconds(rank, tree.get().size() + rank)
         + (HeightCone.maySplit(simplex, heights)
             ? HeightCone.of(tree.get(), simplex, heights)
-                .probe(expansion, new SplittableRandom(Arrays.hashCode(simplex.basis())))
+                .estimateSeconds(expansion, new SplittableRandom(Arrays.hashCode(simplex.basis())))
             : Histograms.estimateSeconds(simplex.denominator().doubleValue(), rank) + expansion);
   }
 

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.Lattice;
 import dev.ehrhart.algebra.Rationals;
@@ -27,7 +28,7 @@ public final class SimplexLevels {
   public SimplexLevels(Simplex simplex) {
     this.simplex = simplex;
     int ambient = simplex.ambientDimension();
-    List<IntVector> homogeneous = IntVector.homogenize(simplex.vertices());
+    List<IntVector> homogeneous = Homogeneous.of(simplex.vertices());
     List<IntVector> numerators =
         homogeneous.stream().map(vertex -> vertex.slice(0, ambient)).toList();
     List<IntVector> columns = new ArrayList<>(Lattice.saturation(numerators, ambient).basis());

@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import dev.ehrhart.algebra.Divisor;
 import dev.ehrhart.algebra.DoubleDescription;
 import dev.ehrhart.algebra.ExtremeRays;
+import dev.ehrhart.algebra.Homogeneous;
 import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -34,7 +35,7 @@ final class Corners implements Serializable {
   Corners(Polytope polytope) {
     dimension = polytope.dimension();
     fromConstraints = polytope.description() instanceof Constraints;
-    List<IntVector> rays = IntVector.homogenize(polytope.vertices());
+    List<IntVector> rays = Homogeneous.of(polytope.vertices());
     // Equal periods in a row share their schedule.
     Map<Rational, List<IntVector>> byPeriod = new TreeMap<>();
     for (IntVector ray : rays) {
@@ -48,7 +49,7 @@ final class Corners implements Serializable {
     List<IntVector> forms = new ArrayList<>();
     if (fromConstraints) {
       for (Constraint facet : polytope.facets()) {
-        forms.add(IntVector.homogenize(facet));
+        forms.add(Homogeneous.of(facet));
       }
     } else if (vertices.length > 3 * dimension) {
       forms = fewFacets(rays);

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.Lottery;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.api.CancelledException;
 import java.util.List;
@@ -66,22 +67,14 @@ final class Survey {
     while (!splitter.isLeaf(cone)) {
       CancelledException.throwIfInterrupted();
       List<SignedCone> children = splitter.children(cone);
-      double[] sizes = new double[children.size()];
-      double total = 0;
-      for (int i = 0; i < sizes.length; i++) {
-        sizes[i] =
-            Math.sqrt(Math.min(Double.MAX_VALUE, children.get(i).determinant().doubleValue()));
-        total += sizes[i];
-      }
-      int drawn = 0;
-      for (double rest = random.nextDouble(total) - sizes[0];
-          rest > 0 && drawn < sizes.length - 1;
-          rest -= sizes[drawn]) {
-        drawn++;
-      }
-      seconds += children.get(0).dual == cone.dual ? weight * costs.split() : 0;
-      weight *= total / sizes[drawn];
-      cone = children.get(drawn);
+      Lottery.Winner<SignedCone> winner =
+          Lottery.draw(
+              children,
+              child -> Math.sqrt(Math.min(Double.MAX_VALUE, child.determinant().doubleValue())),
+              random);
+      seconds += winner.child().dual == cone.dual ? weight * costs.split() : 0;
+      weight *= winner.weight();
+      cone = winner.child();
     }
     return seconds
         + weight * (costs.cone() + (double) (cone.determinant().word() - 1) * costs.point());
