@@ -100,7 +100,10 @@ final class Stopwatch implements AutoCloseable {
     }
     long kilobytes =
         succeeded && Files.exists(memory) ? Long.parseLong(Files.readString(memory).strip()) : 0;
-    delete(folder);
+    // A peer that was stopped may have left a child process that is still writing.
+    if (succeeded) {
+      delete(folder);
+    }
     return new Timing(succeeded ? seconds : Double.POSITIVE_INFINITY, kilobytes >> 10);
   }
 
