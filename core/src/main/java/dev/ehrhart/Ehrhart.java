@@ -11,6 +11,7 @@ import dev.ehrhart.internal.function.Limits;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.work.Checkpoint;
 import dev.ehrhart.internal.work.ThreadRunner;
+import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Runner;
