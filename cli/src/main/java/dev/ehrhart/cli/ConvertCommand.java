@@ -1,5 +1,6 @@
 package dev.ehrhart.cli;
 
+import dev.ehrhart.api.Polytope;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeWriter;
 import java.io.IOException;
@@ -33,18 +34,29 @@ final class ConvertCommand extends Command {
             throw arguments.usage("a converted file holds one polytope, but there are several");
           }
           StringBuilder text = new StringBuilder();
-          PolytopeWriter.write(session.function(input).polytope(), format, text);
+          Polytope polytope = session.function(input).polytope();
+          PolytopeWriter.write(polytope, format, text);
+          if (format == InputFormat.LATTE_VREP
+              && polytope.dimension() < polytope.ambientDimension()) {
+            session.note(
+                "LattE miscounts a polytope that is given by vertices and is not full-dimensional,"
+                    + " like this one; use --to latte");
+          }
           session.out().append(text);
           return ExitCode.DONE;
         });
   }
 
   private static InputFormat byExtension(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
     return InputFormat.parse(
-        switch (file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+        switch (name.substring(name.lastIndexOf('.') + 1)) {
           case "in" -> "normaliz";
-          case "ine" -> "cdd";
-          case "latte", "hrep" -> "latte";
+          case "ine", "ext", "cdd" -> "cdd";
+          case "latte" -> name.endsWith(".vrep.latte") ? "latte-vrep" : "latte";
+          case "hrep", "equ" -> "latte";
+          case "palp" -> "palp";
+          case "polylib" -> "polylib";
           case "vrep" -> "latte-vrep";
           default -> "points";
         });

@@ -4,9 +4,11 @@ import static dev.ehrhart.cli.Outcome.TETRAHEDRON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -136,6 +138,23 @@ class CommandsTest {
     String converted = Outcome.of("convert", "-e", triangle, "--to", format).result();
     assertThat(Outcome.of(converted, false, "-", "--from", format).result())
         .isEqualTo(Outcome.of("-e", triangle).result());
+  }
+
+  @Test
+  void flatVerticesForLatteComeWithAWarning() {
+    Outcome flat = Outcome.of("convert", "-e", "0 0; 2 2", "--to", "latte-vrep");
+    assertThat(flat.result()).isEqualTo("2 3\n1 0 0\n1 2 2\n");
+    assertThat(flat.err()).contains("LattE miscounts", "--to latte");
+    assertThat(Outcome.of("convert", "-e", "0 0; 2 2", "--to", "latte").err()).isEmpty();
+    assertThat(Outcome.of("convert", "-e", "0; 2", "--to", "latte-vrep").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p.vrep.latte", "p.hrep.latte", "p.latte", "p.equ", "p.ine", "p.ext"})
+  void aConvertedFileIsWhatItsEndingSays(String name, @TempDir Path folder) {
+    String file = folder.resolve(name).toString();
+    Outcome.of("convert", "-e", "0 0; 3 0; 0 2", "-o", file).result();
+    assertThat(Outcome.of("count", file, "1").result().strip()).isEqualTo("7");
   }
 
   @Test

@@ -1,152 +1,86 @@
 package dev.ehrhart.formats;
 
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 
-/** Reads the H- and V-representations of cdd and lrs, with the options that change the set. */
+/** Reads the H- and V-representations of cdd and lrs. */
 final class CddReader {
-  private final Source source;
-  private final List<Point> rows = new ArrayList<>();
-  private final BitSet linearity = new BitSet();
-  private boolean inequalities;
-  private boolean generators;
-  private boolean nonnegative;
-
-  private CddReader(Source source) {
-    this.source = source;
-  }
+  private CddReader() {}
 
   static Description read(Source source) {
-    List<Line> before = new ArrayList<>();
-    List<Line> inside = new ArrayList<>();
-    List<Line> after = new ArrayList<>();
-    int part = 0;
-    for (Line line : source.lines()) {
-      String keyword = keyword(line);
-      if (keyword.equals("begin") && part > 0) {
-        throw line.error("a second 'begin': the file must hold one polytope");
-      } else if (keyword.equals(part == 0 ? "begin" : "end") && part < 2) {
-        part++;
-        // The size may share the line of "begin".
-        String rest = line.text().strip().substring(keyword.length());
-        if (part == 1 && !rest.isBlank()) {
-          inside.add(new Line(line.number(), rest));
-        }
-      } else if (!keyword.startsWith("*") || (part == 1 && inside.isEmpty() && isSize(line))) {
-        (part == 0 ? before : part == 1 ? inside : after).add(line);
-      }
+    CddFile file = CddFile.of(source);
+    MatrixText text = new MatrixText(file.matrix());
+    text.size(true);
+    String type = text.take();
+    if (!CddFile.isNumberType(type)) {
+      throw text.header()
+          .error("expected the rows, the columns, and 'integer', 'rational' or 'real'");
     }
-    if (part < 2 || inside.isEmpty()) {
-      throw new InvalidInputException(
-          part == 2
-              ? "there is no matrix between 'begin' and 'end'"
-              : "the line '" + (part == 0 ? "begin" : "end") + "' of the matrix's rows is missing");
+    int dimension = text.columns() - 1;
+    Limits.checkDimension(dimension, text.header().number());
+    List<Point> rows = text.rows();
+    if (text.hasMore()) {
+      throw text.wrongSize();
     }
-    CddReader reader = new CddReader(source);
-    MatrixText matrix = reader.matrix(inside);
-    reader.options(new MatrixText(before), false);
-    reader.options(new MatrixText(after), true);
-    return reader.description(matrix);
-  }
-
-  private static String keyword(Line line) {
-    return line.words().get(0).toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isSize(Line line) {
-    List<String> words = line.words();
-    return words.size() == 3
-        && List.of("integer", "rational", "real").contains(words.get(2).toLowerCase(Locale.ROOT));
-  }
-
-  private MatrixText matrix(List<Line> lines) {
-    MatrixText text = new MatrixText(lines);
-    Line header = text.take();
-    if (!isSize(header)) {
-      throw header.error("expected the rows, the columns, and 'integer', 'rational' or 'real'");
-    }
-    List<String> size = header.words();
-    text.begin(size.get(1), header);
-    Limits.checkDimension(text.columns() - 1, header.number());
-    while (text.hasMore()) {
-      rows.add(text.row());
-    }
-    // lrs prints stars, as it does not know the number of rows in advance.
-    if (!size.get(0).startsWith("*")
-        && Numbers.count(size.get(0), "the number of rows", header.number()) != rows.size()) {
-      throw text.peek().error(MatrixText.wrongCount(header, rows.size(), "it ends"));
-    }
-    if (size.get(2).equalsIgnoreCase("real") && !rows.stream().allMatch(Rows::isIntegral)) {
+    text.noteMisfit(source);
+    if (type.equalsIgnoreCase("real") && !rows.stream().allMatch(Rows::isIntegral)) {
       source.note("the 'real' entries are taken exactly as written: 0.333 is 333/1000, not 1/3");
     }
-    return text;
-  }
-
-  private void options(MatrixText text, boolean afterEnd) {
-    while (text.hasMore()) {
-      Line line = text.peek();
-      String keyword = keyword(line);
-      // Before the matrix, a name or a sentence may begin with any word.
-      List<String> words = line.words();
-      boolean option = afterEnd || words.size() == 1 || Numbers.isCount(words.get(1));
-      if (option && List.of("linearity", "equality", "partial_enum").contains(keyword)) {
-        linearity.or(text.indices(rows.size()));
-        continue;
-      }
-      text.take();
-      switch (keyword) {
-        case "h-representation" -> inequalities = true;
-        case "v-representation" -> generators = true;
-        case "hull" -> generators |= option;
-        case "nonnegative" -> nonnegative |= option;
-        case "linearity" -> throw line.error("linearity needs a count, and then the rows");
-        case "strict_inequality", "project", "preprojection", "eliminate", "extract", "voronoi" -> {
-          if (afterEnd || (option && words.size() > 1)) {
-            throw line.error("the option " + keyword + " changes the set, and is not supported");
-          }
-        }
-        default -> {
-          if (afterEnd && words.size() > 1 && words.stream().allMatch(Numbers::startsNumber)) {
-            source.note("line " + line.number() + ": the numbers after 'end' are ignored");
-          }
-        }
-      }
-    }
-  }
-
-  private Description description(MatrixText matrix) {
-    if (generators ? inequalities : !inequalities && source.extension().equals("ext")) {
-      throw new InvalidInputException(
-          "ambiguous: the rows may be inequalities or points; before 'begin', state just one of"
-              + " H-representation and V-representation");
-    }
-    int dimension = matrix.columns() - 1;
+    CddOptions options = new CddOptions(file, rows.size(), source);
+    boolean generators = options.generators();
     source.fact(generators ? "V-representation" : "H-representation");
-    if (!generators) {
-      BitSet signs = new BitSet();
-      signs.set(0, nonnegative ? dimension : 0);
-      return LatteReader.constraints(rows, dimension, linearity, signs);
+    return generators
+        ? points(rows, options.linearity(), text)
+        : constraints(rows, dimension, options);
+  }
+
+  private static Constraints constraints(List<Point> rows, int dimension, CddOptions options) {
+    BitSet equations = options.linearity();
+    Line doubt = options.perhapsNonnegative();
+    if (doubt != null && !options.nonnegative() && !impliesSigns(rows, dimension, equations)) {
+      throw doubt.error(
+          "ambiguous: for lrs the word 'nonnegative' adds x >= 0, but for cdd it is mere text;"
+              + " give it a line of its own, or delete it");
     }
+    BitSet signs = new BitSet();
+    signs.set(0, options.nonnegative() ? dimension : 0);
+    return LatteReader.constraints(rows, dimension, equations, signs);
+  }
+
+  /** Tells whether each x ≥ 0 is a combination of the rows and of 1 ≥ 0. */
+  private static boolean impliesSigns(List<Point> rows, int dimension, BitSet equations) {
+    List<Point> known = new ArrayList<>(rows);
+    known.add(Rows.unit(dimension + 1, 0));
+    equations.stream().forEach(i -> known.add(Rows.negate(rows.get(i))));
+    for (int i = 1; i <= dimension; i++) {
+      if (!Cones.contains(known, Rows.unit(dimension + 1, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Points points(List<Point> rows, BitSet lines, MatrixText text) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Point row = rows.get(i);
       if (Rows.isZero(row)) {
         continue;
       }
-      if (row.get(0).signum() == 0 || linearity.get(i)) {
-        throw matrix.errorAtRow(i, "this row is a ray or a line, so the polyhedron is unbounded");
+      if (row.get(0).signum() == 0 || lines.get(i)) {
+        throw text.errorAtRow(i, "this row is a ray or a line, so the polyhedron is unbounded");
       }
       if (!row.get(0).equals(Rational.ONE)) {
-        throw matrix.errorAtRow(i, "a point of a V-representation must start with 1");
+        throw text.errorAtRow(i, "a point of a V-representation must start with 1");
       }
-      points.add(Rows.slice(row, 1, dimension + 1));
+      points.add(Rows.slice(row, 1, row.dimension()));
     }
-    return Rows.hull(points, dimension);
+    return Rows.hull(points, text.columns() - 1);
   }
 }

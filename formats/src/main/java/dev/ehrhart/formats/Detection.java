@@ -3,7 +3,7 @@ package dev.ehrhart.formats;
 import java.util.List;
 import java.util.Locale;
 
-/** Chooses the format of an input: by keywords where it has them, else by its shape and name. */
+/** Chooses the format of an input: by its keywords, else by its ending, else by its shape. */
 final class Detection {
   private Detection() {}
 
@@ -17,6 +17,13 @@ final class Detection {
       return InputFormat.JSON;
     }
     List<Line> lines = source.lines();
+    if (CddFile.isMarked(lines)) {
+      return InputFormat.CDD;
+    }
+    InputFormat named = MatrixDetection.byEnding(source);
+    if (named != null) {
+      return named;
+    }
     boolean startsWithCount = Numbers.isCount(lines.get(0).text().replace(" ", "").strip());
     for (Line line : lines) {
       String text = line.text().strip();
@@ -24,18 +31,21 @@ final class Detection {
         continue;
       }
       String keyword = line.words().get(0).toLowerCase(Locale.ROOT);
-      if (keyword.equals("begin") || keyword.endsWith("-representation")) {
-        return InputFormat.CDD;
-      }
       if (keyword.equals("amb_space") || (startsWithCount && NormalizType.named(text) != null)) {
         return InputFormat.NORMALIZ;
       }
     }
-    InputFormat matrix = MatrixDetection.detect(source);
+    InputFormat matrix = MatrixDetection.byContent(source);
     if (matrix != null) {
       return matrix;
     }
-    return hasConstraints(source) ? InputFormat.CONSTRAINTS : InputFormat.POINTS;
+    if (hasConstraints(source)) {
+      return InputFormat.CONSTRAINTS;
+    }
+    // Under a title such as "cube H-representation", bare rows are no plain points.
+    return CddFile.namesRepresentation(lines) && !isList(source)
+        ? InputFormat.CDD
+        : InputFormat.POINTS;
   }
 
   private static boolean isJson(Source source, Cursor start) {

@@ -21,9 +21,9 @@ public enum InputFormat {
   LATTE_VREP("latte-vrep", true),
   /** The H- and V-representations of cdd and lrs. */
   CDD("cdd", true),
-  /** A PolyLib constraint matrix. */
+  /** A PolyLib matrix of constraints, or barvinok's matrix of vertices. */
   POLYLIB("polylib", false),
-  /** One or more PALP matrices. */
+  /** One or more PALP matrices or weight systems. */
   PALP("palp", false),
   /** A Normaliz input file, in the current or the old syntax. */
   NORMALIZ("normaliz", true);

@@ -2,7 +2,6 @@ package dev.ehrhart.formats;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
@@ -16,17 +15,18 @@ final class LatteReader {
 
   static Constraints inequalities(Source source) {
     MatrixText text = new MatrixText(source.lines());
-    List<Point> rows = text.sized();
-    int dimension = dimension(text, source);
+    List<Point> rows = text.matrix();
+    int dimension = dimension(text);
     BitSet equations = new BitSet();
     BitSet nonnegative = new BitSet();
     while (text.hasMore()) {
-      switch (text.peek().words().get(0)) {
+      switch (text.peek()) {
         case "linearity" -> equations.or(text.indices(rows.size()));
         case "nonnegative" -> nonnegative.or(text.indices(dimension));
-        default -> throw surplus(text, source, rows.size());
+        default -> throw text.wrongSize();
       }
     }
+    text.noteMisfit(source);
     source.fact("rows b -A for Ax <= b");
     return constraints(rows, dimension, equations, nonnegative);
   }
@@ -51,10 +51,10 @@ final class LatteReader {
 
   static Points vertices(Source source) {
     MatrixText text = new MatrixText(source.lines());
-    List<Point> rows = text.sized();
-    int dimension = dimension(text, source);
+    List<Point> rows = text.matrix();
+    int dimension = dimension(text);
     if (text.hasMore()) {
-      throw surplus(text, source, rows.size());
+      throw text.wrongSize();
     }
     List<Point> points = new ArrayList<>();
     for (Point row : rows) {
@@ -67,17 +67,13 @@ final class LatteReader {
       }
       points.add(Rows.slice(row, 1, dimension + 1).scale(row.get(0).inverse()));
     }
+    text.noteMisfit(source);
     source.fact("the first column divides the others");
     return Rows.hull(points, dimension);
   }
 
-  private static int dimension(MatrixText text, Source source) {
-    Limits.checkDimension(text.columns() - 1, source.lines().get(0).number());
+  private static int dimension(MatrixText text) {
+    Limits.checkDimension(text.columns() - 1, text.header().number());
     return text.columns() - 1;
-  }
-
-  private static InvalidInputException surplus(MatrixText text, Source source, int rows) {
-    String found = Line.quote(text.peek().text().strip()) + " follows";
-    return text.peek().error(MatrixText.wrongCount(source.lines().get(0), rows, found));
   }
 }

@@ -10,6 +10,8 @@ final class Limits {
   static final int DIMENSION = 10_000;
   static final int DIGITS = 10_000;
   static final int NAME = 1_000;
+  static final int WEIGHTS = 100;
+  static final long SEARCH_STEPS = 100_000_000;
   static final int BITS = 1 << 17;
   static final long TOTAL_DIGITS = 100_000_000;
 

@@ -10,78 +10,91 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells apart the formats that begin with the size of a matrix: LattE's two, PolyLib's and PALP's.
- * Without a keyword or a telling name they look alike, so each reading is tried, and it counts as
- * plausible if it gives a polytope that is bounded and not empty.
+ * Tells apart plain points and the formats that begin with the size of a matrix: LattE's two,
+ * PolyLib's and PALP's. Without an ending or a keyword they look alike, so each reading is tried.
+ * Inequalities are plausible if they give a set that is bounded and not empty. Two plausible
+ * readings are refused.
  */
 final class MatrixDetection {
   private MatrixDetection() {}
 
-  /** Returns null if the input does not begin with the size of a matrix. */
-  static @Nullable InputFormat detect(Source source) {
-    List<Line> lines = source.lines();
-    if (lines.size() < 2 && !source.extension().equals("latte")) {
-      return null;
-    }
-    List<String> size = lines.get(0).words();
-    if (!MatrixText.isSize(size)) {
-      return null;
-    }
-    InputFormat named = byName(source);
-    if (named != null && named != InputFormat.LATTE) {
-      return named;
-    }
-    for (Line line : lines) {
-      String text = line.text().strip();
-      if (text.startsWith("linearity") || text.startsWith("nonnegative")) {
-        return InputFormat.LATTE;
-      }
-    }
-    if (named != null) {
-      noteIfVertices(source);
-      return named;
-    }
-    int rows = Numbers.count(size.get(0), "a size", 1);
-    int columns = Numbers.count(size.get(1), "a size", 1);
-    int blocks = PalpReader.countBlocks(lines);
-    if (blocks > 0 && (size.size() > 2 || (blocks > 1 && columns != 2))) {
-      return InputFormat.PALP;
-    }
-    if (size.size() > 2 || rows == 0 || columns == 0) {
-      return null;
-    }
-    if (columns == 2) {
-      refuseIfAlsoPoints(source, rows, blocks);
-      return null;
-    }
-    int width = lines.get(1).words().size();
-    return width == columns || (width > 2 && width < columns) ? byContent(source) : null;
-  }
-
-  private static @Nullable InputFormat byName(Source source) {
-    if (source.name().contains("vrep")) {
-      return InputFormat.LATTE_VREP;
-    }
-    return switch (source.name().contains("hrep") ? "hrep" : source.extension()) {
-      case "latte", "hrep", "equ" -> InputFormat.LATTE;
+  /** Returns the format that the file's ending names, if any. */
+  static @Nullable InputFormat byEnding(Source source) {
+    return switch (source.extension()) {
+      case "vrep" -> InputFormat.LATTE_VREP;
+      case "hrep", "equ" -> InputFormat.LATTE;
+      case "latte" -> eitherLatte(source);
+      case "ine", "ext", "cdd" -> InputFormat.CDD;
       case "palp" -> InputFormat.PALP;
       case "polylib" -> InputFormat.POLYLIB;
       default -> null;
     };
   }
 
-  private static void noteIfVertices(Source source) {
-    if (!source.name().contains("hrep") && startWithOne(new MatrixText(source.lines()).sized())) {
+  /** Both of LattE's formats use this ending. Like LattE, take inequalities unless told. */
+  private static InputFormat eitherLatte(Source source) {
+    if (source.name().endsWith(".vrep.latte")) {
+      return InputFormat.LATTE_VREP;
+    }
+    List<Point> matrix = source.name().endsWith(".hrep.latte") ? null : soleMatrix(source.lines());
+    if (matrix != null && hintsAtVertices(source, matrix)) {
+      return verticesUnlessInDoubt(source, matrix);
+    }
+    if (matrix != null && startWithOne(matrix)) {
       source.note(
           "read as LattE inequalities; if the rows are vertices after a 1, use --from latte-vrep");
     }
+    return InputFormat.LATTE;
   }
 
-  /** Points in the plane are the ordinary reading, unless the first is exactly the rest's size. */
-  private static void refuseIfAlsoPoints(Source source, int rows, int blocks) {
-    List<InputFormat> formats = new ArrayList<>(List.of(InputFormat.POINTS));
-    if (rows >= 2 && rows == source.lines().size() - 1 && isIntegerPairs(source.lines())) {
-      List<Point> matrix = new MatrixText(source.lines()).sized();
+  /** Returns null if the input is no matrix. */
+  static @Nullable InputFormat byContent(Source source) {
+    List<Line> lines = source.lines();
+    if (List.of("csv", "tsv", "points").contains(source.extension())) {
+      return null;
+    }
+    if (PalpReader.isMarked(lines)) {
+      return InputFormat.PALP;
+    }
+    if (PolyLibReader.isAnnounced(lines)) {
+      return InputFormat.POLYLIB;
+    }
+    List<String> first = lines.get(0).words();
+    if (!Numbers.isCount(first.get(0))) {
+      return null;
+    }
+    if (hasLatteKeyword(lines)) {
+      return InputFormat.LATTE;
+    }
+    boolean remark = MatrixText.isSize(first) && first.size() > 2;
+    if (isTable(lines) && !(remark && PalpReader.countBlocks(lines) > 0)) {
+      List<InputFormat> formats = rivalsOfPoints(lines);
+      if (formats.isEmpty()) {
+        return null;
+      }
+      formats.add(0, InputFormat.POINTS);
+      throw ambiguous(source, "this line may be a point, or begin another program's file", formats);
+    }
+    if (areWeightSystems(lines)) {
+      return InputFormat.PALP;
+    }
+    List<Point> matrix = soleMatrix(lines);
+    if (matrix != null) {
+      return ofSoleMatrix(source, matrix, remark);
+    }
+    return MatrixText.isSize(first) ? ofLongerFile(source) : null;
+  }
+
+  /** Returns the other plausible readings of lines that have equally many numbers. */
+  static List<InputFormat> rivalsOfPoints(List<Line> lines) {
+    List<InputFormat> formats = new ArrayList<>();
+    List<String> first = lines.get(0).words();
+    boolean pairs = first.size() == 2 && first.get(1).equals("2");
+    List<Point> matrix = soleMatrix(lines);
+    // A few short points often fit a matrix of two columns by chance, if line ends are ignored.
+    if (matrix != null
+        && matrix.size() > 1
+        && (pairs || lines.size() == 1 || matrix.get(0).dimension() > 2)) {
       if (Cones.isPolytope(LatteReader.inequalities(matrix))) {
         formats.add(InputFormat.LATTE);
       }
@@ -89,27 +102,38 @@ final class MatrixDetection {
         formats.add(InputFormat.LATTE_VREP);
       }
     }
-    if (rows > 2 && blocks > 0) {
+    // Of PALP's matrices, "1 2" with one more line is too like two points to be a rival.
+    if (areWeightSystems(lines)
+        || (pairs && !first.get(0).equals("1") && PalpReader.countBlocks(lines) > 0)) {
       formats.add(InputFormat.PALP);
     }
-    if (formats.size() > 1) {
-      throw ambiguous(source, "this line may be a point or the size of a matrix", formats);
+    // Twice "0 2" is also PolyLib's space of dimension 0, with a context.
+    if (pairs
+        && lines.size() == 2
+        && first.get(0).equals("0")
+        && first.equals(lines.get(1).words())) {
+      formats.add(InputFormat.POLYLIB);
     }
+    return formats;
   }
 
-  private static InputFormat byContent(Source source) {
-    MatrixText text = new MatrixText(source.lines());
-    List<Point> matrix = text.sized();
-    boolean flagged = PolyLibReader.hasFlags(matrix);
-    if (text.hasMore()) {
-      return flagged ? InputFormat.POLYLIB : InputFormat.LATTE;
+  private static InputFormat ofSoleMatrix(Source source, List<Point> matrix, boolean remark) {
+    if (hintsAtVertices(source, matrix)) {
+      return verticesUnlessInDoubt(source, matrix);
     }
     Constraints inequalities = LatteReader.inequalities(matrix);
     boolean latte = Cones.isPolytope(inequalities);
-    boolean polyLib = flagged && Cones.isPolytope(PolyLibReader.constraints(matrix));
-    // Of these formats, only PolyLib's has comments.
-    if (polyLib && !latte && source.text().indexOf('#') >= 0) {
+    boolean flagged = startsWithPolyLibMatrix(new MatrixText(source.lines()));
+    int columns = matrix.get(0).dimension();
+    boolean polyLib = flagged && Cones.isPolytope(PolyLibReader.constraints(matrix, columns - 2));
+    boolean palp = PalpReader.countBlocks(source.lines()) > 0;
+    // Only PolyLib has comments, and LattE has no remark after the size either.
+    boolean comments = source.text().indexOf('#') >= 0;
+    if (!latte && polyLib && comments) {
       return InputFormat.POLYLIB;
+    }
+    if (!latte && !polyLib && palp && remark) {
+      return InputFormat.PALP;
     }
     List<InputFormat> formats = new ArrayList<>(List.of(InputFormat.LATTE));
     // LattE's own inequality files have no extension, and LattE too needs a flag for vertices.
@@ -117,10 +141,10 @@ final class MatrixDetection {
     if (latte ? startWithOne(matrix) && !latteName : startPositive(matrix)) {
       formats.add(InputFormat.LATTE_VREP);
     }
-    if (polyLib) {
+    if (polyLib || (flagged && (!latte || comments || remark))) {
       formats.add(InputFormat.POLYLIB);
     }
-    if (!latte && PalpReader.countBlocks(source.lines()) > 0) {
+    if (palp && (!latte || remark)) {
       formats.add(InputFormat.PALP);
     }
     if (formats.size() > 1) {
@@ -137,12 +161,108 @@ final class MatrixDetection {
     return InputFormat.LATTE;
   }
 
-  private static boolean isIntegerPairs(List<Line> lines) {
+  /** Decides where more or less follows a size than its matrix. */
+  private static @Nullable InputFormat ofLongerFile(Source source) {
+    List<Line> lines = source.lines();
+    boolean palp = PalpReader.countBlocks(lines) > 0;
+    MatrixText text = new MatrixText(lines);
+    if (startsWithPolyLibMatrix(text)) {
+      int columns = text.columns();
+      if (!palp) {
+        return InputFormat.POLYLIB;
+      }
+      // The second matrix may be PolyLib's context.
+      if (isPolyLibMatrix(text) && text.columns() <= columns && !text.hasMore()) {
+        if (text.columns() == 2) {
+          return InputFormat.POLYLIB;
+        }
+        throw ambiguous(
+            source,
+            "the matrices may be several polytopes, or one with parameters, which are not"
+                + " supported",
+            List.of(InputFormat.POLYLIB, InputFormat.PALP));
+      }
+    }
+    if (palp) {
+      return InputFormat.PALP;
+    }
+    // No reader takes this. Where rows follow the size, LattE's says best what is wrong.
+    return MatrixText.leadingNumbers(lines.get(1).words()) > 2 ? InputFormat.LATTE : null;
+  }
+
+  /** Returns the rows, if the lines are a size and just its entries, in any layout. */
+  private static @Nullable List<Point> soleMatrix(List<Line> lines) {
+    MatrixText text = new MatrixText(lines);
+    try {
+      List<Point> rows = text.matrix();
+      return rows.isEmpty() || text.hasMore() ? null : rows;
+    } catch (InvalidInputException notAMatrix) {
+      return null;
+    }
+  }
+
+  private static boolean startsWithPolyLibMatrix(MatrixText text) {
+    return isPolyLibMatrix(text) && text.columns() > 2;
+  }
+
+  private static boolean isPolyLibMatrix(MatrixText text) {
+    try {
+      PolyLibReader.matrix(text);
+      return true;
+    } catch (InvalidInputException notAMatrix) {
+      return false;
+    }
+  }
+
+  /** Inside a name, as in "from_vrep.txt", the word may mean anything. */
+  private static boolean hintsAtVertices(Source source, List<Point> matrix) {
+    return source.name().contains("vrep") && startPositive(matrix);
+  }
+
+  private static InputFormat verticesUnlessInDoubt(Source source, List<Point> matrix) {
+    if (Cones.isPolytope(LatteReader.inequalities(matrix))) {
+      throw ambiguous(
+          source,
+          "'vrep' is in the name, but is not its ending",
+          List.of(InputFormat.LATTE, InputFormat.LATTE_VREP));
+    }
+    return InputFormat.LATTE_VREP;
+  }
+
+  private static boolean hasLatteKeyword(List<Line> lines) {
+    MatrixText text = new MatrixText(lines);
+    if (!Numbers.isCount(text.take()) || !Numbers.isCount(text.take())) {
+      return false;
+    }
     for (Line line : lines) {
-      List<String> words = line.words();
-      if (words.size() != 2
-          || !Numbers.isInteger(words.get(0))
-          || !Numbers.isInteger(words.get(1))) {
+      if (line.text().contains("linearity") || line.text().contains("nonnegative")) {
+        List<String> words = line.words();
+        int at = MatrixText.leadingNumbers(words);
+        // After a row of PolyLib, the word may be a remark.
+        if (at < words.size()
+            && List.of("linearity", "nonnegative").contains(words.get(at))
+            && (at == 0 || (at + 1 < words.size() && Numbers.isCount(words.get(at + 1))))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether each line starts with as many numbers as the first. */
+  private static boolean isTable(List<Line> lines) {
+    int width = MatrixText.leadingNumbers(lines.get(0).words());
+    for (Line line : lines) {
+      if (MatrixText.leadingNumbers(line.words()) != width) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean areWeightSystems(List<Line> lines) {
+    for (Line line : lines) {
+      if (!WeightSystem.starts(line.words())) {
         return false;
       }
     }
@@ -150,7 +270,7 @@ final class MatrixDetection {
   }
 
   private static boolean startWithOne(List<Point> matrix) {
-    return !matrix.isEmpty() && matrix.stream().allMatch(row -> row.get(0).equals(Rational.ONE));
+    return matrix.stream().allMatch(row -> row.get(0).equals(Rational.ONE));
   }
 
   private static boolean startPositive(List<Point> matrix) {
@@ -166,7 +286,10 @@ final class MatrixDetection {
             case LATTE -> "inequalities b -A";
             case LATTE_VREP -> "points, each after its denominator";
             case POLYLIB -> "a flag, coefficients and a constant";
-            case PALP -> "a size, then plain points";
+            case PALP ->
+                areWeightSystems(source.lines())
+                    ? "a degree and its weights"
+                    : "a size, then plain points";
             default -> "every line is a point";
           };
       choices.add("--from " + format.id() + " (" + meaning + ")");

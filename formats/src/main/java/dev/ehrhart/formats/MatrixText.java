@@ -2,43 +2,123 @@ package dev.ehrhart.formats;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads matrices from lines. A row may be wrapped, but must end where a line ends: were line ends
- * ignored, a wrong size would shift the entries into other columns unnoticed.
+ * Reads matrices from a stream of words. LattE, cdd, lrs and PALP take the next so many numbers for
+ * a row, wherever the lines end. PolyLib takes one line for a row, and ignores the rest of it.
  */
 final class MatrixText {
   private final List<Line> lines;
   private final List<Line> rowStarts = new ArrayList<>();
-  private int next;
+  private int lineIndex = -1;
+  private List<String> words = List.of();
+  private int wordIndex;
+  private Line header;
+  private String size = "";
+  private int rowCount;
   private int columns;
+  private @Nullable Line firstMisfit;
 
   MatrixText(List<Line> lines) {
     this.lines = lines;
+    header = lines.get(0);
+    skipLine();
   }
 
   /** Tells whether a line is two counts, perhaps followed by a remark. */
   static boolean isSize(List<String> words) {
-    return words.size() >= 2
+    return leadingNumbers(words) == 2
         && Numbers.isCount(words.get(0))
-        && Numbers.isCount(words.get(1))
-        && (words.size() == 2 || !Numbers.startsNumber(words.get(2)));
+        && Numbers.isCount(words.get(1));
+  }
+
+  /** Returns how many of the words come before the first that is no number. */
+  static int leadingNumbers(List<String> words) {
+    int count = 0;
+    while (count < words.size() && Numbers.startsNumber(words.get(count))) {
+      count++;
+    }
+    return count;
   }
 
   boolean hasMore() {
-    return next < lines.size();
+    return wordIndex < words.size();
   }
 
-  /** Returns the next line, or the last one at the end. */
-  Line peek() {
-    return lines.get(Math.min(next, lines.size() - 1));
+  /** Returns the next word, or nothing at the end. */
+  String peek() {
+    return hasMore() ? words.get(wordIndex) : "";
   }
 
-  Line take() {
-    return lines.get(next++);
+  String take() {
+    String word = peek();
+    if (++wordIndex >= words.size()) {
+      skipLine();
+    }
+    return word;
+  }
+
+  /** Returns the line of the next word, or the last line at the end. */
+  Line line() {
+    return lines.get(Math.min(lineIndex, lines.size() - 1));
+  }
+
+  /** Returns the next word and those after it on its line. */
+  List<String> restOfLine() {
+    return words.subList(wordIndex, words.size());
+  }
+
+  void skipLine() {
+    wordIndex = 0;
+    do {
+      words = ++lineIndex < lines.size() ? lines.get(lineIndex).words() : List.of();
+    } while (words.isEmpty() && lineIndex < lines.size());
+  }
+
+  /** Skips the rest of a line that has been begun, unless it goes on with a number. */
+  void skipRemark() {
+    if (wordIndex > 0 && !Numbers.startsNumber(peek())) {
+      skipLine();
+    }
+  }
+
+  boolean atLineStart() {
+    return wordIndex == 0;
+  }
+
+  /** Reads the numbers of rows and columns. For the first, lrs prints stars if it is unknown. */
+  void size(boolean allowStars) {
+    header = line();
+    String rows = take();
+    String width = take();
+    boolean open = allowStars && rows.startsWith("*");
+    if (!(open || Numbers.isCount(rows)) || !Numbers.isCount(width)) {
+      throw header.error(
+          "expected the numbers of rows and columns, but found " + Line.quote(header.text()));
+    }
+    size = rows + " " + width;
+    rowCount = open ? -1 : Numbers.count(rows, "the number of rows", header.number());
+    columns = Numbers.count(width, "the number of columns", header.number());
+    if (columns == 0) {
+      throw header.error("a matrix needs at least one column");
+    }
+    rowStarts.clear();
+    firstMisfit = null;
+  }
+
+  /** Makes the rows one entry longer than the size says. */
+  void addColumn() {
+    Limits.checkDimension(columns++, header.number());
+  }
+
+  /** Returns the line with the size of the latest matrix. */
+  Line header() {
+    return header;
   }
 
   /** Returns the number of columns of the latest matrix. */
@@ -46,95 +126,119 @@ final class MatrixText {
     return columns;
   }
 
+  /** Reads a size, perhaps with a remark, and the rows, wherever the lines end. */
+  List<Point> matrix() {
+    size(false);
+    if (rowCount > 0) {
+      skipRemark();
+    }
+    return rows();
+  }
+
+  /** Reads as many rows as the size says, wherever the lines end. */
+  List<Point> rows() {
+    List<Point> rows = new ArrayList<>();
+    while (rowCount < 0 ? hasMore() : rows.size() < rowCount) {
+      Line start = line();
+      List<Rational> entries = new ArrayList<>();
+      while (entries.size() < columns) {
+        if (!Numbers.startsNumber(peek())) {
+          firstMisfit = firstMisfit != null || entries.isEmpty() ? firstMisfit : start;
+          throw wrongSize();
+        }
+        int line = line().number();
+        entries.add(Numbers.parse(take(), line));
+      }
+      // A matrix on the line of its size has no layout that could contradict the size.
+      boolean endsEarly = !atLineStart() && Numbers.startsNumber(peek());
+      if (firstMisfit == null && endsEarly && start.number() != header.number()) {
+        firstMisfit = start;
+      }
+      rowStarts.add(start);
+      rows.add(Point.of(entries));
+    }
+    return rows;
+  }
+
+  /** Reads a line with a size, and then a line for each row. Any of them may end in a remark. */
+  List<Point> matrixByLines() {
+    size(false);
+    skipRemark();
+    List<Point> rows = new ArrayList<>();
+    while (rows.size() < rowCount) {
+      if (!atLineStart() || !Numbers.startsNumber(peek())) {
+        throw wrongSize();
+      }
+      if (leadingNumbers(words) != columns) {
+        throw line().error(wrongWidth(line()));
+      }
+      rowStarts.add(line());
+      rows.add(Rows.parse(words.subList(0, columns), line().number()));
+      skipLine();
+    }
+    return rows;
+  }
+
+  /** Warns if a row ends in the middle of a line, as it does when the size is mistyped. */
+  void noteMisfit(Source source) {
+    if (firstMisfit != null) {
+      source.note(
+          "line "
+              + firstMisfit.number()
+              + ": the rows do not follow the lines; as the size says, each has "
+              + Numbers.plural(columns, "number"));
+    }
+  }
+
+  /** Returns the error for a matrix that has more or fewer entries than its size says. */
+  InvalidInputException wrongSize() {
+    if (firstMisfit != null && leadingNumbers(firstMisfit.words()) != columns) {
+      return firstMisfit.error(wrongWidth(firstMisfit));
+    }
+    return line()
+        .error(
+            "the size "
+                + Line.quote(size)
+                + " on line "
+                + header.number()
+                + " does not fit the matrix: "
+                + (hasMore() ? Line.quote(String.join(" ", restOfLine())) + " follows" : "it ends")
+                + " after "
+                + Numbers.plural(rowStarts.size(), "row"));
+  }
+
+  private String wrongWidth(Line line) {
+    return "this row has "
+        + Numbers.plural(leadingNumbers(line.words()), "column")
+        + ", but the size says "
+        + columns;
+  }
+
   /** Returns an error at a row of the latest matrix. */
   InvalidInputException errorAtRow(int row, String cause) {
     return rowStarts.get(row).error(cause);
   }
 
-  /** Reads a line with the numbers of rows and columns, and then the rows. */
-  List<Point> sized() {
-    Line header = take();
-    List<String> size = header.words();
-    if (!isSize(size)) {
-      throw header.error(
-          "expected the numbers of rows and columns, but found " + Line.quote(header.text()));
-    }
-    int count = Numbers.count(size.get(0), "the number of rows", header.number());
-    begin(size.get(1), header);
-    List<Point> rows = new ArrayList<>();
-    while (rows.size() < count) {
-      if (!hasMore() || !Numbers.startsNumber(peek().text().strip())) {
-        String found = hasMore() ? Line.quote(peek().text().strip()) + " follows" : "it ends";
-        throw peek().error(wrongCount(header, rows.size(), found));
-      }
-      rows.add(row());
-    }
-    return rows;
-  }
-
-  static String wrongCount(Line header, int rows, String event) {
-    return "the size "
-        + Line.quote(header.text().strip())
-        + " on line "
-        + header.number()
-        + " does not fit the matrix: "
-        + event
-        + " after "
-        + Numbers.plural(rows, "row");
-  }
-
-  /** Starts a matrix with this many columns. */
-  void begin(String width, Line header) {
-    columns = Numbers.count(width, "the number of columns", header.number());
-    if (columns == 0) {
-      throw header.error("a matrix needs at least one column");
-    }
-    rowStarts.clear();
-  }
-
-  Point row() {
-    Line first = take();
-    rowStarts.add(first);
-    List<String> words = first.words();
-    int onFirstLine = words.size();
-    while (words.size() < columns && hasMore() && Numbers.startsNumber(peek().text().strip())) {
-      words.addAll(take().words());
-    }
-    if (words.size() != columns) {
-      throw first.error(
-          "this row has "
-              + Numbers.plural(onFirstLine, "column")
-              + ", but the size says "
-              + columns);
-    }
-    return Rows.parse(words, first.number());
-  }
-
-  /** Reads a line such as {@code linearity 2 1 3}, and returns the indices counted from 0. */
+  /** Reads words such as {@code linearity 2 1 3}, and returns the indices counted from 0. */
   BitSet indices(int limit) {
-    Line line = take();
-    List<String> words = line.words();
-    String keyword = words.get(0);
-    if (words.size() == 1 && hasMore()) {
-      words.addAll(take().words());
-    }
-    if (words.size() == 1) {
+    Line line = line();
+    String keyword = take();
+    if (!Numbers.isCount(peek())) {
       throw line.error(keyword + " needs a count, and then that many indices");
     }
-    int count = Numbers.count(words.get(1), "a count", line.number());
-    while (words.size() - 2 < count && hasMore() && Numbers.startsNumber(peek().text().strip())) {
-      words.addAll(take().words());
-    }
-    if (words.size() - 2 != count) {
-      throw line.error(keyword + " announces " + count + " but lists " + (words.size() - 2));
-    }
+    int count = Numbers.count(take(), "a count", line.number());
     BitSet indices = new BitSet();
-    for (String word : words.subList(2, words.size())) {
+    int listed = 0;
+    for (; Numbers.startsNumber(peek()) && (listed < count || !atLineStart()); listed++) {
+      String word = take();
       int index = Numbers.count(word, "an index", line.number());
       if (index < 1 || index > limit) {
         throw line.error(keyword + " lists " + Line.quote(word) + ", outside 1 to " + limit);
       }
       indices.set(index - 1);
+    }
+    if (listed != count) {
+      throw line.error(keyword + " announces " + count + " but lists " + listed);
     }
     return indices;
   }

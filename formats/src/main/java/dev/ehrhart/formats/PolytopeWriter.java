@@ -41,11 +41,17 @@ public final class PolytopeWriter {
     if (polytope.ambientDimension() == 0) {
       throw new InvalidInputException("a point without coordinates has no line; write it as cdd");
     }
-    // In the plane, a first vertex such as 3 2 could be taken for the size of a matrix.
-    Point first = vertices.get(0);
-    boolean sizeLike = first.dimension() == 2 && first.get(1).equals(Rational.of(2));
+    List<Line> lines = new ArrayList<>();
     for (Point vertex : vertices) {
-      out.append(sizeLike ? vertex.toString().replace(" ", ", ") : vertex.toString()).append('\n');
+      lines.add(new Line(lines.size() + 1, vertex.toString()));
+    }
+    // Commas keep 3 2 from being taken for the size of a matrix, and 3 1 1 1 for weights.
+    Point first = vertices.get(0);
+    boolean commas =
+        (first.dimension() == 2 && first.get(1).equals(Rational.of(2)))
+            || !MatrixDetection.rivalsOfPoints(lines).isEmpty();
+    for (Line line : lines) {
+      out.append(commas ? line.text().replace(" ", ", ") : line.text()).append('\n');
     }
   }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Points;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,6 +94,61 @@ class MatrixTest {
   }
 
   @Test
+  void theEndingDecides() {
+    for (String name : List.of("from_vrep.hrep.latte", "vrep.hrep", "to_vrep.equ")) {
+      assertThat(read(name, CUBE).format()).isEqualTo(InputFormat.LATTE);
+    }
+    for (String name : List.of("from_hrep.vrep.latte", "hrep.vrep")) {
+      assertThat(read(name, CUBE).description()).isEqualTo(Points.parse("1 0; -1 0; 0 1; 0 -1"));
+    }
+    String points = "3 2\n2 0\n0 2\n0 0";
+    assertThat(read("p.tsv", points).description()).isEqualTo(Points.parse(points));
+    for (String ending : List.of("latte", "hrep", "vrep", "ine", "ext", "palp", "polylib")) {
+      assertRefused("p." + ending, "1 0\n0 1\n1 1", "line");
+    }
+  }
+
+  @Test
+  void vrepInsideANameIsOnlyAHint() {
+    assertRefused("from_vrep.latte", CUBE, "--from latte ", "--from latte-vrep");
+    assertRefused("vrep_cube", CUBE, "--from latte ", "--from latte-vrep");
+    assertThat(read("p_vrep.txt", "3 3\n2 -1 0\n2 3 0\n4 0 5").description()).isEqualTo(TRIANGLE);
+    assertThat(read("from_vrep.latte", "3 3\n6 -2 -3\n0 1 0\n0 0 1").description())
+        .isEqualTo(SIMPLEX);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3 3 6 -2 -3 0 1 0 0 0 1",
+        "3\n3\n6\n-2\n-3\n0\n1\n0\n0\n0\n1",
+        "1 3 6 -2 -3 nonnegative 2 1 2",
+        "1 3\n6 -2 -3\nnonnegative\n2\n1\n2"
+      })
+  void latteIgnoresLineEnds(String text) {
+    assertThat(read("p.latte", text).description()).isEqualTo(SIMPLEX);
+  }
+
+  @Test
+  void rowsThatDoNotFollowTheLinesAreNoted() {
+    Reading reading = read("p.latte", "3 3\n6 -2\n-3 0 1 0\n0 0 1");
+    assertThat(reading.description()).isEqualTo(SIMPLEX);
+    assertThat(reading.notes()).singleElement().asString().contains("line 2", "3 numbers");
+  }
+
+  @Test
+  void neitherPointsNorPalpIsAFallBack() {
+    assertRefused("p.txt", "3 3 6 -2 -3 0 1 0 0 0 1", "--from points", "--from latte ");
+    assertRefused("p.txt", "2 2\n0 1\n13/2 -1", "--from points", "--from latte ");
+    assertRefused("p.txt", "5 1 1 1 1 1", "--from points", "--from palp", "weights");
+    assertRefused("p.txt", "0 2\n0 2", "--from points", "--from polylib");
+    assertRefused("p", "3 4 triangle\n1 -2 -3 6\n1 1 0 0\n1 0 1 0", "polylib", "--from palp");
+    assertRefused("p", "4 3 box\n0 1 0\n0 0 1\n2 -1 0\n2 0 -1", "--from latte ", "--from palp");
+    assertRefused("p", "2 4\n1 1 0 0\n1 -1 1 0\n1 3\n1 1 0", "parameters", "--from palp");
+    assertRefused("p", "cube H-representation\n1 1 0\n1 -1 0\n1 0 1\n1 0 -1", "'begin'");
+  }
+
+  @Test
   void raysAreUnbounded() {
     assertRefused("p.vrep", "2 3\n1 0 0\n0 1 0", "line 3", "unbounded");
     assertRefused("", "V-representation\nbegin\n2 2 integer\n1 0\n0 1\nend", "line 5", "unbounded");
@@ -102,7 +158,7 @@ class MatrixTest {
   void refusesBrokenMatrices() {
     assertRefused("p", "4 3\n0 1 0\n0 0 1\n1 -1 -1", "3 rows");
     assertRefused("p", "2 3\n0 1 0\n0 0 1\n2 -1 -1", "line 4", "2 rows");
-    assertRefused("p.latte", "2 3\n0 1\n0 0 1 1", "line 2", "2 columns");
+    assertRefused("p.latte", "2 3\n0 1\n0 0 1", "line 2", "2 columns");
     assertRefused("", "1 2\n1 -1\nlinearity 1 2", "line 3", "outside");
     assertRefused("", "1 2\n1 -1\nlinearity 2 1", "line 3", "announces");
     assertRefused("", "begin\n2 2 integer\n1 1\nend", "1 row");

@@ -53,8 +53,10 @@ class PolytopeWriterTest {
   }
 
   @Example
-  void aFirstVertexIsNotTakenForASize() throws IOException {
+  void verticesAreNotTakenForASizeOrForWeights() throws IOException {
     assertRoundTrips(polytope(Points.parse("3 2; 4 0; 4 5; 6 2")));
+    assertRoundTrips(polytope(Points.parse("3 1 1 1; 4 1 1 2")));
+    assertRoundTrips(polytope(Points.parse("3 3 6 -2 -3 0 1 0 0 0 1")));
   }
 
   @Example

@@ -1,0 +1,57 @@
+package dev.ehrhart.formats;
+
+import static dev.ehrhart.formats.Inputs.assertRefused;
+import static dev.ehrhart.formats.Inputs.constraints;
+import static dev.ehrhart.formats.Inputs.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ehrhart.api.Points;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The files of PolyLib and barvinok. */
+class PolyLibTest {
+  private static final String TRIANGLE = "3 4\n1 -2 -3 6\n1 1 0 0\n1 0 1 0\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        TRIANGLE + "1 2\n1 1",
+        TRIANGLE + "0 2\nThe title",
+        "D 1\n" + TRIANGLE + "F 0\n7",
+        "3 4 triangle\n1 -2 -3 6 the slope\n1 1 0 0 x is nonnegative\n1 0 1 0 nonnegative y"
+      })
+  void withoutParametersItIsAPolytope(String text) {
+    assertThat(read("p.in", text).description())
+        .isEqualTo(constraints("2 3 <= 6", "-1 0 <= 0", "0 -1 <= 0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 -1", "0 1"})
+  void aFalseContextLeavesNothing(String row) {
+    assertThat(read("p.in", TRIANGLE + "1 2\n" + row).description()).isEqualTo(Points.empty(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 3", "1 3\n1 1 0", "1 3\n1 1 0\nN", "E 1\nP 0\n0 2", TRIANGLE})
+  void parametersAndUnionsAreRefused(String rest) {
+    assertRefused("p.in", TRIANGLE + rest, "parameters");
+    assertRefused("p.polylib", TRIANGLE + rest, "line 5", "parameters");
+  }
+
+  @Test
+  void aRowIsALine() {
+    assertRefused("p.polylib", "2 3\n1 1\n0\n1 -1 4", "line 2", "2 columns");
+    assertRefused("p.polylib", "2 3\n1 1 0 1 -1 4", "line 2", "6 columns");
+  }
+
+  @Test
+  void verticesEndWithTheirDenominators() {
+    assertThat(read("", "vertices\n\n2 3\n\n1 0 1\n1 13 2").description())
+        .isEqualTo(Points.parse("0; 13/2"));
+    assertRefused("", "vertices\n2 3\n1 0 1\n1 1 0", "line 4", "unbounded");
+    assertThat(read("", "Vertices\n2 3\n1 0\n0 1").description())
+        .isEqualTo(Points.parse("2 3; 1 0; 0 1"));
+  }
+}
