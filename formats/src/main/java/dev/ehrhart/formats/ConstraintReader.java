@@ -3,6 +3,7 @@ package dev.ehrhart.formats;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -206,11 +207,51 @@ final class ConstraintReader {
       constraints.add(
           Rows.constraint(form.row(columns, condition.line), form.constant(), condition.equation));
     }
-    source.fact(
-        "variables "
-            + String.join(", ", names.subList(0, Math.min(names.size(), LISTED_VARIABLES)))
-            + (names.size() > LISTED_VARIABLES ? ", ..." : ""));
+    source.fact("variables " + listed(names));
+    noteProducts(names, source);
+    noteMissingBounds(names, columns, source);
     return Constraints.of(names.size(), constraints);
+  }
+
+  private static String listed(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(names.size(), LISTED_VARIABLES)))
+        + (names.size() > LISTED_VARIABLES ? ", ..." : "");
+  }
+
+  private void noteProducts(List<String> names, Source source) {
+    List<String> products = new ArrayList<>();
+    for (String name : names) {
+      if (expressions.looksLikeProduct(name)) {
+        products.add(name);
+      }
+    }
+    if (!products.isEmpty()) {
+      source.note(
+          "read as one variable, not as a product, which would not be linear: " + listed(products));
+    }
+  }
+
+  /** Names the variables that no constraint opposes, since the later error knows no names. */
+  private void noteMissingBounds(List<String> names, Map<String, Integer> columns, Source source) {
+    boolean[] below = new boolean[names.size()];
+    boolean[] above = new boolean[names.size()];
+    for (Condition condition : conditions) {
+      Point row = condition.form.row(columns, condition.line);
+      for (int i = 0; i < names.size(); i++) {
+        int sign = row.get(i).signum();
+        below[i] |= sign > 0 || (sign < 0 && condition.equation);
+        above[i] |= sign < 0 || (sign > 0 && condition.equation);
+      }
+    }
+    List<String> open = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (!below[i] || !above[i]) {
+        open.add(names.get(i));
+      }
+    }
+    if (!open.isEmpty()) {
+      source.note("every name is a variable, and a bound is missing for " + listed(open));
+    }
   }
 
   /** Orders alphabetically, but with x2 before x10. */

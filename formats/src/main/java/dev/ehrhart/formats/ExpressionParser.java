@@ -27,15 +27,10 @@ final class ExpressionParser {
     return firstLines.size();
   }
 
-  /** Returns the variables, once their names are known to hide no product and no exponent. */
+  /** Returns the variables, once their names are known to hide no exponent. */
   Set<String> variables() {
     for (Map.Entry<String, Integer> variable : firstLines.entrySet()) {
       String name = variable.getKey();
-      if (isProduct(name)) {
-        throw Line.error(
-            variable.getValue(),
-            Line.quote(name) + " looks like a product of variables, which is not linear");
-      }
       boolean likeExponent =
           Character.toLowerCase(name.charAt(0)) == 'e'
               && (name.length() == 1 || Numbers.isCount(name.substring(1)));
@@ -50,7 +45,8 @@ final class ExpressionParser {
     return firstLines.keySet();
   }
 
-  private boolean isProduct(String name) {
+  /** Tells whether a name is two variables in a row, as xy is beside x and y. */
+  boolean looksLikeProduct(String name) {
     for (int cut = 1; cut < name.length(); cut++) {
       if (Character.isLetter(name.charAt(cut))
           && firstLines.containsKey(name.substring(0, cut))

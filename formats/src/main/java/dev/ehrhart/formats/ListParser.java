@@ -2,52 +2,66 @@ package dev.ehrhart.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
 /** Parses tuples and the lists of Python, Sage, Mathematica and MATLAB. Nothing is evaluated. */
 final class ListParser {
   private static final String OPEN = "([{";
   private static final String CLOSE = ")]}";
   private static final String STOPS = "([{)]},;=:#";
-
-  /** Calls that stand for their argument, or for its convex hull. */
-  private static final Set<String> WRAPPERS =
-      Set.of(
-          ("array vector tuple list set point conv convexhull convex_hull convexhullmesh"
-                  + " convexhullregion polyhedron polytope latticepolytope simplex triangle"
-                  + " tetrahedron")
-              .split(" ", -1));
-
-  private static final Set<String> NUMBERS =
-      Set.of("fraction", "rational", "qq", "zz", "integer", "mpq", "int64", "float64");
+  private static final String OPERATORS = "*+-/^&|@~";
+  private static final String KEYWORDS = " for while if else in lambda def ";
+  private static final String POSTFIXES = " Transpose Rest Most Abs Floor Ceiling Round Tuples ";
 
   private final Cursor in;
+  private final Names names;
   private boolean separated;
 
-  private ListParser(Cursor in) {
+  private ListParser(Cursor in, Names names) {
     this.in = in;
+    this.names = names;
   }
 
   static Node parse(Source source) {
     Cursor in = new Cursor(source.text(), 1);
     for (Line line : source.lines()) {
-      boolean title = Character.isLetter(line.text().strip().charAt(0));
-      if (!title || Detection.containsAny(line.text(), OPEN + CLOSE + "=")) {
+      if (!skipsAsTitle(line, source)) {
         break;
       }
-      Titles.check(line.number(), line.words());
-      source.fact("title on line " + line.number());
       while (in.peek() != Cursor.END && in.line() <= line.number()) {
         in.word("");
       }
     }
-    in.accept("sage:");
+    Names names = new Names();
+    parse(in, names);
+    return root(names, source);
+  }
+
+  /** Adds the values up to the end of the text to those that are known. */
+  static void parse(Cursor in, Names names) {
+    new ListParser(in, names).items(Cursor.END, 0);
+  }
+
+  static boolean skipsAsTitle(Line line, Source source) {
+    if (!Character.isLetter(line.text().strip().charAt(0))
+        || Detection.containsAny(line.text(), OPEN + CLOSE + "=")) {
+      return false;
+    }
+    Titles.check(line.number(), line.words());
+    source.fact("title on line " + line.number());
+    return true;
+  }
+
+  /** Returns the value that describes the polytope. */
+  static Node root(Names names, Source source) {
     source.fact("a bracketed list");
-    List<Node> items = new ListParser(in).items(Cursor.END, 0);
+    List<Node> items = names.result(source);
     boolean single = items.size() == 1 && items.get(0).key().isEmpty();
     // One tuple is a point, but one flat list could as well hold points on a line.
-    boolean tuple = single && items.get(0).isFlat() && source.text().indexOf('(') >= 0;
+    boolean tuple =
+        single
+            && items.get(0).isFlat()
+            && !items.get(0).isPolytope()
+            && source.text().indexOf('(') >= 0;
     return single && !tuple ? items.get(0) : Node.list(1, items);
   }
 
@@ -63,6 +77,12 @@ final class ListParser {
       separated = !spaces;
       Node item = item(depth);
       items.add(item);
+      if (depth == 0) {
+        names.state(item);
+      }
+      if (item.isList()) {
+        checkNothingApplies(item);
+      }
       if (in.accept(",")) {
         commas = true;
       } else if (in.accept(";")) {
@@ -96,11 +116,37 @@ final class ListParser {
     return rows.isEmpty() ? items : rows;
   }
 
+  /** Refuses a method, MATLAB's transpose, and the // of Julia and Mathematica after a list. */
+  private void checkNothingApplies(Node list) {
+    if (in.ahead(0) == '\'') {
+      throw Names.needsEvaluating(in.line(), "a transpose");
+    }
+    int slash = in.ahead(0) == ' ' ? 1 : 0;
+    if (in.ahead(slash) == '/' && in.ahead(slash + 1) == '/') {
+      StringBuilder rest = new StringBuilder();
+      for (int i = slash + 2; in.ahead(i) != '\n' && in.ahead(i) != Cursor.END; i++) {
+        rest.append(in.ahead(i));
+      }
+      String operand = rest.toString().replace(";", "").strip();
+      // After a single point, a number is more likely its index in a comment.
+      if ((Numbers.isCount(operand) && !list.isFlat()) || Titles.isIn(POSTFIXES, operand)) {
+        throw Names.needsEvaluating(in.line(), Line.quote("// " + operand));
+      }
+    }
+    if (in.peek() == '.' && Character.isLetter(in.ahead(1))) {
+      throw Names.needsEvaluating(in.line(), Line.quote(in.word(STOPS)));
+    }
+  }
+
   private Node item(int depth) {
     Node value = value(depth);
     if (!value.isList() && !value.text().isEmpty() && (in.accept("=") || in.accept(":"))) {
       in.accept("=");
-      return value(depth).withKey(value.text());
+      Node named = value(depth);
+      if (depth == 0 && in.peek() == '=') {
+        throw Names.needsEvaluating(in.line(), "a chain of '='");
+      }
+      return named.withKey(value.text());
     }
     return value;
   }
@@ -117,7 +163,7 @@ final class ListParser {
     String word = in.required(STOPS, "a number or a list");
     boolean negated = word.startsWith("-");
     if (word.length() > (negated ? 1 : 0) && Character.isLetter(word.charAt(negated ? 1 : 0))) {
-      return OPEN.indexOf(in.peek()) >= 0 ? call(word, line, depth) : Node.atom(line, word);
+      return named(word, line, depth);
     }
     StringBuilder number = new StringBuilder(word);
     // Spaces may surround a slash and follow a sign, though not in [1 - 2].
@@ -127,35 +173,51 @@ final class ListParser {
     while (number.charAt(number.length() - 1) == '/' || in.peek() == '/') {
       number.append(in.required(STOPS, "a denominator"));
     }
-    return Node.atom(line, number.toString().replace("//", "/").replace("*^", "e"));
+    String text = number.toString().replace("//", "/").replace("*^", "e");
+    if (isArithmetic(text)) {
+      throw Names.needsEvaluating(line, Line.quote(text));
+    }
+    return word.startsWith("_") ? named(word, line, depth) : Node.atom(line, text);
+  }
+
+  /** Tells 2*P, 1+2 and 1/n from -1/2 and 1e-3. */
+  private static boolean isArithmetic(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (OPERATORS.indexOf(c) >= 0) {
+        boolean sign = (c == '-' || c == '+') && (i == 0 || "eE/".indexOf(text.charAt(i - 1)) >= 0);
+        if (!(sign || (c == '/' && i > 0)) || !Numbers.startsNumber(text.substring(i + 1))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Reads a key, a call, or a name that stands for an earlier value. */
+  private Node named(String word, int line, int depth) {
+    int end = 0;
+    while (end < word.length() && (OPERATORS + ".").indexOf(word.charAt(end)) < 0) {
+      end++;
+    }
+    boolean key = in.peek() == '=' || in.peek() == ':';
+    boolean call = OPEN.indexOf(in.peek()) >= 0 && !(names.has(word) && in.line() > line);
+    // V.append, V*=2 and V[0] all work on a value.
+    boolean changed = names.has(word.substring(0, end)) && (call || end < word.length());
+    boolean computed =
+        !key
+            && !call
+            && (word.startsWith("-") || Detection.containsAny(word.replace("-", ""), OPERATORS));
+    if (changed || computed || (!key && Titles.isIn(KEYWORDS, word))) {
+      throw Names.needsEvaluating(line, Line.quote(word));
+    }
+    if (call) {
+      return Calls.of(word, line).apply(bracketed(depth));
+    }
+    return key ? Node.atom(line, word) : names.use(word, line);
   }
 
   private List<Node> bracketed(int depth) {
     return items(CLOSE.charAt(OPEN.indexOf(in.take(1))), depth + 1);
-  }
-
-  private Node call(String function, int line, int depth) {
-    boolean negated = function.startsWith("-");
-    int start = Math.max(function.lastIndexOf('.') + 1, negated ? 1 : 0);
-    String name = function.substring(start).toLowerCase(Locale.ROOT);
-    List<Node> arguments = new ArrayList<>(bracketed(depth));
-    if (NUMBERS.contains(name) && Node.list(line, arguments).isFlat() && !arguments.isEmpty()) {
-      String text = String.join("/", arguments.stream().map(Node::text).toList());
-      return Node.atom(line, negated ? Numbers.parse(text, line).negate().toString() : text);
-    }
-    // In A(0, 0), the letter only names the point.
-    boolean label = function.matches("[A-EG-PT-Z][0-9]*") && arguments.size() > 1;
-    if (negated || !(label || WRAPPERS.contains(name))) {
-      throw Line.error(
-          line, Line.quote(function) + " is neither a rational number nor a known kind of list");
-    }
-    arguments.removeIf(ring -> ring.text().equals("ZZ") || ring.text().equals("QQ"));
-    if (arguments.size() == 1 && arguments.get(0).isList() && arguments.get(0).key().isEmpty()) {
-      return arguments.get(0);
-    }
-    if (Node.list(line, arguments).hasKeys() && arguments.get(0).key().isEmpty()) {
-      arguments.set(0, arguments.get(0).withKey("vertices"));
-    }
-    return Node.list(line, arguments);
   }
 }

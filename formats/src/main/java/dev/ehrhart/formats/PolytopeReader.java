@@ -62,6 +62,10 @@ public final class PolytopeReader {
       throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
     InputFormat chosen = format == null ? Detection.detect(source) : format;
+    if ((chosen == InputFormat.POINTS || chosen == InputFormat.CONSTRAINTS)
+        && ScriptDetection.isScript(source)) {
+      return source.readings(InputFormat.POINTS, ScriptReader.read(source));
+    }
     return switch (chosen) {
       case POINTS, CSV, DECIMAL_COMMA ->
           List.of(

@@ -3,6 +3,7 @@ package dev.ehrhart.formats;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import java.util.ArrayList;
@@ -41,10 +42,12 @@ final class TreeReader {
           "dtype");
 
   private final Source source;
+  private final boolean isCall;
   private final Map<String, Node> entries = new LinkedHashMap<>();
 
   private TreeReader(Node object, Source source) {
     this.source = source;
+    isCall = object.isPolytope();
     for (Node item : object.items()) {
       if (item.key().isEmpty()) {
         throw Line.error(item.line(), "a value without a name stands among named ones");
@@ -56,6 +59,9 @@ final class TreeReader {
   }
 
   static Description read(Node root, Source source) {
+    if (root.isPolytope() && root.text().equals(PyNormalizReader.CONE)) {
+      return PyNormalizReader.read(root, source);
+    }
     if (root.hasKeys() && !isNamedPoints(root)) {
       return new TreeReader(root, source).object(root.line());
     }
@@ -69,6 +75,13 @@ final class TreeReader {
     return points(root, source);
   }
 
+  /** Notes the named values that the polytope does not use, or refuses those that it should. */
+  static void ignore(List<Node> values, Source source) {
+    TreeReader reader = new TreeReader(Node.list(1, values), source);
+    reader.checkBounded();
+    reader.noteIgnoredKeys();
+  }
+
   /** Recognises A = (0, 0), B = (1, 0). */
   private static boolean isNamedPoints(Node root) {
     return root.items().size() > 1
@@ -76,13 +89,30 @@ final class TreeReader {
             .allMatch(item -> item.isFlat() && !item.hasKeys() && Titles.isSymbol(item.key()));
   }
 
-  private Description object(int line) {
+  private void checkBounded() {
     for (String key : List.of("rays", "lines")) {
       List<Node> found = take(List.of(key));
+      if (!found.isEmpty() && !found.get(0).isList() && isName(found.get(0).text())) {
+        throw undefined(found.get(0));
+      }
       if (!found.isEmpty() && !found.get(0).items().isEmpty()) {
         throw Line.error(found.get(0).line(), "with " + key + ", the polyhedron is unbounded");
       }
     }
+  }
+
+  private static boolean isName(String text) {
+    return !text.isEmpty() && Character.isJavaIdentifierStart(text.charAt(0));
+  }
+
+  private static InvalidInputException undefined(Node name) {
+    return Line.error(
+        name.line(),
+        "expected a list, but found " + Line.quote(name.text()) + ", which is not set before");
+  }
+
+  private Description object(int line) {
+    checkBounded();
     List<Node> points = take(POINTS);
     List<Node> relations = take(RELATIONS);
     List<Node> sage = take(List.of("ieqs", "eqns"));
@@ -132,6 +162,15 @@ final class TreeReader {
               + " would change the polytope, and is not supported");
     }
     entries.keySet().removeAll(REMARKS);
+    for (Node argument : entries.values()) {
+      if (isCall && argument.isList()) {
+        throw Line.error(
+            argument.line(),
+            "the argument "
+                + Line.quote(argument.key())
+                + " is unknown, and may change the polytope");
+      }
+    }
     if (!entries.isEmpty()) {
       source.note("ignored keys: " + Line.quote(String.join(", ", entries.keySet())));
     }
@@ -196,6 +235,9 @@ final class TreeReader {
   }
 
   private static Points points(Node list, Source source) {
+    if (!list.isList() && isName(list.text())) {
+      throw undefined(list);
+    }
     if (list.items().isEmpty()) {
       throw Line.error(list.line(), "there are no points");
     }
@@ -230,7 +272,7 @@ final class TreeReader {
     return Points.of(points);
   }
 
-  private static List<Point> matrix(Node list) {
+  static List<Point> matrix(Node list) {
     if (!list.isList()) {
       throw Line.error(
           list.line(), "expected a list of rows, but found " + Line.quote(list.text()));
@@ -244,7 +286,7 @@ final class TreeReader {
     return rows;
   }
 
-  private static Point row(Node node) {
+  static Point row(Node node) {
     if (!node.isList()) {
       Numbers.parse(node.text(), node.line());
     }

@@ -41,6 +41,21 @@ class ConstraintTest {
     assertThat(read("", "x10 + y + x2 <= 1").summary()).contains("variables x2, x10, y");
   }
 
+  @Test
+  void aNameOfSeveralLettersIsOneVariable() {
+    Reading tiled = read("", "0 <= ii <= 3\n4*ii <= i <= 4*ii + 3");
+    assertThat(tiled.description())
+        .isEqualTo(constraints("0 -1 <= 0", "0 1 <= 3", "-1 4 <= 0", "1 -4 <= 3"));
+    assertThat(tiled.notes()).singleElement().asString().contains("product").endsWith(": ii");
+    assertThat(read("", "0 <= ab <= jj <= 1").notes()).isEmpty();
+  }
+
+  @Test
+  void namesTheVariablesThatLackABound() {
+    assertThat(read("", "0 <= x <= n").notes()).singleElement().asString().endsWith("for n");
+    assertThat(read("", "x, y >= 0; x + y = 1").notes()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -49,7 +64,6 @@ class ConstraintTest {
         "x + y < 1 | --interior",
         "x != y | not equal",
         "x*y <= 1 | not linear",
-        "xy <= 1 | not linear",
         "x y <= 1 | not linear",
         "x^2 <= 1 | not linear",
         "x² <= 1 | not linear",
