@@ -161,6 +161,9 @@ final class ListParser {
       return Node.atom(line, in.until(in.take(1)).strip());
     }
     String word = in.required(STOPS, "a number or a list");
+    if (word.equals("...")) {
+      throw in.error("'...' stands for numbers that were left out; write them all");
+    }
     boolean negated = word.startsWith("-");
     if (word.length() > (negated ? 1 : 0) && Character.isLetter(word.charAt(negated ? 1 : 0))) {
       return named(word, line, depth);

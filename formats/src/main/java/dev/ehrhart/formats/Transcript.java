@@ -41,7 +41,9 @@ final class Transcript {
     for (String raw : text.split("\n", -1)) {
       number++;
       Matcher prompt = PROMPT.matcher(raw);
-      boolean marked = prompt.lookingAt() && (prompted || !raw.strip().startsWith("..."));
+      // Dots may also stand for rows that were left out, which must not vanish.
+      boolean gap = !prompted || printing || (depth > 0 && raw.strip().equals("..."));
+      boolean marked = prompt.lookingAt() && !(gap && "...".equals(prompt.group("typed")));
       boolean typed = marked && prompt.group("typed") != null;
       String line = raw.substring(marked ? prompt.end() : 0).strip();
       prompted |= typed;

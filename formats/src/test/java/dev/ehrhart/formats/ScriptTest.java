@@ -31,9 +31,14 @@ class ScriptTest {
             + "In [3]: a\nOut[3]:\narray([[0, 0],\n       [3, 0],\n       [0, 2]])",
         "Out[3]: array([[0, 0],\n [3, 0],\n [0, 2]], dtype=int32)",
         ">>> points\n[[0, 0], [3, 0], [0, 2]]",
-        "sage: P = Polyhedron([(0, 0), (3, 0), (0, 2)]); P\n"
-            + "A 2-dimensional polyhedron in ZZ^2 defined as the convex hull of 3 vertices\n"
-            + "sage: P.ehrhart_polynomial()\n3*t^2 + 3*t + 1\nsage: P.integral_points_count()\n7",
+        """
+        sage: P = Polyhedron([(0, 0), (3, 0), (0, 2)]); P
+        A 2-dimensional polyhedron in ZZ^2 defined as the convex hull of 3 vertices
+        sage: P.ehrhart_polynomial()
+        3*t^2 + 3*t + 1
+        sage: P.integral_points_count()
+        7
+        """,
         "sage: Polyhedron([(0, 0), (3, 0), (0, 2)]).volume()\n3",
         "A triangle\nfrom sage.all import *\n" + P + "n = len(P.integral_points())\nprint(P)",
         "n = 3\na = (0, 0); b = (n, 0)\nvertices = [a, b, (0, 2)]\nPolyhedron(vertices=vertices)",
@@ -170,6 +175,8 @@ class ScriptTest {
     assertRefused("", "Cone(polytope=[[0]], excluded_faces=[[1, 0]])", "excluded_faces");
     assertRefused("", "ieqs = [[0, 1], [1, -1]]\nM = np.array(ieqs)", "not points");
     assertRefused("", "Polytope(A=[[1]], b=[1], Ae=[[1]], be=[0])", "'Ae'");
+    assertRefused("", "sage: P.vertices()\n(A vertex at (0),\n ...\n A vertex at (3))", "'...'");
+    assertRefused("", ">>> V = [[0],\n...\n[3]]", "line 2", "'...'");
     assertRefused("", "import numpy", "no points");
   }
 
