@@ -60,7 +60,7 @@ final class MatrixDetection {
       return InputFormat.POLYLIB;
     }
     List<String> first = lines.get(0).words();
-    if (!Numbers.isCount(first.get(0))) {
+    if (!Numbers.isCount(first.get(0)) || (source.isInline() && source.text().contains(";"))) {
       return null;
     }
     if (hasLatteKeyword(lines)) {
@@ -231,7 +231,8 @@ final class MatrixDetection {
 
   private static boolean hasLatteKeyword(List<Line> lines) {
     MatrixText text = new MatrixText(lines);
-    if (!Numbers.isCount(text.take()) || !Numbers.isCount(text.take())) {
+    List<String> size = List.of(text.take(), text.take());
+    if (!MatrixText.isSize(size)) {
       return false;
     }
     for (Line line : lines) {

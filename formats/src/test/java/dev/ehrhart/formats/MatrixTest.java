@@ -74,6 +74,11 @@ class MatrixTest {
   }
 
   @Test
+  void inlineSemicolonsSeparatePoints() {
+    assertThat(Inputs.inline("3 1 1 1 ; 0 0 0 0")).isEqualTo(Points.parse("3 1 1 1; 0 0 0 0"));
+  }
+
+  @Test
   void twoPlausibleReadingsAreRefused() {
     assertRefused("", "3 2\n2 0\n0 2\n0 0", "--from points", "--from palp");
     assertRefused("", "2 2\n1 -1\n0 1", "--from points", "--from latte ");
