@@ -83,9 +83,9 @@ final class NewtonPolytope {
       equations.add(Point.of(Arrays.copyOf(weights, unknowns)));
     }
     int column = length;
-    for (WeightSystem.Quotient quotient : system.quotients()) {
-      long[] equation = Arrays.copyOf(quotient.phases(), unknowns);
-      equation[column++] = quotient.order();
+    for (long[] quotient : system.quotients()) {
+      long[] equation = Arrays.copyOfRange(quotient, 1, unknowns + 1);
+      equation[column++] = quotient[0];
       equations.add(Point.of(equation));
     }
     List<IntVector> solutions = new ArrayList<>();
@@ -146,10 +146,10 @@ final class NewtonPolytope {
   }
 
   private void visitMonomial() {
-    for (WeightSystem.Quotient quotient : system.quotients()) {
+    for (long[] quotient : system.quotients()) {
       long phase = 0;
       for (int i = 0; i < length; i++) {
-        phase = (phase + quotient.phases()[i] * x[i]) % quotient.order();
+        phase = (phase + quotient[i + 1] * x[i]) % quotient[0];
       }
       if (phase != 0) {
         return;

@@ -8,14 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A line of PALP such as {@code 2 1 1 0 0 2 0 0 1 1 /Z2: 0 1 0 1}: one or more degrees, each before
- * the weights whose sum it is, and then any cyclic quotients, each an order and its phases.
+ * the weights whose sum it is, and then any cyclic quotients, each an order and its phases. A
+ * quotient keeps the x for which its order divides phases·x.
  */
-record WeightSystem(Line line, List<long[]> weights, List<Quotient> quotients) {
+record WeightSystem(Line line, List<long[]> weights, List<long[]> quotients) {
   /** So few, that the product of two numbers fits a long. */
   private static final int DIGITS = 9;
-
-  /** Keeps the x for which the order divides phases·x. */
-  record Quotient(long order, long[] phases) {}
 
   static WeightSystem parse(Line line) {
     List<String> words = line.words();
@@ -33,7 +31,7 @@ record WeightSystem(Line line, List<long[]> weights, List<Quotient> quotients) {
     if (length > Limits.WEIGHTS || at > Limits.WEIGHTS * Limits.WEIGHTS) {
       throw Limits.exceeded(line.number(), "the weights exceed the limit of " + Limits.WEIGHTS);
     }
-    List<Quotient> quotients = new ArrayList<>();
+    List<long[]> quotients = new ArrayList<>();
     List<String> rest = words.subList(at, words.size());
     String[] parts = String.join(" ", rest).replace(":", " : ").split("/ ?Z", -1);
     for (int i = 1; i < parts.length; i++) {
@@ -90,7 +88,7 @@ record WeightSystem(Line line, List<long[]> weights, List<Quotient> quotients) {
     return Arrays.stream(totals).allMatch(total -> total > 0) ? weights : null;
   }
 
-  private static Quotient quotient(Line part, int length) {
+  private static long[] quotient(Line part, int length) {
     List<String> words = part.words();
     if (words.size() < 2 || !words.remove(1).equals(":")) {
       throw malformedQuotient(part, length);
@@ -99,7 +97,7 @@ record WeightSystem(Line line, List<long[]> weights, List<Quotient> quotients) {
     if (numbers == null || numbers.length != length + 1 || numbers[0] == 0) {
       throw malformedQuotient(part, length);
     }
-    return new Quotient(numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
+    return numbers;
   }
 
   private static InvalidInputException malformedQuotient(Line line, int length) {
