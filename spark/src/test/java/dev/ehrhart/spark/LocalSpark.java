@@ -9,13 +9,14 @@ public final class LocalSpark {
 
   private LocalSpark() {}
 
-  /** Kryo is set because it is common on clusters, and jobs promise nothing about it. */
+  /** Kryo is set, at its strictest, because jobs promise nothing about it. */
   private static JavaSparkContext start() {
     return new JavaSparkContext(
         new SparkConf()
             .setMaster("local[2,3]")
             .setAppName("ehrhart tests")
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .set("spark.kryo.registrationRequired", "true")
             .set("spark.ui.enabled", "false")
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.driver.bindAddress", "127.0.0.1"));

@@ -47,6 +47,11 @@ record Answer(String source, int code, String text) implements Serializable {
             : "a defect in Ehrhart or a plugin: " + failure);
   }
 
+  /** Returns the first line of a message. Spark and Hadoop put a stack trace after it. */
+  static String reason(Throwable failure) {
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+  }
+
   /** Returns one line of JSON, with its line end. */
   String json() {
     if (code == DONE) {

@@ -3,44 +3,52 @@ package dev.ehrhart.spark.internal;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 
-/** The polytopes in some files and folders of the driver. It holds one file's at a time. */
+/** The polytopes in some files and folders. The driver holds one file's at a time. */
 final class Items implements Iterator<Item> {
+  private final Configuration hadoop;
   private final PolytopeReader reader;
   private final Consumer<String> notes;
   private final Deque<String> names;
+  private final Deque<Location> listed = new ArrayDeque<>();
   private final Deque<Item> ready = new ArrayDeque<>();
   private long count;
 
-  Items(List<String> names, PolytopeReader reader, Consumer<String> notes) {
+  Items(List<String> names, Configuration hadoop, PolytopeReader reader, Consumer<String> notes) {
     this.names = new ArrayDeque<>(names);
+    this.hadoop = hadoop;
     this.reader = reader;
     this.notes = notes;
   }
 
   /** Returns the number of items that are left, taking each unread file for one. */
   long estimate() {
-    return hasNext() ? (long) ready.size() + names.size() : 0;
+    return hasNext() ? (long) ready.size() + listed.size() + names.size() : 0;
   }
 
   @Override
   public boolean hasNext() {
-    while (ready.isEmpty() && !names.isEmpty()) {
-      String name = names.removeFirst();
+    while (ready.isEmpty() && !(listed.isEmpty() && names.isEmpty())) {
+      Location file = listed.pollFirst();
+      String name = file == null ? names.removeFirst() : file.name();
       try {
-        open(name);
-      } catch (IOException | InvalidPathException e) {
-        refuse(name, new InvalidInputException("cannot read: " + e.getMessage(), e));
+        if (file == null) {
+          open(Location.of(name, hadoop));
+        } else {
+          read(file);
+        }
+      } catch (IOException | IllegalArgumentException e) {
+        refuse(name, new InvalidInputException("cannot read: " + Answer.reason(e), e));
       } catch (RuntimeException e) {
         refuse(name, e);
       }
@@ -53,13 +61,23 @@ final class Items implements Iterator<Item> {
     return hasNext() ? ready.removeFirst() : ready.element();
   }
 
-  private void open(String name) throws IOException {
-    Path path = Path.of(name);
-    if (Files.isDirectory(path)) {
-      list(path);
-      return;
+  private void open(Location location) throws IOException {
+    boolean folder;
+    try {
+      folder = location.isFolder();
+    } catch (FileNotFoundException e) {
+      throw new InvalidInputException("no such file", e);
     }
-    List<Reading> readings = name.equals("-") ? reader.read(System.in, "") : reader.read(path);
+    if (folder) {
+      list(location);
+    } else {
+      read(location);
+    }
+  }
+
+  private void read(Location file) throws IOException {
+    String name = file.name();
+    List<Reading> readings = file.read(reader);
     for (int i = 0; i < readings.size(); i++) {
       String source = readings.size() == 1 ? name : name + " #" + (i + 1);
       readings.get(i).notes().forEach(note -> notes.accept(source + ": " + note));
@@ -67,22 +85,23 @@ final class Items implements Iterator<Item> {
     }
   }
 
-  private void list(Path folder) throws IOException {
-    List<String> files;
-    try (Stream<Path> entries = Files.list(folder)) {
-      files =
-          entries
-              .filter(entry -> !Files.isDirectory(entry))
-              .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-              .map(Path::toString)
-              .sorted()
-              .toList();
+  private void list(Location folder) throws IOException {
+    List<Location> files = new ArrayList<>(folder.files());
+    files.sort(Comparator.comparing(Location::name));
+    for (Location file : files) {
+      String name = file.fileName();
+      if (name.startsWith(".") || name.equals("_SUCCESS")) {
+        continue;
+      }
+      if (name.startsWith("_") || name.endsWith("._COPYING_")) {
+        // Outside Hadoop such a file is not hidden, so it may be meant as an input.
+        notes.accept(file.name() + ": skipped, as Hadoop hides it; name it to have it read");
+      } else {
+        listed.add(file);
+      }
     }
-    if (files.isEmpty()) {
+    if (listed.isEmpty()) {
       throw new InvalidInputException("the folder has no files");
-    }
-    for (int i = files.size() - 1; i >= 0; i--) {
-      names.addFirst(files.get(i));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.spark.SparkRunner;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -50,7 +51,7 @@ public final class Main {
         write(parser.setSeparator(" ").getUsageMessage());
       } else {
         question.check();
-        answer(question, spark);
+        answer(question, spark.get());
       }
     } catch (CommandLine.ParameterException e) {
       say(e.getMessage() + "; see --help");
@@ -63,19 +64,35 @@ public final class Main {
     return code;
   }
 
-  private void answer(Question question, Supplier<JavaSparkContext> spark) {
-    Items items = new Items(question.files(), question.reader(), note -> say("note: " + note));
-    JavaSparkContext context = spark.get();
-    if (question.spread || items.estimate() == 1) {
-      Ehrhart library = question.library().withRunner(SparkRunner.on(context));
-      items.forEachRemaining(item -> report(question.answer(library, item)));
-    } else {
-      Batch.run(context, question, items, this::report);
+  private void answer(Question question, JavaSparkContext context) {
+    if (question.output.equals("-")) {
+      answer(question, context, this::write);
+      return;
+    }
+    try (ResultFile file =
+        ResultFile.create(question.output, context.hadoopConfiguration(), this::say)) {
+      answer(question, context, file::write);
+      file.finish();
     }
   }
 
-  private void report(Answer answer) {
-    write(answer.json());
+  private void answer(Question question, JavaSparkContext context, Consumer<String> lines) {
+    Items items =
+        new Items(
+            question.files(),
+            context.hadoopConfiguration(),
+            question.reader(),
+            note -> say("note: " + note));
+    if (question.spread || items.estimate() == 1) {
+      Ehrhart library = question.library().withRunner(SparkRunner.on(context));
+      items.forEachRemaining(item -> report(question.answer(library, item), lines));
+    } else {
+      Batch.run(context, question, items, answer -> report(answer, lines));
+    }
+  }
+
+  private void report(Answer answer, Consumer<String> lines) {
+    lines.accept(answer.json());
     if (answer.code() != Answer.DONE) {
       say(answer.source() + ": " + answer.text());
     }

@@ -30,8 +30,8 @@ import picocli.CommandLine.Parameters;
     },
     description = {
       "Writes the real quasi-polynomial, the Ehrhart series or counts, as one line of JSON for each"
-          + " polytope. FILE may be a folder. One polytope is spread over the cluster; of several,"
-          + " each runs on one core."
+          + " polytope. FILE may be a folder, and a URI such as hdfs:///data. One polytope is"
+          + " spread over the cluster; of several, each runs on one core."
     },
     sortOptions = false)
 final class Question implements Serializable {
@@ -70,6 +70,12 @@ final class Question implements Serializable {
       description = "Refuse a job estimated at more on one core. Default: 1e6.")
   private @Nullable Double maxSeconds;
 
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this new file or URI, and not to standard output.")
+  String output = "-";
+
   @Option(names = "--help", description = "Show this help.")
   boolean help;
 
@@ -89,6 +95,7 @@ final class Question implements Serializable {
     if (integer && (asks("count") || asks("series"))) {
       throw new InvalidInputException("--integer does not go with " + operands.get(0));
     }
+    reader();
     // The names of providers and the syntax of each t can be tried on any polytope.
     EhrhartFunction trial = library().of(Points.parse("0"));
     trial.atEach(dilations());

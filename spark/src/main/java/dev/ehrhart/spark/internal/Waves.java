@@ -78,7 +78,7 @@ public final class Waves<U, R> {
   }
 
   private void broadcastAndFeed(Work<U, R> work) throws InterruptedException {
-    Broadcast<Parcel<Work<U, R>>> shared = context.broadcast(new Parcel<>(work));
+    Broadcast<byte[]> shared = context.broadcast(Parcels.pack(work));
     try {
       feed(new Task<>(shared));
     } catch (Throwable e) {
@@ -103,8 +103,8 @@ public final class Waves<U, R> {
     }
   }
 
-  private List<Parcel<List<U>>> nextWave(int cores) {
-    List<Parcel<List<U>>> wave = new ArrayList<>();
+  private List<byte[]> nextWave(int cores) {
+    List<byte[]> wave = new ArrayList<>();
     while (wave.size() < Math.min(MAX_TASKS_PER_WAVE, TASKS_PER_CORE * cores) && units.hasNext()) {
       List<U> share = new ArrayList<>();
       for (int size = pace.units(cores); share.size() < size && units.hasNext(); ) {
@@ -112,12 +112,12 @@ public final class Waves<U, R> {
         share.add(units.next());
       }
       pace.dealt(share.size());
-      wave.add(new Parcel<>(share));
+      wave.add(Parcels.pack(share));
     }
     return wave;
   }
 
-  private void submit(Task<U, R> task, List<Parcel<List<U>>> wave) {
+  private void submit(Task<U, R> task, List<byte[]> wave) {
     List<Object> partitions = IntStream.range(0, wave.size()).<Object>mapToObj(i -> i).toList();
     SimpleFutureAction<BoxedUnit> action =
         context
@@ -126,7 +126,7 @@ public final class Waves<U, R> {
                 context.parallelize(wave, wave.size()).setName(phase).rdd(),
                 task,
                 CollectionConverters.asScala(partitions).toSeq(),
-                (partition, outcome) -> later(() -> finish(outcome.open())),
+                (partition, outcome) -> later(() -> finish(task.outcome(outcome))),
                 () -> BoxedUnit.UNIT);
     unfinished += wave.size();
     waves.removeIf(SimpleFutureAction::isCompleted);
@@ -154,8 +154,7 @@ public final class Waves<U, R> {
   }
 
   private ProviderFailedException failure(Throwable cause) {
-    // The rest of Spark's message is a stack trace.
-    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return new ProviderFailedException("Spark gave up on the " + phase + ": " + reason, cause);
+    return new ProviderFailedException(
+        "Spark gave up on the " + phase + ": " + Answer.reason(cause), cause);
   }
 }

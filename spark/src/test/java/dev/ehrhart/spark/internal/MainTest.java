@@ -2,6 +2,7 @@ package dev.ehrhart.spark.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,8 +12,11 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   private static final String TETRAHEDRON = "../examples/tetrahedron.txt";
+  private static final Configuration HADOOP = LocalSpark.CONTEXT.hadoopConfiguration();
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -124,6 +129,109 @@ class MainTest {
     assertThat(err.toString(UTF_8)).contains(message);
     assertThat(out.size()).isZero();
     assertThat(sparkStarted).isFalse();
+  }
+
+  /** Names the folder in each way. A mount of viewfs has a path that the local disk lacks. */
+  private String location(String scheme) {
+    String table = "t" + UUID.randomUUID();
+    HADOOP.set("fs.viewfs.mounttable." + table + ".link./mounted", folder.toUri().toString());
+    return switch (scheme) {
+      case "viewfs" -> "viewfs://" + table + "/mounted";
+      case "plain" -> folder.toString();
+      default -> scheme + folder;
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "file:", "file://", "viewfs"})
+  void readsAFolderWithoutItsHiddenFilesAndWritesIntoIt(String scheme) throws IOException {
+    file("b c.txt", "0\n3\n");
+    file("a.csv", "x,y\n0,0\n1,0\n0,1\n1,1\n");
+    for (String hidden : List.of("_SUCCESS", "_mine.txt", ".hidden", "d.txt._COPYING_")) {
+      file(hidden, "0\n5\n");
+    }
+    Files.createDirectory(folder.resolve("subfolder"));
+    String place = location(scheme);
+
+    assertThat(run("count", place, "2", "-o", place + "/new/counts.json")).as("%s", err).isZero();
+
+    assertThat(out.size()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("new/counts.json")))
+        .satisfiesExactly(
+            square -> assertThat(square).contains('"' + place + "/a.csv\"", "\"count\":\"9\""),
+            line -> assertThat(line).contains('"' + place + "/b c.txt\"", "\"count\":\"7\""));
+    assertThat(folder.resolve("new")).isDirectoryNotContaining("glob:**/.ehrhart-*");
+    assertThat(err.toString(UTF_8)).contains("_mine.txt: skipped").doesNotContain("_SUCCESS");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "file:", "viewfs"})
+  void readsANamedFileEvenIfItIsHidden(String scheme) throws IOException {
+    file("_mine.txt", "0\n5\n");
+    String place = location(scheme);
+    assertThat(run("series", place + "/_mine.txt", place + "/missing.txt")).isEqualTo(2);
+    assertThat(lines().get(0).get("numerator")).hasToString("[\"1\",\"4\"]");
+    assertThat(lines().get(1).get("error").asText()).isEqualTo("no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "file:"})
+  void aLocalNameMayHoldWhatHadoopTakesForSyntax(String scheme) throws IOException {
+    file("12:30 [a]*%20#?.txt", "0\n5\n");
+    String place = location(scheme);
+    assertThat(run("series", place, place + "/12:30 [a]*%20#?.txt", "-o", place + "/1:2 %20#"))
+        .as("%s", err)
+        .isZero();
+    assertThat(Files.readAllLines(folder.resolve("1:2 %20#")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("\"numerator\":[\"1\",\"4\"]"));
+  }
+
+  @Test
+  void aPlainNameIsLocalWhateverTheDefaultFileSystem() {
+    String usual = HADOOP.get("fs.defaultFS");
+    HADOOP.set("fs.defaultFS", location("viewfs"));
+    try {
+      assertThat(run("count", TETRAHEDRON, "2", "-o", folder + "/out")).isZero();
+    } finally {
+      HADOOP.set("fs.defaultFS", usual);
+    }
+    assertThat(folder.resolve("out")).content().contains("\"count\":\"11\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"unknown:/a, unknown", "absent:/a, org.example.Absent", "viewfs:/a, Mount table"})
+  void aUriThatHadoopCannotOpenIsBadInput(String uri, String cause) throws IOException {
+    HADOOP.set("fs.absent.impl", "org.example.Absent");
+    assertThat(run("series", uri, TETRAHEDRON)).isEqualTo(2);
+    assertThat(run("series", TETRAHEDRON, "--output", uri)).isEqualTo(2);
+    assertThat(lines()).extracting(line -> line.path("exitCode").asInt()).containsExactly(2, 0);
+    assertThat(err.toString(UTF_8)).contains(uri + ": cannot read", "cannot write " + uri, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "viewfs"})
+  void theOutputReplacesNothing(String scheme) throws IOException {
+    file("a.txt", "0\n5\n");
+    String name = location(scheme) + "/a.txt";
+    assertThat(run(name, "--output", name)).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("cannot write " + name + ": it exists already");
+    assertThat(folder.resolve("a.txt")).hasContent("0\n5\n");
+    assertThat(folder.toFile().list()).containsExactly("a.txt");
+  }
+
+  @Test
+  void resultsThatCannotGetTheirNameAreKept() throws IOException {
+    List<String> messages = new ArrayList<>();
+    try (ResultFile results = ResultFile.create(folder + "/out", HADOOP, messages::add)) {
+      results.write("ours");
+      assertThat(folder.resolve("out")).doesNotExist();
+      file("out", "theirs");
+      assertThatThrownBy(results::finish).hasMessageContaining("exists already");
+    }
+    assertThat(folder.resolve("out")).hasContent("theirs");
+    assertThat(Path.of(messages.get(0).replace("the results so far are in file:", "")))
+        .hasContent("ours");
   }
 
   @Test

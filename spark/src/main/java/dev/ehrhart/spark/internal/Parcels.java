@@ -7,40 +7,31 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A value in Java's serial form. That is the only form that jobs promise, and Spark may be set to
- * use Kryo. It also drops whatever a unit holds in transient fields.
+ * Packs values in Java's serial form, which is the only form that jobs promise. Spark then sees
+ * only byte arrays, and those need no registration with Kryo. Packing also drops whatever a unit
+ * holds in transient fields.
  */
-final class Parcel<T> implements Serializable {
-  private static final long serialVersionUID = 1L;
+final class Parcels {
+  private Parcels() {}
 
-  private final byte[] bytes;
-  private transient @Nullable T opened;
-
-  Parcel(T value) {
+  static byte[] pack(Object value) {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
       out.writeObject(value);
     } catch (IOException e) {
       throw new ProviderFailedException("the work cannot be serialised: " + e, e);
     }
-    bytes = buffer.toByteArray();
+    return buffer.toByteArray();
   }
 
-  /** Returns the same copy every time, so that an executor's tasks share a job and its caches. */
-  @SuppressWarnings("unchecked")
-  synchronized T open() {
-    if (opened == null) {
-      try (ObjectInputStream in = new Reader(bytes)) {
-        opened = (T) in.readObject();
-      } catch (IOException | ClassNotFoundException e) {
-        throw new ProviderFailedException("the work cannot be deserialised: " + e, e);
-      }
+  static Object open(byte[] parcel) {
+    try (ObjectInputStream in = new Reader(parcel)) {
+      return in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new ProviderFailedException("the work cannot be deserialised: " + e, e);
     }
-    return opened;
   }
 
   /** Spark puts the application's jars, plugins included, on the context class loader. */
