@@ -11,6 +11,7 @@ module dev.ehrhart.tck {
   requires transitive dev.ehrhart.api;
   requires transitive org.junit.jupiter.api;
   requires dev.ehrhart.core;
+  requires java.management;
 
   exports dev.ehrhart.tck;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -16,9 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Work that would take hours ends on an interrupt. The timeout only keeps a failure from hanging.
  */
-@Timeout(120)
+@Timeout(600)
 class InterruptionTest {
   private static final Ehrhart UNLIMITED = Ehrhart.create().withMaxEstimatedSeconds(1e30);
+  // Processor time, so that the work gets as deep into its phase on a busy machine as on any other.
+  private static final Duration HEAD_START = Duration.ofMillis(800);
 
   static Stream<Named<Runnable>> endlessWork() {
     return Stream.of(
@@ -36,7 +39,9 @@ class InterruptionTest {
         Named.of(
             "vertex cones",
             () -> UNLIMITED.withMethod("vertex-cones").of(Shapes.random(1, 13, 12, 99)).at(1)),
-        Named.of("formula", () -> UNLIMITED.of(Shapes.random(1, 300, 14, 9)).formula()),
+        Named.of(
+            "formula",
+            () -> UNLIMITED.withMethod("vertex-cones").of(Shapes.random(1, 300, 14, 9)).formula()),
         Named.of(
             "brute force",
             () -> UNLIMITED.withBackend("bruteforce").of(Shapes.random(1, 4, 3, 5000)).at(1)));
@@ -59,10 +64,17 @@ class InterruptionTest {
               }
             });
     thread.setDaemon(true);
+    Duration underWay = processorTime().plus(HEAD_START);
     thread.start();
-    Thread.sleep(400);
+    while (thread.isAlive() && processorTime().compareTo(underWay) < 0) {
+      thread.join(20);
+    }
     thread.interrupt();
     assertThat(flagKept.get()).isTrue();
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   @ParameterizedTest

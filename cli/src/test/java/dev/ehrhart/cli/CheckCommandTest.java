@@ -31,10 +31,10 @@ class CheckCommandTest {
 
   @Test
   void showsASlowBackendAsSkippedWithTheReason() {
-    assertThat(run("check", "-e", "0 0 0;1 1000 1e6;0 1 1000;0 0 1", "--skip-above", "2s"))
+    assertThat(run("check", "-e", "0 0 0;1 1000 1e6;0 1 1000;0 0 1", "--skip-above", "60s"))
         .isZero();
     assertThat(out.toString(UTF_8))
-        .containsPattern("(?m)^bruteforce +skipped .* above the limit of 2 s$")
+        .containsPattern("(?m)^bruteforce +skipped .* above the limit of 60 s$")
         .endsWith("rows were skipped.\n");
   }
 

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 
 /** What one command line did, run in this JVM or in a process of its own. */
 record Outcome(int code, String out, String err) {
@@ -26,8 +28,43 @@ record Outcome(int code, String out, String err) {
   }
 
   static Outcome of(String input, boolean terminal, String... words) {
+    return run(input, terminal, new ByteArrayOutputStream(), words);
+  }
+
+  /** Runs as on a terminal, and interrupts the command when standard error first shows a text. */
+  static Outcome interruptedOnceItShows(String text, String... words) {
+    Thread command = Thread.currentThread();
+    ByteArrayOutputStream screen =
+        new ByteArrayOutputStream() {
+          private boolean shown;
+
+          @Override
+          public synchronized void flush() {
+            if (!shown && this.toString(StandardCharsets.UTF_8).contains(text)) {
+              shown = true;
+              command.interrupt();
+            }
+          }
+        };
+    try {
+      return run("", true, screen, words);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  private static Outcome run(
+      String input, boolean terminal, ByteArrayOutputStream err, String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    // A halt would end a real process, so nothing that comes after it counts.
+    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+    IntConsumer end =
+        code ->
+            outcome.complete(
+                new Outcome(
+                    code,
+                    out.toString(StandardCharsets.UTF_8),
+                    err.toString(StandardCharsets.UTF_8)));
     Console console =
         new Console(
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
@@ -36,10 +73,9 @@ record Outcome(int code, String out, String err) {
             terminal,
             terminal,
             Optional.empty(),
-            code -> {});
-    int code = Cli.run(console, List.of(words));
-    return new Outcome(
-        code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+            end);
+    end.accept(Cli.run(console, List.of(words)));
+    return outcome.join();
   }
 
   /** Prepares the command in a new JVM with one more option of its own. */

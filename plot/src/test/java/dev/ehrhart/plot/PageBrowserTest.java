@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** Drives the page in headless Chromium. Only the profile "browser" compiles and runs this. */
 class PageBrowserTest {
+  // Selenium's own limits are too short for a busy machine.
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
   private static ChromeDriverService service;
   private static RemoteWebDriver browser;
 
@@ -63,9 +67,13 @@ class PageBrowserTest {
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.WARNING);
     logs.enable(LogType.PERFORMANCE, Level.ALL);
+    options.setScriptTimeout(PATIENCE);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
     service =
-        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(onPath("chromedriver"))
+            .withTimeout(PATIENCE)
+            .build();
     service.start();
     browser = new RemoteWebDriver(service.getUrl(), options, false);
     // Leaves the start page, and forgets what that loaded.

@@ -2,6 +2,7 @@ package dev.ehrhart.tck;
 
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.LimitExceededException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +20,8 @@ import java.util.function.Supplier;
 /** The rules on threads and on cancellation. */
 final class Threads {
   private static final int THREADS = 4;
-  // Long enough for the work to get past any test of the flag on entry.
-  private static final long HEAD_START_MILLIS = 150;
+  // Enough processor time for the work to get past any test of the flag on entry.
+  private static final long HEAD_START_NANOS = 150_000_000;
 
   private Threads() {}
 
@@ -76,7 +77,10 @@ final class Threads {
     thread.start();
     try {
       started.await();
-      thread.join(HEAD_START_MILLIS);
+      // Work that waits for another process looks busy but takes no time, hence the patience.
+      for (long waited = 0; waited < patience.toMillis() && !isUnderWay(thread); waited += 10) {
+        thread.join(10);
+      }
       thread.interrupt();
       Property.require(
           flagKept.get(patience.toMillis(), TimeUnit.MILLISECONDS),
@@ -90,6 +94,15 @@ final class Threads {
       thread.interrupt();
       throw cancelled();
     }
+  }
+
+  /** Tells whether a thread has had its head start, waits for something, or has ended. */
+  private static boolean isUnderWay(Thread thread) {
+    return switch (thread.getState()) {
+      case WAITING, TIMED_WAITING, TERMINATED -> true;
+      default ->
+          ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) >= HEAD_START_NANOS;
+    };
   }
 
   private static CancelledException cancelled() {

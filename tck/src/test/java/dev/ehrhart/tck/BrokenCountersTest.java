@@ -16,12 +16,15 @@ import dev.ehrhart.spi.DeterminedSetCounter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.opentest4j.TestAbortedException;
 
 /** The kit rejects counters of determined sets that are almost right. */
@@ -128,17 +131,38 @@ class BrokenCountersTest {
   }
 
   @Test
+  @Timeout(600)
   void rejectsStateThatThreadsShare() {
-    AtomicReference<Simplex> current = new AtomicReference<>();
-    AtomicReference<Rational> period = new AtomicReference<>();
+    // A right counter shows how many calls there are. Halfway through, all threads are at work.
+    AtomicInteger calls = new AtomicInteger();
+    Kit.of(
+            new Broken(
+                (simplex, d) -> {
+                  calls.incrementAndGet();
+                  return right(simplex, d);
+                }))
+        .isThreadSafe();
+    AtomicInteger untilTheRace = new AtomicInteger(calls.get() / 2);
+    Queue<List<DeterminedPoint>> shared = new ConcurrentLinkedQueue<>();
     var kit =
         Kit.of(
             new Broken(
                 (simplex, d) -> {
-                  current.set(simplex);
-                  period.set(d);
-                  LockSupport.parkNanos(1_000_000);
-                  return right(current.get(), period.get());
+                  List<DeterminedPoint> own = right(simplex, d).toList();
+                  int place = untilTheRace.decrementAndGet();
+                  if (place < 0) {
+                    shared.add(own);
+                  }
+                  // One call waits until another thread has overwritten its result.
+                  while (place == 0) {
+                    CancelledException.throwIfInterrupted();
+                    List<DeterminedPoint> other = shared.poll();
+                    if (other != null && other.size() != own.size()) {
+                      return other.stream();
+                    }
+                    Thread.onSpinWait();
+                  }
+                  return own.stream();
                 }));
     assertThat(failure(kit::isThreadSafe)).contains("not thread-safe");
   }
