@@ -7,4 +7,8 @@ module dev.ehrhart.api {
 
   exports dev.ehrhart.api;
   exports dev.ehrhart.spi;
+  exports dev.ehrhart.spi.internal to
+      dev.ehrhart.algebra,
+      dev.ehrhart.core,
+      dev.ehrhart.backend.unimodular;
 }

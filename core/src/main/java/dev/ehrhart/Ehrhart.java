@@ -10,7 +10,7 @@ import dev.ehrhart.internal.function.LazyFunction;
 import dev.ehrhart.internal.function.Limits;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.work.Checkpoint;
-import dev.ehrhart.internal.work.ThreadRunner;
+import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
@@ -69,10 +69,12 @@ public final class Ehrhart {
     Choices choices =
         Choices.resolve(
             s.providers, s.backend, s.method, s.triangulator, s.builder, s.decomposition);
-    Runner runner =
-        s.runner != null ? s.runner : new ThreadRunner(s.threads, s.listener, s.checkpoint);
+    Workshop workshop =
+        s.runner != null
+            ? Workshop.on(s.runner)
+            : Workshop.onThreads(s.threads, s.listener, s.checkpoint);
     return LazyFunction.of(
-        RationalPolytope.of(description), choices, new Limits(s.maxPieces, s.maxSeconds), runner);
+        RationalPolytope.of(description), choices, new Limits(s.maxPieces, s.maxSeconds), workshop);
   }
 
   /** Lists every provider, with whether it can run. */
@@ -131,8 +133,9 @@ public final class Ehrhart {
 
   /**
    * Saves partial sums to a file at an interval, on cancellation and at the end. If the file
-   * exists, the same questions, asked in the same order, resume from it. A file that is damaged or
-   * belongs to other work is left as it is, and reported as an {@link InvalidInputException}.
+   * exists, the same questions, asked in the same order, resume from it. A file that is damaged, is
+   * in use or belongs to other work is left as it is, and reported as an {@link
+   * InvalidInputException}.
    */
   public Ehrhart withCheckpoint(Path file, Duration interval) {
     return with(copy -> copy.checkpoint = new Checkpoint(file, interval));

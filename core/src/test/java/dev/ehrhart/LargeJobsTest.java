@@ -84,4 +84,12 @@ class LargeJobsTest {
   private static BigInteger count(Rational t) {
     return Shapes.boxCount(SIDES, t);
   }
+
+  @Test
+  void aPlanThatWouldFillTheMemoryLosesToALeanOne() {
+    EhrhartFunction thin = Ehrhart.create().of(Points.parse("0 0; 1/40000003 0; 0 1/40000009"));
+    // The table is too long, so this names the method for a count.
+    assertThat(thin.method()).contains("vertex-cones");
+    assertThat(thin.at(5)).isEqualTo(1);
+  }
 }

@@ -9,6 +9,7 @@ import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
@@ -23,6 +24,12 @@ public final class Plans {
   /** Returns a plan from its three parts. */
   public static <R> Plan<R> of(
       String method, DoubleUnaryOperator estimate, Function<Runner, R> run) {
+    return of(method, estimate, () -> 0, run);
+  }
+
+  /** Returns a plan that also estimates its memory. */
+  public static <R> Plan<R> of(
+      String method, DoubleUnaryOperator estimate, DoubleSupplier bytes, Function<Runner, R> run) {
     return new Plan<>() {
       @Override
       public String method() {
@@ -35,6 +42,11 @@ public final class Plans {
       }
 
       @Override
+      public double estimateBytes() {
+        return bytes.getAsDouble();
+      }
+
+      @Override
       public R run(Runner runner) {
         return run.apply(runner);
       }
@@ -43,7 +55,11 @@ public final class Plans {
 
   /** Returns a plan whose answer is changed by a cheap last step. */
   public static <A, B> Plan<B> map(Plan<A> plan, Function<A, B> last) {
-    return of(plan.method(), plan::estimateSeconds, runner -> last.apply(plan.run(runner)));
+    return of(
+        plan.method(),
+        plan::estimateSeconds,
+        plan::estimateBytes,
+        runner -> last.apply(plan.run(runner)));
   }
 
   /** Plans values of L by way of the closed polytope's step function. */
@@ -83,6 +99,7 @@ public final class Plans {
               ? seconds
               : seconds + inner.get().estimateSeconds(enough - seconds);
         },
+        () -> inner.get().estimateBytes(),
         runner -> Levels.fromValues(cells.get(), inner.get().run(runner), n, period));
   }
 }

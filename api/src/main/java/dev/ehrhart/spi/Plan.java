@@ -17,6 +17,14 @@ public interface Plan<R> {
    */
   double estimateSeconds(double enough);
 
+  /**
+   * Estimates the bytes of heap that {@link #run} needs, or gives 0 for a small or unknown amount.
+   * It is asked only after {@link #estimateSeconds}, and may rest on the same sample.
+   */
+  default double estimateBytes() {
+    return 0;
+  }
+
   /** Computes the answer, and gives all long work to the runner. */
   R run(Runner runner);
 }

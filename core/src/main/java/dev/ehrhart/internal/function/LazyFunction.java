@@ -19,7 +19,7 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.internal.expression.StandIn;
 import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.spi.Runner;
+import dev.ehrhart.internal.work.Workshop;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +48,8 @@ public final class LazyFunction implements EhrhartFunction {
 
   /** Returns the function of the closed polytope. */
   public static EhrhartFunction of(
-      RationalPolytope polytope, Choices choices, Limits limits, Runner runner) {
-    return new LazyFunction(new Solver(polytope, choices, limits, runner), Region.CLOSED);
+      RationalPolytope polytope, Choices choices, Limits limits, Workshop workshop) {
+    return new LazyFunction(new Solver(polytope, choices, limits, workshop), Region.CLOSED);
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** A backend's plan for a question, with its estimate once it has been compared with its rivals. */
 record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
@@ -20,6 +21,8 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
   private static final double NEGLIGIBLE_SECONDS = 0.08;
   // The simplex pipeline is dearer to estimate, and seldom beats a whole-polytope counter.
   private static final double WORTH_A_PIPELINE_SECONDS = 3;
+  // Filling and collecting a gigabyte takes about a second.
+  private static final double SECONDS_PER_BYTE = 1e-9;
 
   Offer(Provider backend, Plan<R> plan) {
     this(backend, plan, Double.NaN);
@@ -46,7 +49,11 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
    * @param limit the estimate beyond which the job is refused anyway
    */
   static <R> Offer<R> cheapest(
-      List<Offer<R>> offers, Optional<String> method, double limit, String question) {
+      List<Offer<R>> offers,
+      Optional<String> method,
+      double limit,
+      ToDoubleFunction<Offer<R>> finishedShare,
+      String question) {
     Offer<R> best = null;
     ProviderFailedException fault = null;
     Set<String> reasons = new LinkedHashSet<>();
@@ -65,8 +72,11 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
       }
       double seconds;
       try {
+        double left = 1 - finishedShare.applyAsDouble(offer);
         seconds =
-            Faults.blame(offer.backend, () -> offer.plan.estimateSeconds(Math.min(rival, limit)));
+            left == 0
+                ? 0
+                : Faults.blame(offer.backend, () -> offer.cost(Math.min(rival, limit), left));
       } catch (ProviderFailedException e) {
         fault = e;
         continue;
@@ -94,6 +104,12 @@ record Offer<R>(Provider backend, Plan<R> plan, double seconds) {
               + (reasons.isEmpty() ? "" : ": " + String.join("; ", reasons)));
     }
     return best;
+  }
+
+  /** Returns the seconds for the work that is left, with a price on memory. */
+  private double cost(double enough, double left) {
+    double work = left * plan.estimateSeconds(enough / left);
+    return work >= enough ? work : work + SECONDS_PER_BYTE * plan.estimateBytes();
   }
 
   private boolean isPipeline() {

@@ -18,11 +18,11 @@ import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.pipeline.SimplexJob;
 import dev.ehrhart.internal.pipeline.Simplices;
+import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
-import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Answers the three basic questions about one polytope, for both regions, by the cheapest plan.
@@ -45,17 +46,17 @@ final class Solver {
   private final RationalPolytope polytope;
   private final Choices choices;
   private final Limits limits;
-  private final Runner runner;
+  private final Workshop workshop;
   private final Lazy<Flattening> flat;
   private final Lazy<Breakpoints> breakpoints = new Lazy<>(this::findBreakpoints);
   // A step function that any question has computed serves all later ones.
   private final Map<Region, StepFunction> known = new ConcurrentHashMap<>();
 
-  Solver(RationalPolytope polytope, Choices choices, Limits limits, Runner runner) {
+  Solver(RationalPolytope polytope, Choices choices, Limits limits, Workshop workshop) {
     this.polytope = polytope;
     this.choices = choices;
     this.limits = limits;
-    this.runner = runner;
+    this.workshop = workshop;
     flat = new Lazy<>(() -> Flattening.of(polytope));
   }
 
@@ -111,7 +112,10 @@ final class Solver {
     StepFunction levels = known.get(region);
     if (levels == null) {
       limits.requireCount(pieceBound(), "the function", "pieces in a period");
-      levels = isEmpty() ? StepFunction.builder().build() : levelsOffer(region).run(limits, runner);
+      levels =
+          isEmpty()
+              ? StepFunction.builder().build()
+              : answer(() -> region + " levels", levelsOffers(region), "the function");
       known.put(region, levels);
     }
     return levels;
@@ -123,8 +127,11 @@ final class Solver {
       return "none (the polytope is empty)";
     }
     return pieceBound().compareTo(BigInteger.valueOf(limits.maxPieces())) <= 0
-        ? levelsOffer(region).label()
-        : valuesOffer(region, List.of(flattening().spacing().orElse(Rational.ONE))).label();
+        ? cheapest(levelsOffers(region), "the function").label()
+        : cheapest(
+                valuesOffers(region, List.of(flattening().spacing().orElse(Rational.ONE))),
+                "values")
+            .label();
   }
 
   List<BigInteger> values(Region region, List<Rational> dilations) {
@@ -135,15 +142,14 @@ final class Solver {
     return Collections.unmodifiableList(
         levels != null
             ? evaluate(levels, region, dilations)
-            : valuesOffer(region, dilations).run(limits, runner));
+            : answer(() -> region + " " + dilations, valuesOffers(region, dilations), "values"));
   }
 
   StepPolynomial formula(Region region) {
     if (isEmpty()) {
       return StepPolynomial.of(List.of());
     }
-    StepPolynomial closed =
-        cheapest(wholeOffers(WholeRoute::formula), "a formula").run(limits, runner);
+    StepPolynomial closed = answer(() -> "formula", wholeOffers(WholeRoute::formula), "a formula");
     return region == Region.CLOSED
         ? closed
         : Formulas.substitute(closed, Rational.ONE.negate(), Rational.of(sign(BigInteger.ONE)));
@@ -165,8 +171,12 @@ final class Solver {
     while (true) {
       Offer<Optional<List<DeterminedPoint>>> offer =
           Offer.cheapest(
-              offers, Optional.empty(), limits.maxSeconds(), "the points of a determined set");
-      Optional<List<DeterminedPoint>> points = offer.run(limits, runner);
+              offers,
+              Optional.empty(),
+              limits.maxSeconds(),
+              unused -> 0,
+              "the points of a determined set");
+      Optional<List<DeterminedPoint>> points = offer.run(limits, workshop.runner(() -> "points"));
       if (points.isPresent()) {
         return points.get().stream().sorted(Comparator.comparing(DeterminedPoint::point)).toList();
       }
@@ -174,7 +184,7 @@ final class Solver {
     }
   }
 
-  private Offer<StepFunction> levelsOffer(Region region) {
+  private List<Offer<StepFunction>> levelsOffers(Region region) {
     List<Offer<StepFunction>> offers = new ArrayList<>();
     for (Offer<StepFunction> closed : wholeOffers(WholeRoute::levels)) {
       offers.add(
@@ -183,10 +193,10 @@ final class Solver {
               : new Offer<>(closed.backend(), Plans.map(closed.plan(), this::reflect)));
     }
     addSimplexOffers(offers, region, levels -> levels);
-    return cheapest(offers, "the function");
+    return offers;
   }
 
-  private Offer<List<BigInteger>> valuesOffer(Region region, List<Rational> dilations) {
+  private List<Offer<List<BigInteger>>> valuesOffers(Region region, List<Rational> dilations) {
     List<Rational> closedDilations =
         region == Region.CLOSED ? dilations : dilations.stream().map(Rational::negate).toList();
     List<Offer<List<BigInteger>>> offers = new ArrayList<>();
@@ -199,7 +209,7 @@ final class Solver {
                   Plans.map(closed.plan(), values -> values.stream().map(this::sign).toList())));
     }
     addSimplexOffers(offers, region, levels -> evaluate(levels, region, dilations));
-    return cheapest(offers, "values");
+    return offers;
   }
 
   private <R> List<Offer<R>> wholeOffers(Function<WholeRoute, List<Plan<R>>> question) {
@@ -244,7 +254,45 @@ final class Solver {
   }
 
   private <R> Offer<R> cheapest(List<Offer<R>> offers, String question) {
-    return Offer.cheapest(offers, choices.method(), limits.maxSeconds(), question);
+    return Offer.cheapest(offers, choices.method(), limits.maxSeconds(), unused -> 0, question);
+  }
+
+  private <R> R answer(Supplier<String> asked, List<Offer<R>> offers, String what) {
+    Supplier<String> question = () -> asked.get() + " " + polytope.vertices();
+    Function<Offer<R>, Supplier<String>> name = offer -> () -> offer.label() + question.get();
+    return workshop.answer(
+        question,
+        () -> {
+          if (workshop.holdsUnclaimedJobs()) {
+            claim(offers, name, what);
+          }
+          Offer<R> best =
+              Offer.cheapest(
+                  offers,
+                  choices.method(),
+                  limits.maxSeconds(),
+                  offer -> workshop.finishedShare(name.apply(offer)),
+                  what);
+          return best.run(limits, workshop.runner(name.apply(best)));
+        });
+  }
+
+  /** Looks for the plan that wrote a checkpoint of version 1, the cheapest first. */
+  private <R> void claim(
+      List<Offer<R>> offers, Function<Offer<R>, Supplier<String>> name, String what) {
+    List<Offer<R>> left = new ArrayList<>(offers);
+    left.removeIf(
+        offer -> !choices.method().orElse(offer.plan().method()).equals(offer.plan().method()));
+    while (!left.isEmpty()) {
+      Offer<R> next = cheapest(left, what);
+      if (next.seconds() > limits.maxSeconds()) {
+        break;
+      }
+      if (workshop.claim(name.apply(next), next.plan()).orElse(true)) {
+        return;
+      }
+      left.removeIf(offer -> offer.plan() == next.plan());
+    }
   }
 
   /** The paper's binomial formulas. For P° the remainder is taken in (0, d]. */

@@ -10,9 +10,9 @@ import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.internal.discovery.Faults;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.spi.DeterminedSetCounter;
-import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.TunedJob;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * on leaving it. A face of codimension c enters the polytope's H with the factor (1 − shift by
  * d)^c.
  */
-public final class SimplexJob implements Job<Simplex> {
+public final class SimplexJob implements TunedJob<Simplex> {
   private static final long serialVersionUID = 1L;
 
   private final String backend;
@@ -57,6 +57,36 @@ public final class SimplexJob implements Job<Simplex> {
   @Override
   public String fingerprint() {
     return "simplices 1 " + backend + " " + simplices;
+  }
+
+  @Override
+  public String subject() {
+    return fingerprint();
+  }
+
+  @Override
+  public String split() {
+    return "";
+  }
+
+  @Override
+  public SimplexJob withSplit(String split) {
+    return this;
+  }
+
+  @Override
+  public Share share(Simplex simplex) {
+    return new Share(simplex.toString(), 0, 1);
+  }
+
+  @Override
+  public List<String> splitsOfVersionOne() {
+    return List.of(split());
+  }
+
+  @Override
+  public boolean agreesWithVersionOne(boolean withinBlocks) {
+    return SimplicesOfVersionOne.agree(simplices.triangulator());
   }
 
   @Override

@@ -48,6 +48,10 @@ public final class Simplices {
     this.decomposition = decomposition;
   }
 
+  Triangulator triangulator() {
+    return triangulator;
+  }
+
   public Polytope polytope() {
     return polytope;
   }

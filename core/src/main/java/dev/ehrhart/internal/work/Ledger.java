@@ -1,59 +1,103 @@
 package dev.ehrhart.internal.work;
 
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Digest;
+import dev.ehrhart.spi.internal.TunedJob.Share;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which units of one job are finished, by their place in its stream, and the sum of their tallies.
- * Its monitor keeps the two consistent.
+ * Which units of one job are finished, and the sum of their tallies. The units of a block are kept
+ * apart until the block is whole, and are settled then.
  */
 final class Ledger {
-  private final Tally sum;
-  // All units below the mark are finished, and so are the stragglers above it.
-  private final TreeSet<Long> stragglers;
-  private long mark;
+  private final Block settled;
+  private final TreeMap<Long, Block> open = new TreeMap<>();
+
+  // Set during a change. If memory runs out halfway it stays set, and the ledger is never read.
+  private boolean torn;
 
   Ledger() {
-    this(0, List.of(), Tally.empty());
+    this(Block.endless(), List.of());
   }
 
-  Ledger(long mark, List<Long> stragglers, Tally sum) {
-    this.mark = mark;
-    this.stragglers = new TreeSet<>(stragglers);
-    this.sum = sum;
-  }
-
-  synchronized boolean isFinished(long unit) {
-    return unit < mark || stragglers.contains(unit);
-  }
-
-  synchronized void finish(long unit, Tally tally) {
-    sum.add(tally);
-    stragglers.add(unit);
-    while (stragglers.remove(mark)) {
-      mark++;
+  Ledger(Block settled, List<Block> open) {
+    this.settled = settled;
+    for (Block block : open) {
+      this.open.put(block.first, block);
     }
   }
 
+  /** Returns the hash of a block that starts at a place. */
+  static long name(long first, Share share) {
+    return Long.parseUnsignedLong(
+        Digest.of(first + " " + share.parts() + " " + share.block()), 0, Long.BYTES * 2, 16);
+  }
+
+  synchronized boolean isFinished(long place) {
+    Block block = openAt(place);
+    return (block != null ? block : settled).isFinished(place);
+  }
+
+  /**
+   * Adds a unit's tally and marks the unit, or else spoils the ledger.
+   *
+   * @param share the unit's place in its block, if blocks are kept
+   */
+  synchronized void finish(long place, @Nullable Share share, Tally tally) {
+    if (torn) {
+      return;
+    }
+    torn = true;
+    Block block = openAt(place);
+    if (block == null && share != null) {
+      long first = place - share.part();
+      block = new Block(first, first + share.parts(), name(first, share));
+      open.put(first, block);
+    }
+    (block != null ? block : settled).finish(place, tally);
+    if (block != null && block.isWhole()) {
+      open.remove(block.first);
+      settled.absorb(block);
+    }
+    torn = false;
+  }
+
   synchronized long finished() {
-    return mark + stragglers.size();
+    long finished = settled.finished();
+    for (Block block : open.values()) {
+      finished += block.finished();
+    }
+    return finished;
   }
 
-  synchronized Ledger snapshot() {
-    return new Ledger(mark, stragglers(), Tally.empty().add(sum));
+  /** Returns a copy, unless a change was cut short. */
+  synchronized Optional<Ledger> snapshot() {
+    if (torn) {
+      return Optional.empty();
+    }
+    List<Block> copies = new ArrayList<>();
+    for (Block block : open.values()) {
+      copies.add(block.copy());
+    }
+    return Optional.of(new Ledger(settled.copy(), copies));
   }
 
-  synchronized long mark() {
-    return mark;
+  /** Returns the live settled part, which only a snapshot or a finished job may read. */
+  Block settled() {
+    return settled;
   }
 
-  synchronized List<Long> stragglers() {
-    return List.copyOf(stragglers);
+  synchronized List<Block> open() {
+    return List.copyOf(open.values());
   }
 
-  /** Returns the live sum, which only a snapshot or a finished job may read. */
-  Tally sum() {
-    return sum;
+  private @Nullable Block openAt(long place) {
+    Map.Entry<Long, Block> below = open.floorEntry(place);
+    return below != null && place < below.getValue().end ? below.getValue() : null;
   }
 }

@@ -5,6 +5,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,27 +20,44 @@ import org.jspecify.annotations.Nullable;
  * Runs units on worker threads. Unless there is just one unit, the calling thread only watches: it
  * reports progress, saves checkpoints, and answers an interrupt even if a unit does not.
  */
-public final class ThreadRunner implements Runner {
+final class ThreadRunner implements Runner {
   private static final long TICK_MILLIS = 100;
   private static final long GRACE_MILLIS = 500;
 
   private final int threads;
   private final @Nullable ProgressListener listener;
   private final @Nullable Checkpoint checkpoint;
+  private final String plan;
 
-  public ThreadRunner(
-      int threads, @Nullable ProgressListener listener, @Nullable Checkpoint checkpoint) {
+  /** Takes, with a checkpoint, the name under which the jobs are saved. */
+  ThreadRunner(
+      int threads,
+      @Nullable ProgressListener listener,
+      @Nullable Checkpoint checkpoint,
+      String plan) {
     this.threads = threads;
     this.listener = listener;
     this.checkpoint = checkpoint;
+    this.plan = plan;
   }
 
   @Override
   public <U extends Serializable> Tally run(Job<U> job) {
     CancelledException.throwIfInterrupted();
-    Ledger ledger = checkpoint == null ? new Ledger() : checkpoint.open(job.fingerprint());
+    if (checkpoint == null) {
+      return run(job, new Ledger());
+    }
+    Assignment<U> resumed = checkpoint.open(plan, job);
+    try {
+      return run(resumed.job(), resumed.ledger());
+    } finally {
+      checkpoint.close(resumed.ledger());
+    }
+  }
+
+  private <U extends Serializable> Tally run(Job<U> job, Ledger ledger) {
     long total = job.estimatedUnits();
-    Crew<U> crew = new Crew<>(job, ledger);
+    Crew<U> crew = new Crew<>(job, ledger, checkpoint != null);
     try {
       report(job, ledger.finished(), Math.max(total, ledger.finished() + 1));
       if (total <= 1) {
@@ -60,13 +78,10 @@ public final class ThreadRunner implements Runner {
       throw new CancelledException();
     } finally {
       crew.stop();
-      if (checkpoint != null) {
-        checkpoint.save();
-      }
     }
     crew.rethrow();
     report(job, ledger.finished(), ledger.finished());
-    return checkpoint == null ? ledger.sum() : ledger.snapshot().sum();
+    return (checkpoint == null ? ledger : ledger.snapshot().orElseThrow()).settled().sum;
   }
 
   private void report(Job<?> job, long done, long total) {
@@ -81,13 +96,15 @@ public final class ThreadRunner implements Runner {
 
     private final Job<U> job;
     private final Ledger ledger;
+    private final boolean keepsBlocks;
     private final Iterator<U> units;
     private final List<Thread> workers = new ArrayList<>();
     private final AtomicInteger running = new AtomicInteger(1);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private long taken;
 
-    Crew(Job<U> job, Ledger ledger) {
+    Crew(Job<U> job, Ledger ledger, boolean keepsBlocks) {
+      this.keepsBlocks = keepsBlocks;
       this.job = job;
       this.ledger = ledger;
       units = job.units().iterator();
@@ -129,7 +146,10 @@ public final class ThreadRunner implements Runner {
         place = taken++;
       }
       if (!ledger.isFinished(place)) {
-        ledger.finish(place, job.run(unit));
+        ledger.finish(
+            place,
+            keepsBlocks && job instanceof TunedJob<U> tuned ? tuned.share(unit) : null,
+            job.run(unit));
       }
       return true;
     }

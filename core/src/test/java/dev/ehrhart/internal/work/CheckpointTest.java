@@ -8,12 +8,14 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Tally;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -74,10 +76,19 @@ class CheckpointTest {
   }
 
   private BigInteger run(Powers job, int threads) {
-    return new ThreadRunner(threads, null, new Checkpoint(file(), Duration.ofHours(1)))
-        .run(job)
+    return run(file(), job, threads);
+  }
+
+  private static BigInteger run(Path file, Job<Integer> job, int threads) {
+    Workshop workshop = workshop(file, threads);
+    return workshop
+        .answer(job::fingerprint, () -> workshop.runner(() -> "plan").run(job))
         .get("a key\n")
         .get(0);
+  }
+
+  private static Workshop workshop(Path file, int threads) {
+    return Workshop.onThreads(threads, null, new Checkpoint(file, Duration.ofHours(1)));
   }
 
   private Path file() {
@@ -114,9 +125,60 @@ class CheckpointTest {
   }
 
   @Test
+  void aSecondRunOnOneFileIsRefusedUntilTheFirstEnds() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file());
+    workshop(file(), 1)
+        .answer(
+            () -> "job",
+            () ->
+                assertThatThrownBy(() -> run(link, new Powers("job", -1), 1))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("another run is using"));
+    assertThat(run(link, new Powers("job", -1), 1)).isEqualTo(TOTAL);
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("link", "run.checkpoint");
+  }
+
+  @Test
+  void aPlanKnowsHowMuchOfItsWorkIsSaved() {
+    assertThatThrownBy(() -> run(new Powers("job", 15), 1)).isInstanceOf(CancelledException.class);
+    Workshop later = workshop(file(), 1);
+    assertThat(later.answer(() -> "job", () -> later.finishedShare(() -> "plan")))
+        .isEqualTo(15.0 / 30);
+    assertThat(later.answer(() -> "job", () -> later.finishedShare(() -> "rival"))).isZero();
+  }
+
+  @Test
+  void anotherPlanForTheSameQuestionLeavesTheSavedWorkInTheFile() {
+    assertThatThrownBy(() -> run(new Powers("job", 25), 1)).isInstanceOf(CancelledException.class);
+    Workshop other = workshop(file(), 1);
+    other.answer(() -> "job", () -> other.runner(() -> "rival").run(new Powers("other job", -1)));
+    Powers resumed = new Powers("job", -1);
+    assertThat(run(resumed, 1)).isEqualTo(TOTAL);
+    assertThat(resumed.computed).hasSize(UNITS - 25);
+  }
+
+  @Test
+  void aSumThatFailsHalfwayIsNeverSaved() throws ReflectiveOperationException {
+    // The second row is missing, so adding fails after the first, as it would without memory.
+    Tally broken = Tally.empty().add("a", 1).add("b", 1);
+    Field rows = Tally.class.getDeclaredField("rows");
+    rows.setAccessible(true);
+    ((Map<?, ?>) rows.get(broken)).entrySet().stream().skip(1).forEach(row -> row.setValue(null));
+    Ledger ledger = new Ledger();
+    ledger.finish(0, null, Tally.empty().add("a", 1));
+    assertThat(ledger.snapshot()).isPresent();
+    assertThatThrownBy(() -> ledger.finish(1, null, broken))
+        .isInstanceOf(NullPointerException.class);
+    ledger.finish(2, null, Tally.empty());
+    assertThat(ledger.snapshot()).isEmpty();
+  }
+
+  @Test
   void theListenerHearsTheEnd() {
     List<String> reports = new ArrayList<>();
-    new ThreadRunner(2, (phase, done, total) -> reports.add(phase + " " + done + "/" + total), null)
+    new ThreadRunner(
+            2, (phase, done, total) -> reports.add(phase + " " + done + "/" + total), null, "")
         .run(new Powers("job", -1));
     assertThat(reports).endsWith("powers 40/40");
   }

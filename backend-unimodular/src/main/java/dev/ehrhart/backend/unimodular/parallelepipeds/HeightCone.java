@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Its determinant is the simplex's normalized volume times the product of the heights. A lattice
  * point of small positive height near the cone replaces each ray in turn, as in Barvinok's step,
  * and takes much of that product away. All heights stay positive, so each cone keeps a series in z.
- * When to split decides which points a part holds, so a change needs a new fingerprint in {@link
- * TriangulationJob}.
  */
 final class HeightCone {
   // With fewer points than this, a walk is quicker than a search for a better ray.
@@ -29,6 +27,8 @@ final class HeightCone {
   private static final double SPLIT_SECONDS_PER_ENTRY = 15e-9;
   private static final double POINTS_FOR_ONE_PATH = 1e9;
   private static final double FLOOR_SECONDS = 2e-6;
+  // The children together may have at most this share of the points.
+  private static final double LEAST_GAIN = 0.95;
   private static final int MAX_PATHS = 32;
   private static final int MAX_BITS = 58;
 
@@ -116,7 +116,23 @@ final class HeightCone {
     return splitSeconds() + winner.weight() * winner.child().probe(secondsPerCone, random);
   }
 
-  private List<HeightCone> children() {
+  /** Lists the figures that decide when a cone is split. */
+  static String tuning() {
+    return List.of(
+            FEW_POINTS,
+            SPLIT_SECONDS_PER_ENTRY,
+            LEAST_GAIN,
+            Histograms.estimateSeconds(FEW_POINTS, 1))
+        .toString();
+  }
+
+  @Override
+  public String toString() {
+    return sign + " " + heights + " " + inverse.rows();
+  }
+
+  /** Returns cones that add up to this one, or none if walking it is quicker. */
+  List<HeightCone> children() {
     CancelledException.throwIfInterrupted();
     IntVector lambda =
         maySplit(inverse, heights) && inverse.denominator().isSmall() ? lowVector() : null;
@@ -182,7 +198,7 @@ final class HeightCone {
         break;
       }
     }
-    return bestNorm < 0.95 * size() ? best : null;
+    return bestNorm < LEAST_GAIN * size() ? best : null;
   }
 
   private double size() {

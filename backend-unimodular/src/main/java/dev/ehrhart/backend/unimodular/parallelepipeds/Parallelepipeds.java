@@ -16,7 +16,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -33,11 +35,18 @@ public final class Parallelepipeds {
   private static final double SECONDS_PER_ENTRY = 2.5e-9;
   private static final double SECONDS_PER_ROW = 40e-9;
   private static final double SECONDS_PER_TERM = 30e-9;
+  // A word in a unit's histogram, in its tally and in the sum, and a reference in two lists.
+  private static final double BYTES_PER_LEVEL = 32;
+  // A big integer, and a reference to it.
+  private static final double BYTES_PER_TERM = 64;
 
   private final Polytope polytope;
   private final Target target;
   private final Lazy<PlacingTree> tree;
   private double seconds = Double.NaN;
+  // The length of each kind of histogram in the sample, and of the longest series made from one.
+  private final Map<Object, Double> histograms = new HashMap<>();
+  private double longestSeries;
 
   private Parallelepipeds(Polytope polytope, Target target) {
     this.polytope = polytope;
@@ -87,6 +96,7 @@ public final class Parallelepipeds {
     return Plans.of(
         METHOD,
         estimate,
+        this::bytes,
         runner -> {
           double total =
               Double.isNaN(seconds) ? estimate.applyAsDouble(Double.POSITIVE_INFINITY) : seconds;
@@ -94,8 +104,16 @@ public final class Parallelepipeds {
             throw new LimitExceededException(
                 LimitExceededException.Limit.WORK, "the parallelepipeds are beyond any limit");
           }
-          return answer.apply(runner.run(new TriangulationJob(tree.get(), target, total)));
+          return answer.apply(runner.run(TriangulationJob.of(tree.get(), target, total)));
         });
+  }
+
+  private double bytes() {
+    double levels = 0;
+    for (double length : histograms.values()) {
+      levels += length;
+    }
+    return levels * BYTES_PER_LEVEL + longestSeries * BYTES_PER_TERM;
   }
 
   private double pivotSeconds(int rank, int columns) {
@@ -114,6 +132,8 @@ public final class Parallelepipeds {
     // Short series have few kinds of denominator, whose expansions are shared.
     double expansion = terms > 100.0 * rank ? (levels + rank * terms) * SECONDS_PER_TERM : 0;
     IntVector heights = Target.heights(tree.get(), simplex);
+    histograms.put(heights, levels);
+    longestSeries = terms;
     return pivotSeconds(rank, tree.get().size() + rank)
         + (HeightCone.maySplit(simplex, heights)
             ? HeightCone.of(tree.get(), simplex, heights)
@@ -128,6 +148,8 @@ public final class Parallelepipeds {
       if (n * size.steps() >= Histograms.MAX_LEVELS) {
         return Double.POSITIVE_INFINITY;
       }
+      histograms.put(size.steps(), n * size.steps());
+      longestSeries = Math.max(longestSeries, n * size.steps());
       double expansion = size.steps() > 1000 ? size.steps() * n * (n + 20) * SECONDS_PER_TERM : 0;
       sum += 3 * pivotSeconds(n, n) + Histograms.estimateSeconds(size.points(), n) + expansion;
     }

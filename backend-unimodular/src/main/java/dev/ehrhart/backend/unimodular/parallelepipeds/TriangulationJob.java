@@ -3,9 +3,11 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 import dev.ehrhart.algebra.DepthFirst;
 import dev.ehrhart.algebra.PlacingTree;
 import dev.ehrhart.algebra.Tableau;
-import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * with the subtrees that later vertices hang on it. A simplex with many points is shared out in
  * parts.
  */
-final class TriangulationJob implements Job<TriangulationJob.Unit> {
+final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
   private static final long serialVersionUID = 1L;
   private static final double SECONDS_PER_UNIT = 2e-3;
   // Beyond this many, a unit may grow to a second.
@@ -51,9 +53,15 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
     }
   }
 
-  TriangulationJob(PlacingTree tree, Target target, double seconds) {
+  TriangulationJob(PlacingTree tree, Target target, int cut, double pointsPerPart) {
     this.tree = tree;
     this.target = target;
+    this.cut = cut;
+    this.pointsPerPart = pointsPerPart;
+  }
+
+  /** Splits a walk that is estimated at so many seconds. */
+  static TriangulationJob of(PlacingTree tree, Target target, double seconds) {
     int[] last = {0};
     tree.estimate(
         simplex -> {
@@ -63,13 +71,52 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
         SAMPLE_WIDTH,
         Math.min(
             MAX_COARSE_SIMPLICES, Math.min(seconds / SECONDS_PER_UNIT, ENOUGH_UNITS + seconds)));
-    cut = last[0];
+
     double parts = seconds / SECONDS_PER_PART;
     double points =
         parts < 2
             ? Double.POSITIVE_INFINITY
             : tree.estimate(simplex -> target.points(tree, simplex), 1, Double.POSITIVE_INFINITY);
-    pointsPerPart = Math.max(MIN_POINTS_PER_PART, points / parts);
+    return new TriangulationJob(
+        tree, target, last[0], Math.max(MIN_POINTS_PER_PART, points / parts));
+  }
+
+  static String split(int cut, double pointsPerPart) {
+    return cut + " " + Double.toHexString(pointsPerPart);
+  }
+
+  @Override
+  public String split() {
+    return split(cut, pointsPerPart);
+  }
+
+  @Override
+  public TriangulationJob withSplit(String split) {
+    String[] numbers = split.split(" ", -1);
+    return new TriangulationJob(
+        tree, target, Integer.parseInt(numbers[0]), Double.parseDouble(numbers[1]));
+  }
+
+  @Override
+  public String subject() {
+    return "parallelepipeds 2 " + target + " " + tree + " " + tree.generic();
+  }
+
+  @Override
+  public Share share(Unit unit) {
+    int[] columns = unit.basis.clone();
+    Arrays.sort(columns);
+    return new Share(Arrays.toString(columns) + " and beyond " + cut, unit.part, unit.parts);
+  }
+
+  @Override
+  public List<String> splitsOfVersionOne() {
+    return WalksOfVersionOne.splitsNear(cut, pointsPerPart);
+  }
+
+  @Override
+  public boolean agreesWithVersionOne(boolean withinBlocks) {
+    return WalksOfVersionOne.agree(withinBlocks);
   }
 
   @Override
@@ -79,14 +126,7 @@ final class TriangulationJob implements Job<TriangulationJob.Unit> {
 
   @Override
   public String fingerprint() {
-    return "parallelepipeds 1 "
-        + target
-        + " "
-        + cut
-        + " "
-        + Double.toHexString(pointsPerPart)
-        + " "
-        + tree;
+    return "parallelepipeds 1 " + target + " " + split() + " " + tree;
   }
 
   @Override

@@ -33,9 +33,17 @@ final class Corners implements Serializable {
   private final boolean fromConstraints;
 
   Corners(Polytope polytope) {
-    dimension = polytope.dimension();
-    fromConstraints = polytope.description() instanceof Constraints;
-    List<IntVector> rays = Homogeneous.of(polytope.vertices());
+    this(polytope, Homogeneous.of(polytope.vertices()));
+  }
+
+  private Corners(Polytope polytope, List<IntVector> rays) {
+    this(rays, cheapFacets(polytope, rays), polytope.description() instanceof Constraints);
+  }
+
+  Corners(List<IntVector> rays, List<IntVector> facets, boolean fromConstraints) {
+    dimension = rays.get(0).length() - 1;
+    this.fromConstraints = fromConstraints;
+    this.facets = facets.toArray(new IntVector[0]);
     // Equal periods in a row share their schedule.
     Map<Rational, List<IntVector>> byPeriod = new TreeMap<>();
     for (IntVector ray : rays) {
@@ -46,15 +54,6 @@ final class Corners implements Serializable {
       sorted.addAll(equals);
     }
     vertices = sorted.toArray(new IntVector[0]);
-    List<IntVector> forms = new ArrayList<>();
-    if (fromConstraints) {
-      for (Constraint facet : polytope.facets()) {
-        forms.add(Homogeneous.of(facet));
-      }
-    } else if (vertices.length > 3 * dimension) {
-      forms = fewFacets(rays);
-    }
-    facets = forms.toArray(new IntVector[0]);
   }
 
   int dimension() {
@@ -68,6 +67,11 @@ final class Corners implements Serializable {
   /** Returns the least positive d_v with d_v·v integral, or 1 for the origin. */
   Rational period(int vertex) {
     return period(vertices[vertex]);
+  }
+
+  /** Returns the homogenised vertices, in their order. */
+  List<IntVector> vertices() {
+    return List.of(vertices);
   }
 
   /** Returns d_v·v. */
@@ -130,7 +134,18 @@ final class Corners implements Serializable {
   }
 
   /** Returns the facets if they come cheaply, and nothing otherwise. */
-  private List<IntVector> fewFacets(List<IntVector> rays) {
+  private static List<IntVector> cheapFacets(Polytope polytope, List<IntVector> rays) {
+    if (polytope.description() instanceof Constraints) {
+      List<IntVector> forms = new ArrayList<>();
+      for (Constraint facet : polytope.facets()) {
+        forms.add(Homogeneous.of(facet));
+      }
+      return forms;
+    }
+    int dimension = polytope.dimension();
+    if (rays.size() <= 3 * dimension) {
+      return List.of();
+    }
     DoubleDescription hull = DoubleDescription.subspace(List.of(), dimension + 1);
     // The more vertices, the dearer it is to find edges without the facets.
     double budget = Math.max(MIN_HULL_BUDGET, (double) rays.size() * rays.size() * rays.size());

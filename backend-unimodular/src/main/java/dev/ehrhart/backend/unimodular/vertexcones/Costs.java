@@ -2,8 +2,6 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 /**
  * The cost model that balances splitting against walking. Its constants are measured on one core.
- * They decide which cones a part of a vertex holds, so a change needs a new fingerprint in {@link
- * VertexConeJob}.
  */
 final class Costs {
   private static final double MULTIPLICATION = 1.6e-9;

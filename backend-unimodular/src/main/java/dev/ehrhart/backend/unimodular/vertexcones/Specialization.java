@@ -4,6 +4,7 @@ import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.algebra.PrimeField;
 import dev.ehrhart.algebra.Words;
 import dev.ehrhart.api.Rational;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -66,5 +67,10 @@ final class Specialization {
       }
     }
     return field.reduce(sum);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(direction) + " modulo " + field.prime();
   }
 }

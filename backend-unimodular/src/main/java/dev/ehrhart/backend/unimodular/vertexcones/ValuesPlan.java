@@ -32,6 +32,8 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   private static final int CONES_PER_PART = 16;
   private static final double SECONDS_PER_TERM = 4e-9;
   private static final double SECONDS_PER_DILATION = 2e-7;
+  // In the schedule, in a unit's tally, in the sum, and as a big integer.
+  private static final double BYTES_PER_RESIDUE = 120;
 
   private final List<Rational> dilations;
   private final IntToLongFunction primeSource;
@@ -68,6 +70,13 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     Survey sampled = survey(enough - evaluation);
     survey = sampled.seconds <= enough - evaluation ? sampled : null;
     return evaluation + sampled.seconds;
+  }
+
+  @Override
+  public double estimateBytes() {
+    return (double) dilations.size()
+        * primes(0).length
+        * (BYTES_PER_RESIDUE + Long.BYTES * corners.get().dimension());
   }
 
   @Override
@@ -180,7 +189,11 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
       for (List<BigInteger> sum : sums) {
         column.add(sum.get(s));
       }
-      values.add(remainders.recover(column));
+      BigInteger value = remainders.recover(column);
+      if (value.abs().compareTo(bound.get()) > 0) {
+        throw new IllegalStateException("the vertex cones add up to more than the proven bound");
+      }
+      values.add(value);
     }
     return values;
   }

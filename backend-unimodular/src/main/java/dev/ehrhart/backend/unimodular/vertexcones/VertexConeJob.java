@@ -4,8 +4,8 @@ import dev.ehrhart.algebra.IntVector;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
-import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.TunedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The tally has the values under each prime, and the key {@link #DEGENERATE} if a direction was
  * not generic.
  */
-final class VertexConeJob implements Job<Long> {
+final class VertexConeJob implements TunedJob<Long> {
   static final String DEGENERATE = "degenerate";
 
   private static final long serialVersionUID = 1L;
@@ -62,6 +62,48 @@ final class VertexConeJob implements Job<Long> {
         + Arrays.toString(dilations)
         + " "
         + corners;
+  }
+
+  @Override
+  public String subject() {
+    StringBuilder text = new StringBuilder("vertex cones 2 ");
+    text.append(Arrays.toString(dilations)).append(corners.vertices());
+    for (Specialization specialization : specializations()) {
+      text.append(specialization);
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String split() {
+    return parts + " " + depth;
+  }
+
+  @Override
+  public VertexConeJob withSplit(String split) {
+    String[] numbers = split.split(" ", -1);
+    return new VertexConeJob(
+        corners,
+        List.of(dilations),
+        primes,
+        seed,
+        Integer.parseInt(numbers[0]),
+        Integer.parseInt(numbers[1]));
+  }
+
+  @Override
+  public Share share(Long unit) {
+    return new Share("vertex " + unit / parts, (int) (unit % parts), parts);
+  }
+
+  @Override
+  public List<String> splitsOfVersionOne() {
+    return ConesOfVersionOne.splitsNear(parts, depth);
+  }
+
+  @Override
+  public boolean agreesWithVersionOne(boolean withinBlocks) {
+    return ConesOfVersionOne.agree(withinBlocks);
   }
 
   @Override

@@ -1,0 +1,119 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.FloatingLll;
+import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.PrimeField;
+import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Digest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * What a checkpoint of version 1 relies on in the vertex cones.
+ *
+ * <p>That version does not say which code wrote it. So today's code is tried on fixed simplices,
+ * and must give the digests that the first release gives. If a change of tuning breaks one, such
+ * checkpoints start afresh, and the tests say so: keep the old tuning here for them.
+ */
+final class ConesOfVersionOne {
+  private static final String WHOLE_VERTICES =
+      "d5e7eae58cb8f667cd4ea8e5962efa4fc9bc8287cb033d319aeee4efbd2dc061";
+  private static final String PARTS_OF_VERTICES =
+      "d7f99f8dd8366d71ace172f100ce0dd79fd561759093304b36253ae080ea34c8";
+
+  // So many that a change of a hundredth in the lattice reduction's constants shows.
+  private static final int CONES = 600;
+  private static final int MAX_DIMENSION = 11;
+  private static final int STEPS = 4;
+
+  // How far a later cost model may have moved the number of parts and the depth.
+  private static final int FACTOR_ON_PARTS = 3;
+  private static final int MAX_PARTS_TRIED = 64;
+
+  private ConesOfVersionOne() {}
+
+  /** Returns today's split, and then those near it. */
+  static List<String> splitsNear(int parts, int depth) {
+    Set<String> splits = new LinkedHashSet<>(List.of(parts + " " + depth, "1 0"));
+    int first = Math.max(2, parts - MAX_PARTS_TRIED / 2);
+    for (int other = first;
+        other <= FACTOR_ON_PARTS * parts && other < first + MAX_PARTS_TRIED;
+        other++) {
+      for (int level = Math.max(0, depth - 1); level <= Math.max(3, depth + 1); level++) {
+        splits.add(other + " " + level);
+      }
+    }
+    return List.copyOf(splits);
+  }
+
+  static boolean agree(boolean withinVertices) {
+    return wholeVertices().equals(WHOLE_VERTICES)
+        && (!withinVertices || partsOfVertices().equals(PARTS_OF_VERTICES));
+  }
+
+  private static String wholeVertices() {
+    return run(new Digest(), simplex(new Random(0), 3, 5, false), 1, 0).hex();
+  }
+
+  /**
+   * Follows a path down each of many cones, and records every choice and every figure behind it.
+   */
+  private static String partsOfVertices() {
+    Random random = new Random(0);
+    Digest digest = run(new Digest(), simplex(random, 4, 60, false), 3, 2);
+    run(digest, simplex(random, 4, 60, true), 3, 2);
+    for (int i = 0; i < CONES; i++) {
+      int n = 2 + i % (MAX_DIMENSION - 1);
+      // Determinants range from the small groups to beyond a word.
+      int bound = 1 << random.nextInt(Math.min(Integer.SIZE - 2, 1 + Long.SIZE / n));
+      Costs costs = new Costs(n, 1 + random.nextInt(n * n), 1 + random.nextInt(n));
+      digest.add(List.of(costs.split(), costs.cone(), costs.point(), costs.maxIndex()).toString());
+      TangentCone corner = new TangentCone(basis(random, n, bound, false), random.nextBoolean());
+      List<SignedCone> layer = List.of(costs.splitter().orient(corner.cone(corner.tree().root())));
+      for (int step = 0; step < STEPS && !layer.isEmpty(); step++) {
+        SignedCone cone = layer.get(random.nextInt(layer.size()));
+        IntVector[] lattice = IntVector.transpose(cone.inverse.rows().toArray(new IntVector[0]), n);
+        digest.add(Arrays.toString(cone.generators));
+        digest.add(
+            cone.determinant().isSmall() ? Arrays.toString(FloatingLll.reduce(lattice)) : "");
+        layer = costs.splitter().children(cone);
+      }
+    }
+    return digest.hex();
+  }
+
+  /** Adds the units of the first vertex. */
+  private static Digest run(Digest digest, Corners corners, int parts, int depth) {
+    long[] primes = {PrimeField.largest(0).prime()};
+    VertexConeJob job =
+        new VertexConeJob(corners, List.of(Rational.of(7, 3)), primes, 0, parts, depth);
+    job.units().limit(parts).forEach(unit -> digest.add(job.run(unit)));
+    return digest;
+  }
+
+  private static Corners simplex(Random random, int dimension, int bound, boolean withFacets) {
+    List<IntVector> rays = basis(random, dimension + 1, bound, true);
+    return new Corners(rays, withFacets ? Tableau.inverse(rays).rows() : List.of(), withFacets);
+  }
+
+  private static List<IntVector> basis(Random random, int size, int bound, boolean atHeightOne) {
+    List<IntVector> rays = new ArrayList<>();
+    while (rays.size() < size) {
+      long[] ray = new long[size];
+      for (int i = 0; i < size; i++) {
+        ray[i] =
+            atHeightOne && i == size - 1
+                ? 1
+                : random.nextInt(bound + 1) - random.nextInt(bound + 1);
+      }
+      rays.add(IntVector.of(ray).primitive());
+      rays = rays.size() < size ? rays : Tableau.spanning(rays);
+    }
+    return rays;
+  }
+}
