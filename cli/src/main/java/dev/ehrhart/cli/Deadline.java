@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Interrupts the command at its timeout, and ends the process if even that goes unheard. */
 final class Deadline implements AutoCloseable {
   private static final long GRACE_MILLIS = 900;
+  // A save on a slow disk is worth waiting for.
+  private static final long SAVING_MILLIS = 30_000;
 
   private final Console console;
   private final Arguments arguments;
@@ -23,6 +25,11 @@ final class Deadline implements AutoCloseable {
       timer.setDaemon(true);
       timer.start();
     }
+  }
+
+  /** Returns how long interrupted work may take to end, before the process is ended for it. */
+  static long graceMillis(boolean hasCheckpoint) {
+    return hasCheckpoint ? SAVING_MILLIS : GRACE_MILLIS;
   }
 
   /** Says why the work was stopped, and returns the exit code. */
@@ -55,7 +62,7 @@ final class Deadline implements AutoCloseable {
     try {
       Thread.sleep(timeout.toMillis());
       expire();
-      Thread.sleep(GRACE_MILLIS);
+      Thread.sleep(graceMillis(arguments.has(Option.CHECKPOINT)));
     } catch (InterruptedException finished) {
       return;
     }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Connects the command to the process: its streams, its signals and its exit code. */
 public final class Main {
-  private static final long GRACE_MILLIS = 900;
 
   private Main() {}
 
@@ -32,17 +32,18 @@ public final class Main {
     Thread main = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
     // On Ctrl-C, the work gets a moment to save its checkpoint and to remove its scratch file.
-    Thread onSignal = new Thread(() -> stop(main, finished));
+    Thread onSignal = new Thread(() -> stop(main, finished, args));
     Runtime.getRuntime().addShutdownHook(onSignal);
     int code = Cli.run(console, List.of(args));
     finished.countDown();
     System.exit(code);
   }
 
-  private static void stop(Thread main, CountDownLatch finished) {
+  private static void stop(Thread main, CountDownLatch finished, String[] args) {
     main.interrupt();
+    boolean saves = Stream.of(args).anyMatch(word -> word.startsWith(Option.CHECKPOINT.flag));
     try {
-      if (!finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (!finished.await(Deadline.graceMillis(saves), TimeUnit.MILLISECONDS)) {
         System.err.println("ehrhart: stopped without waiting for the work to end");
       }
     } catch (InterruptedException e) {

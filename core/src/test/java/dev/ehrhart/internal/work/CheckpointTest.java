@@ -3,6 +3,7 @@ package dev.ehrhart.internal.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.ProgressListener;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.spi.Job;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,8 @@ class CheckpointTest {
     final transient Set<Integer> computed = ConcurrentHashMap.newKeySet();
     private final String fingerprint;
     private final int failing;
+    // From this unit on, each waits to be interrupted.
+    int stalling = UNITS;
 
     Powers(String fingerprint, int failing) {
       this.fingerprint = fingerprint;
@@ -70,6 +74,10 @@ class CheckpointTest {
       if (unit == failing) {
         throw new CancelledException();
       }
+      while (unit >= stalling) {
+        CancelledException.throwIfInterrupted();
+        LockSupport.park();
+      }
       computed.add(unit);
       return Tally.empty().add("a key\n", List.of(BigInteger.ONE.shiftLeft(3 * unit)));
     }
@@ -98,8 +106,19 @@ class CheckpointTest {
   @ParameterizedTest
   @CsvSource({"1, 5", "4, 1", "3, 3"})
   void finishedUnitsAreNotRedoneOnAnyNumberOfThreads(int before, int after) {
-    Powers first = new Powers("job", 25);
-    assertThatThrownBy(() -> run(first, before)).isInstanceOf(CancelledException.class);
+    Powers first = new Powers("job", -1);
+    first.stalling = 25;
+    ProgressListener stopper =
+        (phase, done, total) -> {
+          if (done == first.stalling) {
+            throw new CancelledException();
+          }
+        };
+    Workshop stopped =
+        Workshop.onThreads(before, stopper, new Checkpoint(file(), Duration.ofHours(1)));
+    assertThatThrownBy(
+            () -> stopped.answer(first::fingerprint, () -> stopped.runner(() -> "plan").run(first)))
+        .isInstanceOf(CancelledException.class);
     Powers second = new Powers("job", -1);
     assertThat(run(second, after)).isEqualTo(TOTAL);
     assertThat(second.computed).contains(25).doesNotContainAnyElementsOf(first.computed);
