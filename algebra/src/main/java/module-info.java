@@ -6,9 +6,45 @@ module dev.ehrhart.algebra {
   requires static org.jspecify;
   requires transitive dev.ehrhart.api;
 
-  exports dev.ehrhart.algebra to
+  exports dev.ehrhart.algebra.cones to
       dev.ehrhart.core,
       dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.lattices to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.levels to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.modular to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.numbers to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.vectors to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.unimodular;

@@ -10,5 +10,9 @@ module dev.ehrhart.api {
   exports dev.ehrhart.spi.internal to
       dev.ehrhart.algebra,
       dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
       dev.ehrhart.backend.unimodular;
 }

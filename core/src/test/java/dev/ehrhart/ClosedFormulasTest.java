@@ -2,7 +2,7 @@ package dev.ehrhart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Piece;

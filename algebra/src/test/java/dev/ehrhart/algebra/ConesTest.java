@@ -2,6 +2,11 @@ package dev.ehrhart.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.cones.ExtremeRays;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.ehrhart.algebra;
 
+import dev.ehrhart.algebra.vectors.IntVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

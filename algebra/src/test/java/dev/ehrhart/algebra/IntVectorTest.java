@@ -2,6 +2,8 @@ package dev.ehrhart.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -3,6 +3,14 @@ package dev.ehrhart.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.algebra.lattices.FloatingLll;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.lattices.Lll;
+import dev.ehrhart.algebra.modular.ChineseRemainder;
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

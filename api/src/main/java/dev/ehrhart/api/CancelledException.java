@@ -1,5 +1,7 @@
 package dev.ehrhart.api;
 
+import dev.ehrhart.spi.internal.Budget;
+
 /** The computing thread was interrupted. Its interrupt flag stays set. */
 public final class CancelledException extends EhrhartException {
   private static final long serialVersionUID = 1L;
@@ -9,10 +11,12 @@ public final class CancelledException extends EhrhartException {
     super("cancelled", null);
   }
 
-  /** Throws if this thread has been interrupted. It is cheap enough to call once a microsecond. */
+  /**
+   * Throws if this thread has been interrupted. It is cheap enough to call once a microsecond. The
+   * library also counts these calls, and may throw another unchecked exception from here to end a
+   * plan that has had its turn, so let that pass as you would a cancellation.
+   */
   public static void throwIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancelledException();
-    }
+    Budget.spend(Budget.STEPS_PER_POLL);
   }
 }

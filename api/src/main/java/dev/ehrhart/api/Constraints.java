@@ -12,8 +12,11 @@ public final class Constraints implements Description {
 
   private final int ambientDimension;
   private final Constraint[] constraints;
+  private final String @Nullable [] variables;
 
-  private Constraints(int ambientDimension, Constraint[] constraints) {
+  private Constraints(
+      int ambientDimension, Constraint[] constraints, String @Nullable [] variables) {
+    this.variables = variables;
     this.ambientDimension = ambientDimension;
     this.constraints = constraints;
   }
@@ -31,12 +34,27 @@ public final class Constraints implements Description {
             "constraint " + (i + 1) + " has " + length + " coefficients, not " + ambientDimension);
       }
     }
-    return new Constraints(ambientDimension, rows);
+    return new Constraints(ambientDimension, rows, null);
   }
 
   /** Returns the constraints, as they were given. */
   public List<Constraint> constraints() {
     return Collections.unmodifiableList(Arrays.asList(constraints));
+  }
+
+  /** Returns the same constraints, with a name for each coordinate. */
+  public Constraints withVariables(List<String> names) {
+    if (names.size() != ambientDimension) {
+      throw new InvalidInputException(
+          names.size() + " names for " + ambientDimension + " coordinates");
+    }
+    return new Constraints(
+        ambientDimension, constraints, List.copyOf(names).toArray(new String[0]));
+  }
+
+  @Override
+  public List<String> variables() {
+    return variables == null ? List.of() : List.of(variables);
   }
 
   @Override

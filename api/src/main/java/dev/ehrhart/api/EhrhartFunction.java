@@ -95,4 +95,12 @@ public interface EhrhartFunction {
 
   /** Names, for people, the backend and method that would compute {@link #pieces()}. */
   String method();
+
+  /**
+   * Shows, for people, the whole plan behind {@link #method}: a tree with one step a line, in which
+   * each step is followed by the indented steps that it relies on.
+   */
+  default List<String> plan() {
+    return List.of(method());
+  }
 }

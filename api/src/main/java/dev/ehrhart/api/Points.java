@@ -13,8 +13,10 @@ public final class Points implements Description {
 
   private final int ambientDimension;
   private final Point[] points;
+  private final String @Nullable [] variables;
 
-  private Points(int ambientDimension, List<Point> points) {
+  private Points(int ambientDimension, List<Point> points, String @Nullable [] variables) {
+    this.variables = variables;
     if (ambientDimension < 0) {
       throw new InvalidInputException("the dimension " + ambientDimension + " is negative");
     }
@@ -38,12 +40,12 @@ public final class Points implements Description {
     if (points.isEmpty()) {
       throw new InvalidInputException("there are no points");
     }
-    return new Points(points.get(0).dimension(), points);
+    return new Points(points.get(0).dimension(), points, null);
   }
 
   /** Returns the empty polytope in R^N. */
   public static Points empty(int ambientDimension) {
-    return new Points(ambientDimension, List.of());
+    return new Points(ambientDimension, List.of(), null);
   }
 
   /** Reads points with semicolons or line ends between them, such as {@code "0 0; 1/2 0; 0 3"}. */
@@ -65,6 +67,20 @@ public final class Points implements Description {
   /** Returns the points, as they were given. */
   public List<Point> points() {
     return Collections.unmodifiableList(Arrays.asList(points));
+  }
+
+  /** Returns the same points, with a name for each coordinate. */
+  public Points withVariables(List<String> names) {
+    if (names.size() != ambientDimension) {
+      throw new InvalidInputException(
+          names.size() + " names for " + ambientDimension + " coordinates");
+    }
+    return new Points(ambientDimension, points(), List.copyOf(names).toArray(new String[0]));
+  }
+
+  @Override
+  public List<String> variables() {
+    return variables == null ? List.of() : List.of(variables);
   }
 
   @Override

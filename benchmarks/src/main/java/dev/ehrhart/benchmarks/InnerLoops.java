@@ -1,9 +1,9 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
@@ -14,7 +14,6 @@ import dev.ehrhart.backend.unimodular.parallelepipeds.LevelWalk;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.internal.work.ThreadRunner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,6 +122,6 @@ public class InnerLoops {
   @OperationsPerInvocation(BIRKHOFF_5_CONES)
   public List<BigInteger> unimodularConeInDimension16(Birkhoff state) {
     return VertexCones.values(state.five, List.of(Rational.of(2)))
-        .run(new ThreadRunner(1, null, null));
+        .run(Workshop.onThreads(1, null, null).runner(() -> ""));
   }
 }

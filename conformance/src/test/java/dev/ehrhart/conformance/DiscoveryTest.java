@@ -94,7 +94,7 @@ class DiscoveryTest {
         List.of(
             "dev.ehrhart.Ehrhart",
             "dev.ehrhart.api.Points",
-            "dev.ehrhart.algebra.Rationals",
+            "dev.ehrhart.algebra.numbers.Rationals",
             "org.apfloat.Apfloat",
             "lpsolve.LpSolve")) {
       path.add(Jvm.home(member));

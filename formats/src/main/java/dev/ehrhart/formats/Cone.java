@@ -1,8 +1,8 @@
 package dev.ehrhart.formats;
 
-import dev.ehrhart.algebra.DoubleDescription;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
+import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.ehrhart.formats;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;

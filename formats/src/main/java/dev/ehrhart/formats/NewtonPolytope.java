@@ -1,9 +1,9 @@
 package dev.ehrhart.formats;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
-import dev.ehrhart.algebra.Lll;
-import dev.ehrhart.algebra.RationalMatrix;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.lattices.Lll;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;

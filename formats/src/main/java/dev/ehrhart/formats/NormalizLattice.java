@@ -10,11 +10,11 @@ import static dev.ehrhart.formats.NormalizType.RATIONAL_OFFSET;
 import static dev.ehrhart.formats.NormalizType.SATURATION;
 import static dev.ehrhart.formats.NormalizType.SUBSPACE;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
-import dev.ehrhart.algebra.Lll;
-import dev.ehrhart.algebra.RationalMatrix;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.lattices.Lll;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;

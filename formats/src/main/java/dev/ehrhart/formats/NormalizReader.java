@@ -14,8 +14,8 @@ import static dev.ehrhart.formats.NormalizType.RATIONAL_OFFSET;
 import static dev.ehrhart.formats.NormalizType.REES_ALGEBRA;
 import static dev.ehrhart.formats.NormalizType.SATURATION;
 
-import dev.ehrhart.algebra.DoubleDescription;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;

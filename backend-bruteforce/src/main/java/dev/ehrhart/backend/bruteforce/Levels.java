@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.bruteforce;
 
-import dev.ehrhart.algebra.RationalMatrix;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.lp;
 
-import dev.ehrhart.algebra.RationalMatrix;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Point;

@@ -2,7 +2,7 @@ package dev.ehrhart.backend.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ehrhart.algebra.RationalMatrix;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.unimodular;
 
-import dev.ehrhart.algebra.Plans;
+import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
@@ -52,7 +52,7 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
     return likeliestFirst(
         polytope,
         Parallelepipeds.levels(polytope),
-        Plans.levelsFromValues(
+        LevelPlans.levelsFromValues(
             VertexCones.METHOD, polytope, samples -> VertexCones.values(polytope, samples)));
   }
 

@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.check;
 
-import dev.ehrhart.algebra.Homogeneous;
+import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;

@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.check;
 
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Piece;

@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.coefficients;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;

@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.coefficients;
 
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;

@@ -3,6 +3,7 @@ package dev.ehrhart.internal.discovery;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
@@ -15,7 +16,7 @@ public final class Faults {
   public static <T> T blame(Provider provider, Supplier<T> call) {
     try {
       return Objects.requireNonNull(call.get(), "it returned null");
-    } catch (EhrhartException e) {
+    } catch (EhrhartException | Budget.Exhausted e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ProviderFailedException(

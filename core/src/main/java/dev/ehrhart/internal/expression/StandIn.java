@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.expression;
 
-import dev.ehrhart.algebra.Breakpoints;
-import dev.ehrhart.algebra.Cells;
+import dev.ehrhart.algebra.levels.Breakpoints;
+import dev.ehrhart.algebra.levels.Cells;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;

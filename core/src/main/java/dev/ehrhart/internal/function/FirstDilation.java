@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Breakpoints;
-import dev.ehrhart.algebra.Cells;
-import dev.ehrhart.algebra.Levels;
+import dev.ehrhart.algebra.levels.Breakpoints;
+import dev.ehrhart.algebra.levels.Cells;
+import dev.ehrhart.algebra.levels.LevelCounts;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
@@ -106,7 +106,7 @@ final class FirstDilation {
       CancelledException.throwIfInterrupted();
       List<BigInteger> counts = table.counts(i);
       Interval piece =
-          region == Region.CLOSED ? table.interval(i) : Levels.shift(table.interval(i), period);
+          region == Region.CLOSED ? table.interval(i) : Cells.shift(table.interval(i), period);
       BigInteger least = piece.to().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
       // A later piece wins only in an earlier period.
       boolean wins =
@@ -145,6 +145,6 @@ final class FirstDilation {
 
   private boolean isEnough(List<BigInteger> counts, BigInteger q) {
     CancelledException.throwIfInterrupted();
-    return Levels.value(counts, q).compareTo(points) >= 0;
+    return LevelCounts.value(counts, q).compareTo(points) >= 0;
   }
 }

@@ -1,9 +1,9 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Levels;
-import dev.ehrhart.algebra.PowerSeries;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.levels.LevelCounts;
+import dev.ehrhart.algebra.numbers.PowerSeries;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.QuasiPolynomial;
@@ -76,7 +76,7 @@ final class IntegerDilations {
       CancelledException.throwIfInterrupted();
       List<Rational> coefficients = new ArrayList<>();
       for (Polynomial coefficient :
-          expansion.apply(Levels.counts(values, dimension, residue, period))) {
+          expansion.apply(LevelCounts.fromValues(values, dimension, residue, period))) {
         coefficients.add(coefficient.at(Rational.of(residue)));
       }
       constituents[residue % period] = Polynomial.of(coefficients);

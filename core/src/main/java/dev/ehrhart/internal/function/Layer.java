@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Levels;
+import dev.ehrhart.algebra.levels.Cells;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
@@ -33,7 +33,7 @@ final class Layer {
       Layer layer = new Layer(remainders);
       for (int i = first; i < steps.size(); i++) {
         CancelledException.throwIfInterrupted();
-        Interval moved = Levels.shift(steps.get(i).interval(), shift);
+        Interval moved = Cells.shift(steps.get(i).interval(), shift);
         if (moved.from().compareTo(remainders.to()) > 0) {
           break;
         }

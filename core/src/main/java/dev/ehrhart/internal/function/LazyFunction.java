@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Lazy;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.DeterminedPoint;
@@ -20,6 +19,7 @@ import dev.ehrhart.api.Threshold;
 import dev.ehrhart.internal.expression.StandIn;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Plans;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.internal.discovery.Faults;
@@ -9,6 +8,7 @@ import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.internal.Plans;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Levels;
+import dev.ehrhart.algebra.levels.LevelCounts;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.Flattening;
@@ -70,7 +70,8 @@ final class Reduction {
     }
     return isNear(t)
         ? known.get(0)
-        : Levels.value(Levels.counts(known, dimension, 0, 1), t.divide(period).floor());
+        : LevelCounts.value(
+            LevelCounts.fromValues(known, dimension, 0, 1), t.divide(period).floor());
   }
 
   private List<Rational> samplesFor(Rational t) {

@@ -1,10 +1,7 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Breakpoints;
-import dev.ehrhart.algebra.Lazy;
-import dev.ehrhart.algebra.Levels;
-import dev.ehrhart.algebra.Plans;
-import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.algebra.levels.Breakpoints;
+import dev.ehrhart.algebra.levels.LevelFunction;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.ProviderFailedException;
@@ -23,6 +20,8 @@ import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -297,22 +296,12 @@ final class Solver {
 
   /** The paper's binomial formulas. For P° the remainder is taken in (0, d]. */
   private List<BigInteger> evaluate(StepFunction levels, Region region, List<Rational> dilations) {
-    Rational period = polytope.period();
-    List<BigInteger> values = new ArrayList<>(dilations.size());
-    for (Rational t : dilations) {
-      CancelledException.throwIfInterrupted();
-      BigInteger q =
-          region == Region.CLOSED
-              ? t.divide(period).floor()
-              : t.divide(period).ceiling().subtract(BigInteger.ONE);
-      Rational remainder = t.subtract(period.multiply(Rational.of(q)));
-      values.add(Levels.value(Levels.counts(levels, polytope.dimension(), period, remainder), q));
-    }
-    return values;
+    return new LevelFunction(levels, polytope.dimension(), polytope.period(), region)
+        .values(dilations);
   }
 
   private StepFunction reflect(StepFunction levels) {
-    return Levels.reflect(levels, polytope.dimension(), polytope.period());
+    return LevelFunction.of(levels, polytope).reflect().steps();
   }
 
   /** Returns (−1)^n·value. */

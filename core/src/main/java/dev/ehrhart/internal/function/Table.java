@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Breakpoints;
-import dev.ehrhart.algebra.Cells;
-import dev.ehrhart.algebra.Levels;
+import dev.ehrhart.algebra.levels.Breakpoints;
+import dev.ehrhart.algebra.levels.Cells;
+import dev.ehrhart.algebra.levels.LevelCounts;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Piece;
@@ -71,7 +71,7 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
     List<Cells> runs = new ArrayList<>();
     List<Rational> samples = new ArrayList<>();
     for (Interval run : remaindersOf(window, period, region)) {
-      Cells cells = breakpoints.cells(Levels.shift(run, offset(period, region)));
+      Cells cells = breakpoints.cells(Cells.shift(run, offset(period, region)));
       runs.add(breakpoints.cells(run));
       samples.addAll(cells.samples(period, dimension + 1));
     }
@@ -80,7 +80,8 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
     int start = 0;
     for (Cells cells : runs) {
       int first = start;
-      table.append(cells, cell -> Levels.counts(values, dimension, first + cell, cells.size()));
+      table.append(
+          cells, cell -> LevelCounts.fromValues(values, dimension, first + cell, cells.size()));
       start += cells.size() * (dimension + 1);
     }
     return table;
@@ -148,8 +149,7 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
     Rational start = period.multiply(Rational.of(window.from().divide(period).floor()));
     List<Interval> runs = new ArrayList<>();
     for (int turns = 2; turns >= 0; turns--) {
-      Interval moved =
-          Levels.shift(window, start.add(period.multiply(Rational.of(turns))).negate());
+      Interval moved = Cells.shift(window, start.add(period.multiply(Rational.of(turns))).negate());
       Rational from = Collections.max(List.of(moved.from(), all.from()));
       Rational to = Collections.min(List.of(moved.to(), all.to()));
       boolean includesFrom = moved.contains(from) && all.contains(from);

@@ -1,10 +1,10 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Levels;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.levels.LevelCounts;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.internal.geometry.Flattening;
@@ -43,7 +43,8 @@ final class Volume {
       multiples.add(period.multiply(Rational.of(q)));
     }
     BigInteger sum = BigInteger.ZERO;
-    for (BigInteger count : Levels.counts(solver.values(region, multiples), dimension, 0, 1)) {
+    for (BigInteger count :
+        LevelCounts.fromValues(solver.values(region, multiples), dimension, 0, 1)) {
       sum = sum.add(count);
     }
     return Rational.of(sum).divide(factorial.multiply(period.pow(dimension)));

@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.function;
 
-import dev.ehrhart.algebra.Cells;
-import dev.ehrhart.algebra.Levels;
-import dev.ehrhart.algebra.Plans;
+import dev.ehrhart.algebra.levels.Cells;
+import dev.ehrhart.algebra.levels.LevelFunction;
+import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
@@ -12,6 +12,7 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,17 +53,19 @@ final class WholeRoute {
       Cells cells = flat.breakpoints().cells(Interval.of(Rational.ZERO, true, period, false));
       return mapAll(
           values(cells.samples(period, dimension + 1)),
-          values -> Levels.fromValues(cells, values, dimension, period));
+          values -> LevelFunction.fromValues(cells, values, dimension, period).steps());
     }
     List<Plan<StepFunction>> plans = new ArrayList<>(counter.levels(flat.image()));
     if (plans.isEmpty()) {
       for (Plan<List<BigInteger>> probe : imageValues(List.of(Rational.of(1, 2)))) {
         plans.add(
-            Plans.levelsFromValues(
+            LevelPlans.levelsFromValues(
                 probe.method(), flat.image(), samples -> sameMethod(probe, samples)));
       }
     }
-    return mapAll(plans, levels -> Levels.stretch(levels, flat.scale().inverse()));
+    return mapAll(
+        plans,
+        levels -> LevelFunction.of(levels, flat.image()).stretch(flat.scale().inverse()).steps());
   }
 
   /** Plans the closed form of L(P,t). */
@@ -88,7 +91,7 @@ final class WholeRoute {
     List<Plan<List<BigInteger>>> plans = new ArrayList<>(counter.values(flat.image(), samples));
     if (plans.isEmpty()) {
       for (Plan<StepFunction> plan : counter.levels(flat.image())) {
-        plans.add(Plans.valuesFromLevels(plan, flat.image(), samples));
+        plans.add(LevelPlans.valuesFromLevels(plan, flat.image(), samples));
       }
     }
     if (plans.isEmpty()) {

@@ -1,11 +1,11 @@
 package dev.ehrhart.internal.geometry;
 
-import dev.ehrhart.algebra.Breakpoints;
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
-import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.levels.Breakpoints;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;

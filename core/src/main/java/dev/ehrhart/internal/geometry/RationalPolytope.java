@@ -1,12 +1,11 @@
 package dev.ehrhart.internal.geometry;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
-import dev.ehrhart.algebra.Lazy;
-import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -14,6 +13,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

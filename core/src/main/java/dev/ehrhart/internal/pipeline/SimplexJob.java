@@ -1,7 +1,6 @@
 package dev.ehrhart.internal.pipeline;
 
-import dev.ehrhart.algebra.Jumps;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.api.Rational;

@@ -1,10 +1,10 @@
 package dev.ehrhart.internal.pipeline;
 
 import dev.ehrhart.Decomposition;
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;

@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.triangulation;
 
-import dev.ehrhart.algebra.DepthFirst;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
+import dev.ehrhart.algebra.cones.DepthFirst;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.spi.Triangulator;
 import java.util.Arrays;

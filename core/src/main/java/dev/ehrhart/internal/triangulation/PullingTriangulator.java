@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.triangulation;
 
-import dev.ehrhart.algebra.DepthFirst;
-import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.cones.DepthFirst;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.internal.geometry.Facets;
 import dev.ehrhart.spi.Triangulator;

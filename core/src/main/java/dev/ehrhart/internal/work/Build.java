@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.work;
 
-import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.internal.Digest;
 import java.io.IOException;

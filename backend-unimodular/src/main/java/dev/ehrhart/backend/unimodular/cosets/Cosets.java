@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.cosets;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.Tableau;
-import dev.ehrhart.algebra.Words;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.LimitExceededException;
 import java.math.BigInteger;
 import java.util.Arrays;

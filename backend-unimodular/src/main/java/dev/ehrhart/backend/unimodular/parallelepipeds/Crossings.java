@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PowerSeries;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.numbers.PowerSeries;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;

@@ -1,14 +1,14 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.FloatingLll;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lottery;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
-import dev.ehrhart.algebra.Words;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.lattices.FloatingLll;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.sampling.Lottery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

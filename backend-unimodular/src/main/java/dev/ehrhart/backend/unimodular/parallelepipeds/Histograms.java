@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PowerSeries;
-import dev.ehrhart.algebra.Words;
+import dev.ehrhart.algebra.numbers.PowerSeries;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.spi.Tally;

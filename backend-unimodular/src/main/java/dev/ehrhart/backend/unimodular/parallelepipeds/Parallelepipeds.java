@@ -1,17 +1,18 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lazy;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Plans;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.levels.LevelPlans;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ public final class Parallelepipeds {
     Rational reach = Rational.ZERO;
     for (Rational t : dilations) {
       if (!t.isInteger()) {
-        return Plans.valuesFromLevels(levels(polytope), polytope, dilations);
+        return LevelPlans.valuesFromLevels(levels(polytope), polytope, dilations);
       }
       reach = t.abs().compareTo(reach) > 0 ? t.abs() : reach;
     }

@@ -1,10 +1,10 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Lattice;
-import dev.ehrhart.algebra.Rationals;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;

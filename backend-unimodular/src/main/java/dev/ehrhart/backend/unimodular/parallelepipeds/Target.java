@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.DepthFirst;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.DepthFirst;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.spi.internal.Digest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 

@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.FloatingLll;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PrimeField;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.lattices.FloatingLll;
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.internal.Digest;
 import java.util.ArrayList;

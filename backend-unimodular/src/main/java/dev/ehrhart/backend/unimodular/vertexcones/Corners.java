@@ -1,10 +1,10 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.DoubleDescription;
-import dev.ehrhart.algebra.ExtremeRays;
-import dev.ehrhart.algebra.Homogeneous;
-import dev.ehrhart.algebra.IntVector;
+import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.cones.ExtremeRays;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Polytope;

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PrimeField;
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.CancelledException;
 
 /**

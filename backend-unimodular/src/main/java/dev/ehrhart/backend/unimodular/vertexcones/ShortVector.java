@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.FloatingLll;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.lattices.FloatingLll;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import java.util.Arrays;
 import java.util.Comparator;

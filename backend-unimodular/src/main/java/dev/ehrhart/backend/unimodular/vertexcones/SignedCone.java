@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PrimeField;
-import dev.ehrhart.algebra.Words;
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,8 +1,8 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.Lottery;
-import dev.ehrhart.algebra.PlacingTree;
+import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.backend.unimodular.sampling.Lottery;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;

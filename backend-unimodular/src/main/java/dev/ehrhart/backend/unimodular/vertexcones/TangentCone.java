@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.DepthFirst;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PlacingTree;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.cones.DepthFirst;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import java.util.ArrayList;
 import java.util.Iterator;

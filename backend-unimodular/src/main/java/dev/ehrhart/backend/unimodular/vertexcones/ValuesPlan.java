@@ -1,8 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.ChineseRemainder;
-import dev.ehrhart.algebra.Lazy;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.modular.ChineseRemainder;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
@@ -10,6 +9,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

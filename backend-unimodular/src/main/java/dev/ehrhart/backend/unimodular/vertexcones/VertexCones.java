@@ -1,12 +1,12 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.Lazy;
-import dev.ehrhart.algebra.Plans;
-import dev.ehrhart.algebra.PrimeField;
+import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.List;
 

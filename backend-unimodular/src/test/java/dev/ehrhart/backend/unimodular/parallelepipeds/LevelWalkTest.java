@@ -2,9 +2,9 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ehrhart.algebra.Divisor;
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.Tableau;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import java.math.BigInteger;
 import java.util.Arrays;

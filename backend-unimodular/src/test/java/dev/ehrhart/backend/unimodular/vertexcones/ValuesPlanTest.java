@@ -2,9 +2,9 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ehrhart.algebra.IntVector;
-import dev.ehrhart.algebra.PrimeField;
-import dev.ehrhart.algebra.Rationals;
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;

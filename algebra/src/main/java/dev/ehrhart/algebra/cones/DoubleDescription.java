@@ -1,0 +1,223 @@
+package dev.ehrhart.algebra.cones;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Subspace;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.spi.internal.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The generators of a cone {x : a·x ≥ 0, e·x = 0}, by Motzkin's double description method.
+ *
+ * <p>Constraints are added one at a time. Two rays on opposite sides give a new one if they are
+ * adjacent, which their sets of tight constraints decide (Fukuda and Prodon). A step costs the
+ * number of rays cut off times the number of all rays.
+ */
+public final class DoubleDescription {
+  private static final int MAX_RAYS = 1 << 21;
+
+  // For comparing two rays, and for each entry of a new one.
+  private static final long STEPS_PER_PAIR = 2;
+  private static final long STEPS_PER_ENTRY = 20;
+
+  private final Subspace lines;
+  private List<Ray> rays = new ArrayList<>();
+  private int rank;
+  private int constraints;
+  private long work;
+
+  private DoubleDescription(Subspace lines) {
+    this.lines = lines;
+  }
+
+  /** Starts from the subspace of R^N in which some equations hold. */
+  public static DoubleDescription subspace(List<IntVector> equations, int length) {
+    DoubleDescription cone = new DoubleDescription(new Subspace(length));
+    for (IntVector equation : equations) {
+      cone.lines.restrict(equation);
+    }
+    return cone;
+  }
+
+  /** Returns the extreme rays of the pointed cone in R^N that some inequalities define. */
+  public static List<IntVector> raysOf(List<IntVector> inequalities, int length) {
+    DoubleDescription cone = subspace(List.of(), length);
+    for (IntVector inequality : inequalities) {
+      cone.intersect(inequality);
+    }
+    return cone.rays();
+  }
+
+  /** Returns a basis of the largest subspace in the cone. */
+  public List<IntVector> lines() {
+    return lines.basis();
+  }
+
+  /** Returns the primitive extreme rays, modulo the lines. */
+  public List<IntVector> rays() {
+    List<IntVector> vectors = new ArrayList<>(rays.size());
+    for (Ray ray : rays) {
+      vectors.add(ray.vector);
+    }
+    return vectors;
+  }
+
+  /** Returns how many pairs of rays have been compared so far. */
+  public long work() {
+    return work;
+  }
+
+  /** Cuts the cone by a·x ≥ 0. If that is cancelled, the cone is as it was. */
+  public void intersect(IntVector a) {
+    CancelledException.throwIfInterrupted();
+    IntVector line = lines.restrict(a);
+    if (line == null) {
+      cutRays(a);
+      return;
+    }
+    BitSet earlier = new BitSet();
+    earlier.set(0, constraints);
+    for (Ray ray : rays) {
+      ray.vector = Subspace.project(ray.vector, line, a);
+      ray.addTight(constraints);
+    }
+    rays.add(new Ray(line, earlier.toLongArray()));
+    constraints++;
+    rank++;
+  }
+
+  private void cutRays(IntVector a) {
+    Budget.spend((long) rays.size() * a.length());
+    List<Ray> outside = new ArrayList<>();
+    for (Ray ray : rays) {
+      ray.side = a.dotSign(ray.vector);
+      if (ray.side < 0) {
+        outside.add(ray);
+      }
+    }
+    if (outside.isEmpty()) {
+      return;
+    }
+    Ray[] all = rays.toArray(new Ray[0]);
+    long[] firstWords = new long[all.length];
+    for (int i = 0; i < all.length; i++) {
+      firstWords[i] = all[i].word(0);
+    }
+    List<Ray> next = new ArrayList<>(all.length);
+    for (Ray cut : outside) {
+      Budget.spend(STEPS_PER_PAIR * all.length);
+      List<Ray> near = near(cut, all, firstWords);
+      for (Ray kept : near) {
+        if (kept.side > 0 && adjacent(cut, kept, near)) {
+          Budget.spend(STEPS_PER_ENTRY * a.length());
+          if (next.size() + all.length - outside.size() >= MAX_RAYS) {
+            throw new LimitExceededException(
+                "the convex hull passes through more vertices or facets than the limit of "
+                    + MAX_RAYS);
+          }
+          next.add(new Ray(Subspace.project(cut.vector, kept.vector, a), cut.common(kept)));
+        }
+      }
+      work += all.length;
+    }
+    for (Ray ray : all) {
+      if (ray.side >= 0) {
+        next.add(ray);
+      }
+    }
+    for (Ray ray : next) {
+      if (ray.side == 0) {
+        ray.addTight(constraints);
+      }
+    }
+    rays = next;
+    constraints++;
+  }
+
+  /** Returns the other rays that share enough tight constraints to span an edge with this one. */
+  private List<Ray> near(Ray ray, Ray[] all, long[] firstWords) {
+    int[] laterWords = new int[ray.tight.length];
+    int used = 0;
+    for (int w = 1; w < ray.tight.length; w++) {
+      if (ray.tight[w] != 0) {
+        laterWords[used++] = w;
+      }
+    }
+    long first = ray.word(0);
+    int needed = rank - 2;
+    List<Ray> near = new ArrayList<>();
+    for (int i = 0; i < all.length; i++) {
+      int shared = Long.bitCount(first & firstWords[i]);
+      for (int k = 0; k < used; k++) {
+        shared += Long.bitCount(ray.tight[laterWords[k]] & all[i].word(laterWords[k]));
+      }
+      if (shared >= needed && all[i] != ray) {
+        near.add(all[i]);
+      }
+    }
+    return near;
+  }
+
+  private boolean adjacent(Ray cut, Ray kept, List<Ray> near) {
+    if (cut.tightCount == rank - 1 || kept.tightCount == rank - 1) {
+      return true;
+    }
+    Budget.spend(near.size());
+    long[] common = cut.common(kept);
+    for (Ray third : near) {
+      if (third != kept && third.isTightOn(common)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An extreme ray, with a bit for each earlier cut that passes through it. */
+  private static final class Ray {
+    IntVector vector;
+    long[] tight;
+    int tightCount;
+    int side;
+
+    Ray(IntVector vector, long[] tight) {
+      this.vector = vector;
+      this.tight = tight;
+      for (long word : tight) {
+        tightCount += Long.bitCount(word);
+      }
+    }
+
+    long word(int index) {
+      return index < tight.length ? tight[index] : 0;
+    }
+
+    void addTight(int constraint) {
+      if (constraint / Long.SIZE >= tight.length) {
+        tight = Arrays.copyOf(tight, constraint / Long.SIZE + 1);
+      }
+      tight[constraint / Long.SIZE] |= 1L << constraint;
+      tightCount++;
+    }
+
+    long[] common(Ray other) {
+      long[] common = new long[Math.min(tight.length, other.tight.length)];
+      for (int w = 0; w < common.length; w++) {
+        common[w] = tight[w] & other.tight[w];
+      }
+      return common;
+    }
+
+    boolean isTightOn(long[] constraints) {
+      for (int w = 0; w < constraints.length; w++) {
+        if ((constraints[w] & ~word(w)) != 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+}

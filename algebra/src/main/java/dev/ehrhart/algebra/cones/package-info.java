@@ -1,0 +1,3 @@
+/** Rays, facets and triangulations of polyhedral cones. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.algebra.cones;

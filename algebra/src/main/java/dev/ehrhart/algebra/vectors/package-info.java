@@ -1,0 +1,3 @@
+/** Exact vectors, matrices and pivots. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.algebra.vectors;

@@ -1,0 +1,54 @@
+package dev.ehrhart.spi.internal;
+
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+
+/** Plans made from other plans. */
+public final class Plans {
+
+  private Plans() {}
+
+  /** Returns a plan from its three parts. */
+  public static <R> Plan<R> of(
+      String method, DoubleUnaryOperator estimate, Function<Runner, R> run) {
+    return of(method, estimate, () -> 0, run);
+  }
+
+  /** Returns a plan that also estimates its memory. */
+  public static <R> Plan<R> of(
+      String method, DoubleUnaryOperator estimate, DoubleSupplier bytes, Function<Runner, R> run) {
+    return new Plan<>() {
+      @Override
+      public String method() {
+        return method;
+      }
+
+      @Override
+      public double estimateSeconds(double enough) {
+        return estimate.applyAsDouble(enough);
+      }
+
+      @Override
+      public double estimateBytes() {
+        return bytes.getAsDouble();
+      }
+
+      @Override
+      public R run(Runner runner) {
+        return run.apply(runner);
+      }
+    };
+  }
+
+  /** Returns a plan whose answer is changed by a cheap last step. */
+  public static <A, B> Plan<B> map(Plan<A> plan, Function<A, B> last) {
+    return of(
+        plan.method(),
+        plan::estimateSeconds,
+        plan::estimateBytes,
+        runner -> last.apply(plan.run(runner)));
+  }
+}
