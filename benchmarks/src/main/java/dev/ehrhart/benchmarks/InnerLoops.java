@@ -14,6 +14,7 @@ import dev.ehrhart.backend.unimodular.parallelepipeds.LevelWalk;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.work.Workshop;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
