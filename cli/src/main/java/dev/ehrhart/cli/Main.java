@@ -1,5 +1,8 @@
 package dev.ehrhart.cli;
 
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.cli.terminal.Console;
+import dev.ehrhart.cli.terminal.Watchdog;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -27,7 +30,7 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
             terminals.contains("out"),
             terminals.contains("err"),
-            Optional.ofNullable(System.getenv(Plugins.VARIABLE)),
+            Optional.ofNullable(System.getenv(Option.PLUGIN_VARIABLE)),
             Runtime.getRuntime()::halt);
     Thread main = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
@@ -43,7 +46,7 @@ public final class Main {
     main.interrupt();
     boolean saves = Stream.of(args).anyMatch(word -> word.startsWith(Option.CHECKPOINT.flag));
     try {
-      if (!finished.await(Deadline.graceMillis(saves), TimeUnit.MILLISECONDS)) {
+      if (!finished.await(Watchdog.graceMillis(saves), TimeUnit.MILLISECONDS)) {
         System.err.println("ehrhart: stopped without waiting for the work to end");
       }
     } catch (InterruptedException e) {

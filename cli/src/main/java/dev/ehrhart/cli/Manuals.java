@@ -1,5 +1,9 @@
 package dev.ehrhart.cli;
 
+import dev.ehrhart.cli.commands.Command;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Grammar;
+import dev.ehrhart.cli.options.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +59,7 @@ public final class Manuals {
     used.forEach(
         option -> entry(page, String.join(", ", option.names()) + " " + option.label, option.help));
     page.append(".SH ENVIRONMENT\n");
-    entry(page, Plugins.VARIABLE, "Folders of plugin jars, separated as in PATH.");
+    entry(page, Option.PLUGIN_VARIABLE, "Folders of plugin jars, separated as in PATH.");
     entry(page, "EHRHART_JAVA_OPTS", "Options for the JVM, such as -Xmx16g.");
     return page.append(".SH EXIT STATUS\n").append(ExitCode.SUMMARY).append('\n').toString();
   }

@@ -1,5 +1,6 @@
 package dev.ehrhart.cli;
 
+import dev.ehrhart.cli.terminal.Console;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,6 +3,8 @@ package dev.ehrhart.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.terminal.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;

@@ -3,6 +3,7 @@ package dev.ehrhart.cli;
 import static dev.ehrhart.cli.Outcome.TETRAHEDRON;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.cli.commands.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

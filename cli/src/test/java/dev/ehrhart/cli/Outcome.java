@@ -2,6 +2,7 @@ package dev.ehrhart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.cli.terminal.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -8,6 +8,7 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.cli.terminal.Console;
 import dev.ehrhart.plot.Plot;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -99,7 +100,7 @@ class PlotCommandTest {
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
     assertThat(loaded)
-        .contains(FunctionCommand.class.getName())
+        .contains(Main.class.getName())
         .doesNotContain("dev.ehrhart.plot.", "com.github.weisj.", "java.awt.");
   }
 

@@ -2,6 +2,7 @@ package dev.ehrhart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.cli.options.ExitCode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

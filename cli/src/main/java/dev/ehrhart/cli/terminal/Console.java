@@ -1,4 +1,4 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.terminal;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
  * @param plugins the value of the environment variable for plugin folders
  * @param halt ends the process, for work that ignores its timeout
  */
-record Console(
+public record Console(
     InputStream in,
     OutputStream out,
     PrintStream err,
@@ -21,7 +21,7 @@ record Console(
     Optional<String> plugins,
     IntConsumer halt) {
   /** Writes one line to standard error. */
-  void say(String message) {
+  public void say(String message) {
     err.println("ehrhart: " + message);
   }
 }

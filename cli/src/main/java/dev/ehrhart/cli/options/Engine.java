@@ -1,4 +1,4 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.options;
 
 import dev.ehrhart.Decomposition;
 import dev.ehrhart.Ehrhart;
@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /** Sets up the library as the options ask. */
-final class Engine {
+public final class Engine {
   private static final int MAX_THREADS = 4096;
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
   private Engine() {}
 
-  static Ehrhart configure(Ehrhart discovered, Arguments arguments) {
+  public static Ehrhart configure(Ehrhart discovered, Arguments arguments) {
     if (arguments.has(Option.CHECKPOINT_INTERVAL) && !arguments.has(Option.CHECKPOINT)) {
       throw arguments.usage("--checkpoint-interval needs --checkpoint");
     }
     Ehrhart ehrhart = discovered;
-    for (Option option : arguments.command.options) {
+    for (Option option : arguments.syntax.options) {
       if (arguments.has(option)) {
         ehrhart = apply(ehrhart, option, arguments);
       }

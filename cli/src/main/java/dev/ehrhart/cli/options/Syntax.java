@@ -1,26 +1,26 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.options;
 
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.output.OutputFormat;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** One subcommand: its help, its options and its work. */
-abstract class Command {
-  final String name;
-  final String operands;
-  final String summary;
-  final List<Option> options;
-  final List<OutputFormat> formats;
+/** What one command accepts, and its help. */
+public class Syntax {
+  public final String name;
+  public final String operands;
+  public final String summary;
+  public final List<Option> options;
+  public final List<OutputFormat> formats;
 
   /**
-   * Describes the command.
+   * Describes a command.
    *
    * @param name the word that selects it, which is empty for the main job
    * @param formats the values of --format, the default first, or none if it does not take that
    */
-  Command(
+  protected Syntax(
       String name, String operands, String summary, List<Option> options, OutputFormat... formats) {
     this.name = name;
     this.operands = operands;
@@ -30,34 +30,15 @@ abstract class Command {
     if (formats.length > 0) {
       this.options.add(0, Option.FORMAT);
     }
-    this.options.addAll(Option.GENERAL);
   }
 
-  /** Returns all commands, the main job first. */
-  static List<Command> all() {
-    return List.of(
-        new FunctionCommand(),
-        new CountCommand(),
-        new SeriesCommand(),
-        new FormulaCommand(),
-        new FirstCommand(),
-        new LevelsCommand(),
-        new PlotCommand(),
-        new InfoCommand(),
-        new CheckCommand(),
-        new ConvertCommand(),
-        new BackendsCommand());
-  }
-
-  /** Does the work, and returns the exit code. */
-  abstract int run(Session session) throws IOException;
-
-  final String invocation() {
+  /** Returns the words that start the command. */
+  public String invocation() {
     return name.isEmpty() ? "ehrhart" : "ehrhart " + name;
   }
 
   /** Returns an option's help, which for --format lists this command's own values. */
-  final String help(Option option) {
+  public String help(Option option) {
     if (option != Option.FORMAT) {
       return option.help;
     }
@@ -66,5 +47,17 @@ abstract class Command {
       ids.add(format.id());
     }
     return ids.toString();
+  }
+
+  /** Returns the refusal of a command line, which points to the help. */
+  public InvalidInputException usage(String problem) {
+    return new InvalidInputException(problem + "; see '" + invocation() + " --help'");
+  }
+
+  /**
+   * Tells whether the operands after the file are values of t, so that -e may be Euler's number.
+   */
+  protected boolean takesDilations() {
+    return false;
   }
 }

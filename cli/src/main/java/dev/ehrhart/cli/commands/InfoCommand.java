@@ -1,5 +1,7 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import java.io.IOException;
 
@@ -16,7 +18,7 @@ final class InfoCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     return session.forEach(
         session.arguments.operands,
         input -> {

@@ -1,9 +1,17 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Engine;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.cli.terminal.Console;
+import dev.ehrhart.cli.terminal.Failures;
+import dev.ehrhart.cli.terminal.Output;
+import dev.ehrhart.cli.terminal.Progress;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
@@ -21,7 +29,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What commands share: reading the inputs, the configured library, and the output. */
-final class Session {
+public final class Session {
   private static final int TERMINAL_ROWS = 60;
 
   final Console console;
@@ -42,7 +50,7 @@ final class Session {
     void write(ResultWriter writer, EhrhartFunction function, Writer out) throws IOException;
   }
 
-  Session(Console console, Arguments arguments, Output output, Progress progress) {
+  public Session(Console console, Arguments arguments, Output output, Progress progress) {
     this.console = console;
     this.arguments = arguments;
     this.output = output;

@@ -1,6 +1,5 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.options;
 
-import dev.ehrhart.api.InvalidInputException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,7 +18,7 @@ import picocli.CommandLine.ParseResult;
  * Reads a command line with picocli. The model is built by calls, and only for the one command that
  * runs, because reflection over annotations would double the start-up time.
  */
-final class Grammar {
+public final class Grammar {
   private static final int HELP_WIDTH = 80;
   // What a negative T can start with, unlike a mistyped option.
   private static final String NEGATIVE = "(?s)-(?:[0-9.(π ]|pi|sqrt|e[-+*/^ ]).*";
@@ -29,39 +28,37 @@ final class Grammar {
 
   private Grammar() {}
 
-  static Arguments parse(List<String> words) {
+  /** Reads the words that follow the name of a command. */
+  public static Arguments parse(Syntax command, List<String> words) {
     List<String> rest = new ArrayList<>(words);
-    if (!rest.isEmpty() && rest.get(0).equals("help") && !new File("help").exists()) {
-      rest.set(0, Option.HELP.flag);
+    return shieldNumbers(rest, command.takesDilations())
+        ? parse(command, commandLine(command), rest)
+        : new Arguments(command, Map.of(), unshield(rest));
+  }
+
+  /** Reads words with a {@link #commandLine} that the caller may have adjusted. */
+  public static Arguments parse(Syntax command, CommandLine line, List<String> words) {
+    ParseResult result;
+    try {
+      result = line.parseArgs(words.toArray(new String[0]));
+    } catch (ParameterException e) {
+      throw command.usage(String.valueOf(e.getMessage()));
     }
-    Command command = takeCommand(rest);
     Map<Option, String> values = new EnumMap<>(Option.class);
-    List<String> operands = rest;
-    if (shieldNumbers(rest, command instanceof CountCommand)) {
-      try {
-        ParseResult result = commandLine(command).parseArgs(rest.toArray(new String[0]));
-        for (Option option : command.options) {
-          OptionSpec matched = result.matchedOption(option.flag);
-          if (matched != null) {
-            values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
-          }
-        }
-        operands =
-            new ArrayList<>(result.commandSpec().positionalParameters().get(0).stringValues());
-      } catch (ParameterException e) {
-        throw usage(command, String.valueOf(e.getMessage()));
+    for (Option option : command.options) {
+      OptionSpec matched = result.matchedOption(option.flag);
+      if (matched != null) {
+        values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
       }
     }
-    operands.replaceAll(operand -> operand.replace(SHIELD, ""));
-    return new Arguments(command, values, operands);
+    return new Arguments(
+        command,
+        values,
+        unshield(result.commandSpec().positionalParameters().get(0).stringValues()));
   }
 
-  static InvalidInputException usage(Command command, String problem) {
-    return new InvalidInputException(problem + "; see '" + command.invocation() + " --help'");
-  }
-
-  /** Returns the help of one command. That of the main job lists the others. */
-  static String help(Command command) {
+  /** Returns the help of one command. That of the main job lists all the others. */
+  public static String help(Syntax command, List<? extends Syntax> all) {
     CommandLine line = commandLine(command);
     List<String> description = new ArrayList<>(List.of(command.summary));
     if (command.name.isEmpty()) {
@@ -70,7 +67,7 @@ final class Grammar {
               "FILE holds points or constraints, in any common format; - is standard input.",
               "",
               "Other commands, each with its own --help:"));
-      for (Command other : Command.all()) {
+      for (Syntax other : all) {
         if (!other.name.isEmpty()) {
           description.add(
               String.format(
@@ -96,7 +93,8 @@ final class Grammar {
     return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  static CommandSpec spec(Command command) {
+  /** Returns picocli's model of a command. */
+  public static CommandSpec spec(Syntax command) {
     CommandSpec spec = CommandSpec.create().name(command.name.isEmpty() ? "ehrhart" : command.name);
     for (Option option : command.options) {
       OptionSpec.Builder builder =
@@ -110,7 +108,8 @@ final class Grammar {
         PositionalParamSpec.builder().type(String[].class).arity("0..*").hidden(true).build());
   }
 
-  private static CommandLine commandLine(Command command) {
+  /** Returns picocli's parser of a command. */
+  public static CommandLine commandLine(Syntax command) {
     // The converters for java.sql and java.time are loaded by reflection, and never used.
     System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
     CommandSpec spec = spec(command).interpolateVariables(false);
@@ -118,22 +117,13 @@ final class Grammar {
     return new CommandLine(spec);
   }
 
-  /** Removes and returns the command that the first operand names, or returns the main job. */
-  private static Command takeCommand(List<String> words) {
+  /** Returns the index of the first word that is neither an option nor the value of one. */
+  public static int firstOperand(List<String> words) {
     int first = 0;
     while (first < words.size() && isOption(words.get(first)) && !words.get(first).equals("--")) {
       first += takesValue(words.get(first)) ? 2 : 1;
     }
-    List<Command> commands = Command.all();
-    for (Command command : commands) {
-      if (first < words.size()
-          && !command.name.isEmpty()
-          && command.name.equals(words.get(first))) {
-        words.remove(first);
-        return command;
-      }
-    }
-    return commands.get(0);
+    return first;
   }
 
   /**
@@ -159,6 +149,14 @@ final class Grammar {
       }
     }
     return hasOption;
+  }
+
+  private static List<String> unshield(List<String> words) {
+    List<String> plain = new ArrayList<>();
+    for (String word : words) {
+      plain.add(word.replace(SHIELD, ""));
+    }
+    return plain;
   }
 
   private static boolean isOption(String word) {

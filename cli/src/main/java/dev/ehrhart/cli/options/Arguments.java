@@ -1,4 +1,4 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.options;
 
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A parsed command line, with each value checked when it is asked for. */
-final class Arguments {
+public final class Arguments {
   private static final Map<String, Rational> SECONDS_PER_UNIT =
       Map.of(
           "",
@@ -29,26 +29,26 @@ final class Arguments {
           "d",
           Rational.of(86_400));
 
-  final Command command;
-  final List<String> operands;
+  final Syntax syntax;
+  public final List<String> operands;
   private final Map<Option, String> values;
 
-  Arguments(Command command, Map<Option, String> values, List<String> operands) {
-    this.command = command;
+  Arguments(Syntax syntax, Map<Option, String> values, List<String> operands) {
+    this.syntax = syntax;
     this.values = values;
     this.operands = operands;
   }
 
-  boolean has(Option option) {
+  public boolean has(Option option) {
     return values.containsKey(option);
   }
 
-  Optional<String> text(Option option) {
+  public Optional<String> text(Option option) {
     return Optional.ofNullable(values.get(option));
   }
 
   /** Converts an option's value, and puts the flag before any complaint. */
-  <T> Optional<T> value(Option option, Function<String, T> convert) {
+  public <T> Optional<T> value(Option option, Function<String, T> convert) {
     try {
       return text(option).map(convert);
     } catch (InvalidInputException | InvalidPathException e) {
@@ -57,7 +57,7 @@ final class Arguments {
   }
 
   /** Returns a whole number between two bounds. */
-  Optional<Long> whole(Option option, long least, long most) {
+  public Optional<Long> whole(Option option, long least, long most) {
     return value(
         option,
         text -> {
@@ -73,7 +73,7 @@ final class Arguments {
   }
 
   /** Returns a positive time in seconds. */
-  Optional<Double> seconds(Option option) {
+  public Optional<Double> seconds(Option option) {
     return value(
         option,
         text -> {
@@ -87,17 +87,17 @@ final class Arguments {
         });
   }
 
-  Optional<Duration> duration(Option option) {
+  public Optional<Duration> duration(Option option) {
     return seconds(option)
         .map(seconds -> Duration.ofMillis((long) Math.ceil(Math.min(seconds, 1e12) * 1000)));
   }
 
-  Optional<Interval> range() {
+  public Optional<Interval> range() {
     return value(Option.RANGE, Arguments::range);
   }
 
   /** Reads A..B. */
-  static Interval range(String text) {
+  public static Interval range(String text) {
     String[] ends = text.split("\\.\\.", -1);
     if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
       throw new InvalidInputException("'" + text + "' is not a range A..B");
@@ -110,25 +110,25 @@ final class Arguments {
     return Interval.closed(from, to);
   }
 
-  OutputFormat format() {
+  public OutputFormat format() {
     String id = values.get(Option.FORMAT);
-    for (OutputFormat format : command.formats) {
+    for (OutputFormat format : syntax.formats) {
       if (id == null || format.id().equalsIgnoreCase(id)) {
         return format;
       }
     }
     throw new InvalidInputException(
-        "--format: '" + id + "' is not a format of this command. " + command.help(Option.FORMAT));
+        "--format: '" + id + "' is not a format of this command. " + syntax.help(Option.FORMAT));
   }
 
   /** Refuses two options together. */
-  void exclude(Option one, Option other) {
+  public void exclude(Option one, Option other) {
     if (has(one) && has(other)) {
       throw usage(one.flag + " does not go with " + other.flag);
     }
   }
 
-  InvalidInputException usage(String problem) {
-    return Grammar.usage(command, problem);
+  public InvalidInputException usage(String problem) {
+    return syntax.usage(problem);
   }
 }

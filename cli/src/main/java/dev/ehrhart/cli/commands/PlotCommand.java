@@ -1,7 +1,10 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.plot.Plot;
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +26,7 @@ final class PlotCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
     Plot.Format format =
         arguments

@@ -1,6 +1,8 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.terminal;
 
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Option;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go: standard output, or a scratch file that replaces the target on success. */
-final class Output implements AutoCloseable {
+public final class Output implements AutoCloseable {
   private static final int BUFFER = 1 << 15;
 
   private final Console console;
@@ -40,7 +42,7 @@ final class Output implements AutoCloseable {
   }
 
   /** Opens the output before any work is done, so that a bad place costs nothing. */
-  static Output open(Console console, Arguments arguments) {
+  public static Output open(Console console, Arguments arguments) {
     String name = arguments.text(Option.OUTPUT).orElse("-");
     if (name.equals("-")) {
       return new Output(console, console.out(), null, null);
@@ -72,7 +74,7 @@ final class Output implements AutoCloseable {
   /**
    * Tells whether the reader has gone away. The wording depends on the locale, so it is sampled.
    */
-  static boolean isClosedPipe(IOException failure) {
+  public static boolean isClosedPipe(IOException failure) {
     try {
       Pipe pipe = Pipe.open();
       pipe.source().close();
@@ -87,22 +89,22 @@ final class Output implements AutoCloseable {
     return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
   }
 
-  boolean isTerminal() {
+  public boolean isTerminal() {
     return target == null && console.outIsTerminal();
   }
 
-  Writer writer() {
+  public Writer writer() {
     return writer;
   }
 
   /** Returns the bytes under the writer, for a result that is not text. */
-  OutputStream stream() throws IOException {
+  public OutputStream stream() throws IOException {
     writer.flush();
     return sink;
   }
 
   /** Flushes, and on success puts a file in place. */
-  void finish(boolean success) throws IOException {
+  public void finish(boolean success) throws IOException {
     writer.flush();
     if (scratch == null || target == null) {
       return;
@@ -121,7 +123,7 @@ final class Output implements AutoCloseable {
   }
 
   /** Removes the scratch file, if it is still there. */
-  void discard() {
+  public void discard() {
     if (scratch != null && Files.exists(scratch) && !scratch.toFile().delete()) {
       console.say("could not remove " + scratch);
     }

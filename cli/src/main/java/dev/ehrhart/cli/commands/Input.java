@@ -1,4 +1,4 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.formats.Reading;
 

@@ -1,16 +1,17 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.terminal;
 
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.ProviderFailedException;
+import dev.ehrhart.cli.options.ExitCode;
 
 /** Words a failure for users, with advice and without a stack trace. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
   /** Reports a failure, after the name of its input if there is one, and returns its exit code. */
-  static int report(Console console, String source, Throwable failure) {
+  public static int report(Console console, String source, Throwable failure) {
     String place = source.isEmpty() ? "" : source + ": ";
     if (failure instanceof InvalidInputException
         || failure instanceof BackendUnavailableException) {

@@ -1,6 +1,9 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.cli.terminal.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +19,6 @@ import java.util.jar.JarFile;
 
 /** Puts the jars of the plugin folders behind the command's own class path. */
 final class Plugins {
-  static final String VARIABLE = "EHRHART_PLUGINS";
 
   private Plugins() {}
 

@@ -1,10 +1,10 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Every option, with its help. Each command lists those that it takes. */
-enum Option {
+public enum Option {
   INTERIOR("--interior", "", "Count the relative interior."),
   INTEGER(
       "--integer", "", "Give the classical quasi-polynomial for integer t, with its least period."),
@@ -40,7 +40,9 @@ enum Option {
       "--decomposition", "NAME", "Count simplex by simplex: half-open, or the paper's open-faces."),
   BUILDER("--builder", "NAME", "Expand the coefficients with this builder: binomial or symmetric."),
   PLUGINS(
-      "--plugins", "DIR", "Load the jars in DIR, as well as those in $" + Plugins.VARIABLE + "."),
+      "--plugins",
+      "DIR",
+      "Load the jars in DIR, as well as those in $" + Option.PLUGIN_VARIABLE + "."),
   THREADS("--threads", "N", "Use N threads. Default: all cores."),
   TIMEOUT("--timeout", "TIME", "Stop after TIME, such as 30, 500ms, 10m or 2h."),
   CHECKPOINT("--checkpoint", "FILE", "Save partial sums to FILE, and resume from it."),
@@ -54,11 +56,14 @@ enum Option {
   HELP("--help", "", "Show this help."),
   VERSION("--version", "", "Show the version.");
 
+  /** The environment variable that names plugin folders. */
+  public static final String PLUGIN_VARIABLE = "EHRHART_PLUGINS";
+
   /** The options of every command that reads a polytope. */
-  static final List<Option> READING = List.of(INLINE, FROM, OUTPUT);
+  public static final List<Option> READING = List.of(INLINE, FROM, OUTPUT);
 
   /** The options of every command that counts. */
-  static final List<Option> COUNTING =
+  public static final List<Option> COUNTING =
       List.of(
           BACKEND,
           METHOD,
@@ -71,11 +76,12 @@ enum Option {
           MAX_WORK);
 
   /** The options of every command. */
-  static final List<Option> GENERAL = List.of(PLUGINS, THREADS, TIMEOUT, QUIET, HELP, VERSION);
+  public static final List<Option> GENERAL =
+      List.of(PLUGINS, THREADS, TIMEOUT, QUIET, HELP, VERSION);
 
-  final String flag;
-  final String label;
-  final String help;
+  public final String flag;
+  public final String label;
+  public final String help;
 
   Option(String flag, String label, String help) {
     this.flag = flag;
@@ -83,12 +89,12 @@ enum Option {
     this.help = help;
   }
 
-  boolean takesValue() {
+  public boolean takesValue() {
     return !label.isEmpty();
   }
 
   /** Returns the flag with its other spelling, if it has one. */
-  String[] names() {
+  public String[] names() {
     String other =
         this == OUTPUT
             ? "--output"
@@ -97,7 +103,7 @@ enum Option {
   }
 
   /** Returns a command's own options, followed by those for reading and counting. */
-  static List<Option> forCounting(Option... own) {
+  public static List<Option> forCounting(Option... own) {
     List<Option> all = new ArrayList<>(List.of(own));
     all.addAll(READING);
     all.addAll(COUNTING);

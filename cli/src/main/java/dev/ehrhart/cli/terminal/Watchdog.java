@@ -1,10 +1,13 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.terminal;
 
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Interrupts the command at its timeout, and ends the process if even that goes unheard. */
-final class Deadline implements AutoCloseable {
+public final class Watchdog implements AutoCloseable {
   private static final long GRACE_MILLIS = 900;
   // A save on a slow disk is worth waiting for.
   private static final long SAVING_MILLIS = 30_000;
@@ -15,7 +18,7 @@ final class Deadline implements AutoCloseable {
   private final @Nullable Thread timer;
   private volatile boolean expired;
 
-  Deadline(Console console, Arguments arguments, Output output) {
+  public Watchdog(Console console, Arguments arguments, Output output) {
     this.console = console;
     this.arguments = arguments;
     Duration timeout =
@@ -28,12 +31,12 @@ final class Deadline implements AutoCloseable {
   }
 
   /** Returns how long interrupted work may take to end, before the process is ended for it. */
-  static long graceMillis(boolean hasCheckpoint) {
+  public static long graceMillis(boolean hasCheckpoint) {
     return hasCheckpoint ? SAVING_MILLIS : GRACE_MILLIS;
   }
 
   /** Says why the work was stopped, and returns the exit code. */
-  int reportStop() {
+  public int reportStop() {
     String reason =
         expired
             ? "the timeout of "

@@ -1,5 +1,6 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.IOException;
@@ -19,7 +20,7 @@ final class FormulaCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     if (session.arguments.has(Option.CHECKPOINT)) {
       session.note("a formula is not saved in a checkpoint");
     }

@@ -1,6 +1,9 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.Polytope;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeWriter;
 import java.io.IOException;
@@ -18,7 +21,7 @@ final class ConvertCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
     InputFormat format =
         arguments

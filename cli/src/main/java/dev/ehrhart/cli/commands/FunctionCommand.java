@@ -1,6 +1,8 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.File;
@@ -26,7 +28,7 @@ final class FunctionCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
     requireNoLostCommand(arguments);
     arguments.exclude(Option.INTEGER, Option.COEFFICIENT);

@@ -1,5 +1,6 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.IOException;
@@ -18,7 +19,7 @@ final class LevelsCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     return session.report(
         session.arguments.operands,
         session.arguments.has(Option.POINTS) ? ResultWriter::determinedSets : ResultWriter::levels);

@@ -1,8 +1,12 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.check.Check;
 import dev.ehrhart.check.CheckReport;
 import dev.ehrhart.check.Verdict;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.cli.terminal.Console;
 import dev.ehrhart.formats.output.OutputFormat;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +39,7 @@ final class CheckCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
     boolean json = arguments.format() == OutputFormat.JSON;
     if (arguments.has(Option.RANDOM)) {

@@ -1,10 +1,12 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.ProviderStatus;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.PolytopeCounter;
@@ -26,7 +28,7 @@ final class BackendsCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     if (!session.arguments.operands.isEmpty()) {
       throw session.arguments.usage("this command takes no file");
     }

@@ -1,7 +1,8 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.internal.expression.StandIn;
 import java.io.IOException;
@@ -20,7 +21,7 @@ final class FirstCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  public int run(Session session) throws IOException {
     List<String> operands = session.trailingOperands();
     if (operands.size() != 1) {
       throw session.arguments.usage("give a polytope and one number of points");

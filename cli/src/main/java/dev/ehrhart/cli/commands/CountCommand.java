@@ -1,10 +1,13 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.internal.expression.StandIn;
 import java.io.IOException;
@@ -29,7 +32,12 @@ final class CountCommand extends Command {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  protected boolean takesDilations() {
+    return true;
+  }
+
+  @Override
+  public int run(Session session) throws IOException {
     List<String> dilations = expand(session.arguments, session.trailingOperands());
     boolean interior = session.arguments.has(Option.INTERIOR);
     int lowestSign = 1;

@@ -1,4 +1,4 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.commands;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,6 +1,8 @@
-package dev.ehrhart.cli;
+package dev.ehrhart.cli.terminal;
 
 import dev.ehrhart.ProgressListener;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Option;
 import java.io.PrintStream;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -10,7 +12,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A bar on a terminal's standard error, which appears once a computation has taken a second. */
-final class Progress implements ProgressListener, AutoCloseable {
+public final class Progress implements ProgressListener, AutoCloseable {
   private static final long DELAY_NANOS = 1_000_000_000;
   private static final int TICK_MILLIS = 200;
   private static final int WIDTH = 79;
@@ -28,7 +30,7 @@ final class Progress implements ProgressListener, AutoCloseable {
   private long total;
   private @Nullable ProgressBar bar;
 
-  Progress(Console console, Arguments arguments) {
+  public Progress(Console console, Arguments arguments) {
     err = console.err();
     ticker =
         console.errIsTerminal() && !arguments.has(Option.QUIET)
@@ -41,7 +43,7 @@ final class Progress implements ProgressListener, AutoCloseable {
   }
 
   /** Starts the clock for one polytope. */
-  synchronized void begin() {
+  public synchronized void begin() {
     since = System.nanoTime();
     enter("convex hull and plan", 0, UNKNOWN);
   }
@@ -54,7 +56,7 @@ final class Progress implements ProgressListener, AutoCloseable {
   }
 
   /** Takes the bar away, so that a result or a message can have its line. */
-  synchronized void clear() {
+  public synchronized void clear() {
     phase = null;
     removeBar();
   }

@@ -1,0 +1,3 @@
+/** One class for each command, and the session that they share. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.cli.commands;
