@@ -24,6 +24,10 @@
       <artifactId>ehrhart-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-algebra</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -7,6 +7,7 @@ module dev.ehrhart.plot {
   requires transitive dev.ehrhart.api;
   requires com.fasterxml.jackson.core;
   requires com.github.weisj.jsvg;
+  requires dev.ehrhart.algebra;
   requires java.desktop;
   requires java.xml;
 

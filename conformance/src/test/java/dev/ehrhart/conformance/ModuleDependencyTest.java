@@ -40,7 +40,7 @@ class ModuleDependencyTest {
           "backend-unimodular", BELOW_A_BACKEND,
           "tck", Set.of("api", "core"),
           "formats", Set.of("api", "algebra"),
-          "plot", Set.of("api"),
+          "plot", Set.of("api", "algebra"),
           "cli", Set.of("api", "core", "formats", "plot"));
 
   @Test

@@ -85,13 +85,12 @@ final class PageData {
 
   /** Gives P in the coordinates of its own lattice, so that the ambient space does not matter. */
   private static Object solid(Polytope polytope) {
-    Hull hull = new Hull(polytope);
-    hull.reduce();
-    List<Constraint> facets = map(polytope.facets(), hull::restrict);
+    Frame frame = new Frame(polytope);
+    List<Constraint> facets = map(polytope.facets(), frame::restrict);
     return Map.of(
-        "directions", map(hull.directions(), direction -> direction.coordinates()),
-        "spacing", hull.spacing().map(Object::toString).orElse(""),
-        "vertices", map(polytope.vertices(), vertex -> hull.coordinates(vertex).coordinates()),
+        "directions", map(frame.directions(), direction -> direction.coordinates()),
+        "spacing", frame.spacing().map(Object::toString).orElse(""),
+        "vertices", map(polytope.vertices(), vertex -> frame.coordinates(vertex).coordinates()),
         "facets", map(facets, facet -> List.of(facet.normal().coordinates(), facet.bound())));
   }
 

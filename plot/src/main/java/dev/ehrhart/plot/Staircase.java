@@ -1,7 +1,7 @@
 package dev.ehrhart.plot;
 
+import dev.ehrhart.algebra.levels.Breakpoints;
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polytope;
@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +35,15 @@ record Staircase(Interval range, List<Step> steps, boolean complete) {
     Optional<Rational> spacing =
         polytope.dimension() < 0 || polytope.dimension() == polytope.ambientDimension()
             ? Optional.empty()
-            : new Hull(polytope).spacing();
-    SortedSet<Rational> rates = rates(polytope, spacing);
-    Interval range = wanted != null ? wanted : defaultRange(function, rates.last());
+            : Frame.lattice(polytope).spacing();
+    Breakpoints breakpoints =
+        spacing.map(Breakpoints::every).orElseGet(() -> Breakpoints.of(polytope));
+    Interval range =
+        wanted != null ? wanted : defaultRange(function, Collections.max(breakpoints.rates()));
     List<Rational> cuts = new ArrayList<>();
     for (Rational cut = range.from();
         cut.compareTo(range.to()) < 0 && cuts.size() <= MAX_STEPS;
-        cut = next(rates, cut)) {
+        cut = breakpoints.after(cut)) {
       cuts.add(cut);
     }
     boolean complete = cuts.size() <= MAX_STEPS;
@@ -54,7 +54,7 @@ record Staircase(Interval range, List<Step> steps, boolean complete) {
     List<Rational> ends = new ArrayList<>();
     List<Rational> dilations = new ArrayList<>(cuts);
     for (Rational cut : cuts) {
-      Rational end = Collections.min(List.of(next(rates, cut), range.to()));
+      Rational end = Collections.min(List.of(breakpoints.after(cut), range.to()));
       ends.add(end);
       dilations.add(cut.add(end).divide(Rational.of(2)));
     }
@@ -64,29 +64,6 @@ record Staircase(Interval range, List<Step> steps, boolean complete) {
       steps.add(new Step(cuts.get(i), ends.get(i), values.get(i), values.get(cuts.size() + i)));
     }
     return new Staircase(range, steps, complete);
-  }
-
-  /** Returns some b &gt; 0 such that L changes only where one of the t·b is an integer. */
-  private static SortedSet<Rational> rates(Polytope polytope, Optional<Rational> spacing) {
-    SortedSet<Rational> rates = new TreeSet<>();
-    rates.add(spacing.orElse(polytope.period()).inverse());
-    if (spacing.isEmpty()) {
-      for (Constraint facet : polytope.facets()) {
-        rates.add(facet.bound().abs());
-      }
-      rates.remove(Rational.ZERO);
-    }
-    return rates;
-  }
-
-  /** Returns the first breakpoint above t. */
-  private static Rational next(SortedSet<Rational> rates, Rational t) {
-    CancelledException.throwIfInterrupted();
-    List<Rational> candidates = new ArrayList<>();
-    for (Rational rate : rates) {
-      candidates.add(Rational.of(t.multiply(rate).floor().add(BigInteger.ONE)).divide(rate));
-    }
-    return Collections.min(candidates);
   }
 
   /** With a spacing, the samples are its multiples, because L is zero everywhere else. */

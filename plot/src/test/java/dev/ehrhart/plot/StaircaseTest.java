@@ -61,7 +61,7 @@ class StaircaseTest {
     "0 0 0; 1 2 3, "
   })
   void findsTheFirstDilationWhoseHullMeetsTheLattice(String points, String spacing) {
-    assertThat(new Hull(function(points).polytope()).spacing())
+    assertThat(Frame.lattice(function(points).polytope()).spacing())
         .isEqualTo(Optional.ofNullable(spacing).map(Rational::parse));
   }
 

@@ -7,6 +7,7 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,6 +54,16 @@ public final class Breakpoints {
   /** Returns the positive rates in ascending order. There is at least one. */
   public List<Rational> rates() {
     return rates;
+  }
+
+  /** Returns the first breakpoint above t. */
+  public Rational after(Rational t) {
+    CancelledException.throwIfInterrupted();
+    List<Rational> candidates = new ArrayList<>();
+    for (Rational rate : rates) {
+      candidates.add(Rational.of(t.multiply(rate).floor().add(BigInteger.ONE)).divide(rate));
+    }
+    return Collections.min(candidates);
   }
 
   /** Returns an upper bound on the number of breakpoints in the open interval (from, to). */

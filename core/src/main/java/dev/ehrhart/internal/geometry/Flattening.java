@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.geometry;
 
-import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.lattices.AffineLattice;
 import dev.ehrhart.algebra.levels.Breakpoints;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
@@ -38,20 +38,8 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
     for (IntVector ray : polytope.rays()) {
       directions.add(ray.slice(0, ambient));
     }
-    Lattice lattice = Lattice.saturation(directions, ambient);
-    for (Constraint equation : polytope.equations()) {
-      if (equation.bound().signum() != 0) {
-        IntVector normal = IntVector.along(equation.normal().scale(equation.bound()));
-        Lattice.Slice slice = lattice.slice(normal);
-        IntVector step = slice.step().orElseThrow();
-        return map(
-            polytope,
-            slice.kernel().basis(),
-            step,
-            Optional.of(Rational.of(normal.dot(step)).divide(equation.bound().abs())));
-      }
-    }
-    return map(polytope, lattice.basis(), IntVector.of(new long[ambient]), Optional.empty());
+    AffineLattice lattice = AffineLattice.of(directions, polytope.equations(), ambient);
+    return map(polytope, lattice.basis(), lattice.step(), lattice.spacing());
   }
 
   /** Returns the dilations of P at which L may change. */
