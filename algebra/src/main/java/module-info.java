@@ -41,6 +41,13 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.programs to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.vectors to
       dev.ehrhart.core,
       dev.ehrhart.formats,

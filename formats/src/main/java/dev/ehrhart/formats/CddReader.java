@@ -1,5 +1,7 @@
 package dev.ehrhart.formats;
 
+import dev.ehrhart.algebra.programs.ConeProgram;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
@@ -59,7 +61,8 @@ final class CddReader {
     known.add(Rows.unit(dimension + 1, 0));
     equations.stream().forEach(i -> known.add(Rows.negate(rows.get(i))));
     for (int i = 1; i <= dimension; i++) {
-      if (!Cones.contains(known, Rows.unit(dimension + 1, i))) {
+      if (!ConeProgram.contains(
+          Rows.directions(known), IntVector.along(Rows.unit(dimension + 1, i)))) {
         return false;
       }
     }

@@ -2,10 +2,14 @@ package dev.ehrhart.formats;
 
 import dev.ehrhart.algebra.cones.DoubleDescription;
 import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -26,8 +30,8 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
     return new Cone(
         length,
         List.of(),
-        Rows.concat(Cones.points(dual.rays()), inequalities),
-        Rows.concat(Cones.points(dual.lines()), equations));
+        Rows.concat(Rows.points(dual.rays()), inequalities),
+        Rows.concat(Rows.points(dual.lines()), equations));
   }
 
   private static boolean satisfy(List<Point> vectors, List<Point> positive, List<Point> zero) {
@@ -46,8 +50,8 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
 
   private static DoubleDescription solve(List<Point> positive, List<Point> zero, int length) {
     Limits.checkEntries((long) length * length);
-    DoubleDescription cone = DoubleDescription.subspace(Cones.directions(zero), length);
-    for (IntVector inequality : Cones.directions(positive)) {
+    DoubleDescription cone = DoubleDescription.subspace(Rows.directions(zero), length);
+    for (IntVector inequality : Rows.directions(positive)) {
       cone.intersect(inequality);
     }
     return cone;
@@ -70,14 +74,14 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
       return solve(inequalities, equations, length);
     }
     DoubleDescription dual = solve(generators, List.of(), length);
-    return solve(Cones.points(dual.rays()), Cones.points(dual.lines()), length);
+    return solve(Rows.points(dual.rays()), Rows.points(dual.lines()), length);
   }
 
   /** Returns a basis of the integer points in the cone's span. */
   List<Point> latticeOfSpan() {
     return orthogonal(
         generators.isEmpty()
-            ? Rows.concat(equations, Cones.hiddenEquations(inequalities, equations, length))
+            ? Rows.concat(equations, hiddenEquations())
             : orthogonal(generators, length),
         length);
   }
@@ -85,7 +89,7 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
   /** Returns a basis of the integer vectors that are orthogonal to some rows. */
   static List<Point> orthogonal(List<Point> rows, int length) {
     Limits.checkEntries((long) length * length);
-    return Cones.points(Lattice.kernel(Cones.directions(rows), length).basis());
+    return Rows.points(Lattice.kernel(Rows.directions(rows), length).basis());
   }
 
   /** Returns the scalar product of each row with a vector. */
@@ -95,5 +99,14 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
       values.add(row.dot(vector));
     }
     return Point.of(values);
+  }
+
+  /** Returns the inequalities that hold with equality on the whole cone. */
+  private List<Point> hiddenEquations() {
+    List<Constraint> rows = new ArrayList<>();
+    inequalities.forEach(a -> rows.add(Constraint.atLeast(a, Rational.ZERO)));
+    equations.forEach(e -> rows.add(Constraint.equalTo(e, Rational.ZERO)));
+    BitSet tight = LinearSystem.of(Constraints.of(length, rows)).tightRows();
+    return tight.get(0, inequalities.size()).stream().mapToObj(inequalities::get).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.ehrhart.formats;
 
+import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
@@ -95,7 +96,7 @@ final class MatrixDetection {
     if (matrix != null
         && matrix.size() > 1
         && (pairs || lines.size() == 1 || matrix.get(0).dimension() > 2)) {
-      if (Cones.isPolytope(LatteReader.inequalities(matrix))) {
+      if (isPolytope(LatteReader.inequalities(matrix))) {
         formats.add(InputFormat.LATTE);
       }
       if (startWithOne(matrix)) {
@@ -122,10 +123,10 @@ final class MatrixDetection {
       return verticesUnlessInDoubt(source, matrix);
     }
     Constraints inequalities = LatteReader.inequalities(matrix);
-    boolean latte = Cones.isPolytope(inequalities);
+    boolean latte = isPolytope(inequalities);
     boolean flagged = startsWithPolyLibMatrix(new MatrixText(source.lines()));
     int columns = matrix.get(0).dimension();
-    boolean polyLib = flagged && Cones.isPolytope(PolyLibReader.constraints(matrix, columns - 2));
+    boolean polyLib = flagged && isPolytope(PolyLibReader.constraints(matrix, columns - 2));
     boolean palp = PalpReader.countBlocks(source.lines()) > 0;
     // Only PolyLib has comments, and LattE has no remark after the size either.
     boolean comments = source.text().indexOf('#') >= 0;
@@ -148,7 +149,7 @@ final class MatrixDetection {
       formats.add(InputFormat.PALP);
     }
     if (formats.size() > 1) {
-      String shape = Cones.isBounded(inequalities) ? "an empty" : "an unbounded";
+      String shape = LinearSystem.of(inequalities).isEmpty() ? "an empty" : "an unbounded";
       throw ambiguous(
           source,
           "this matrix has several readings"
@@ -220,7 +221,7 @@ final class MatrixDetection {
   }
 
   private static InputFormat verticesUnlessInDoubt(Source source, List<Point> matrix) {
-    if (Cones.isPolytope(LatteReader.inequalities(matrix))) {
+    if (isPolytope(LatteReader.inequalities(matrix))) {
       throw ambiguous(
           source,
           "'vrep' is in the name, but is not its ending",
@@ -296,5 +297,10 @@ final class MatrixDetection {
       choices.add("--from " + format.id() + " (" + meaning + ")");
     }
     return source.lines().get(0).error("ambiguous: " + doubt + "; choose " + choices);
+  }
+
+  private static boolean isPolytope(Constraints constraints) {
+    LinearSystem system = LinearSystem.of(constraints);
+    return !system.isEmpty() && system.unboundedDirection().isEmpty();
   }
 }

@@ -89,10 +89,10 @@ final class NewtonPolytope {
       equations.add(Point.of(equation));
     }
     List<IntVector> solutions = new ArrayList<>();
-    for (IntVector solution : Lattice.kernel(Cones.directions(equations), unknowns).basis()) {
+    for (IntVector solution : Lattice.kernel(Rows.directions(equations), unknowns).basis()) {
       solutions.add(IntVector.generate(length, solution::get));
     }
-    return Cones.points(Lll.reduce(solutions));
+    return Rows.points(Lll.reduce(solutions));
   }
 
   private void addShortVector(Point vector) {

@@ -206,10 +206,10 @@ final class NormalizReader {
 
   /** Without a grading, Normaliz takes an integer form that is 1 on all primitive extreme rays. */
   private Description implicitlyGraded() {
-    List<Point> rays = Cones.points(Cones.directions(cone.generators()));
+    List<Point> rays = Rows.points(Rows.directions(cone.generators()));
     if (rays.isEmpty() || !haveDegreeOne(rays)) {
       DoubleDescription extreme = cone.extreme();
-      rays = Cones.points(extreme.rays());
+      rays = Rows.points(extreme.rays());
       if (!extreme.lines().isEmpty() || !haveDegreeOne(rays)) {
         throw new InvalidInputException(
             "this is an unbounded cone: it has no grading, and its extreme rays imply none;"

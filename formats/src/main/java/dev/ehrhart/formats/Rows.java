@@ -1,5 +1,6 @@
 package dev.ehrhart.formats;
 
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
@@ -131,5 +132,21 @@ final class Rows {
   /** Reads the row (a, b) of Normaliz and PolyLib. */
   static Constraint constantLast(Point row, boolean equation) {
     return constraint(withoutLast(row), last(row), equation);
+  }
+
+  static List<IntVector> directions(List<Point> rows) {
+    List<IntVector> vectors = new ArrayList<>();
+    for (Point row : rows) {
+      vectors.add(IntVector.along(row));
+    }
+    return vectors;
+  }
+
+  static List<Point> points(List<IntVector> vectors) {
+    List<Point> rows = new ArrayList<>();
+    for (IntVector vector : vectors) {
+      rows.add(vector.toPoint());
+    }
+    return rows;
   }
 }

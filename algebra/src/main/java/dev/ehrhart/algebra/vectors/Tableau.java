@@ -1,6 +1,7 @@
 package dev.ehrhart.algebra.vectors;
 
 import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -146,6 +147,31 @@ public final class Tableau {
     return ofRows(kept, denominator);
   }
 
+  /** Forgets one coordinate, which leaves the columns modulo that basis vector. */
+  public Tableau withoutRow(int row) {
+    IntVector[] kept = new IntVector[rows.length - 1];
+    int[] keptBasis = new int[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = rows[i < row ? i : i + 1];
+      keptBasis[i] = basis[i < row ? i : i + 1];
+    }
+    return new Tableau(kept, keptBasis, denominator);
+  }
+
+  /** Returns the coordinates that a vector, which need not be a column, has after a pivot. */
+  public IntVector afterPivot(int row, int column, IntVector coordinates) {
+    IntVector entering = column(column);
+    long[] unit = new long[rows.length];
+    unit[row] = 1;
+    // With D taken off in the pivot's row, one formula serves for that row and the others.
+    IntVector change =
+        entering.combine(
+            BigInteger.ONE, denominator.value().negate(), IntVector.of(unit), Divisor.ONE);
+    BigInteger lead =
+        entering.signum(row) < 0 ? coordinates.get(row) : coordinates.get(row).negate();
+    return coordinates.combine(entering.get(row).abs(), lead, change, denominator);
+  }
+
   /** Replaces the basis vector of a row by a column, whose entry there must not be zero. */
   public Tableau pivot(int row, int column) {
     Tableau next = exchange(row, column(column));
@@ -155,17 +181,17 @@ public final class Tableau {
 
   /** Replaces the basis vector of a row by the lattice vector with these coordinates times D. */
   public Tableau exchange(int row, IntVector entering) {
-    Budget.spend(
-        rows.length
-            * (STEPS_PER_ROW
-                + (long) rows[row].length()
-                    * (entering.isSmall() && rows[row].isSmall()
-                        ? STEPS_PER_WORD
-                        : STEPS_PER_BIG_INTEGER)));
     boolean negative = entering.signum(row) < 0;
     IntVector lead = negative ? rows[row].negate() : rows[row];
     Divisor pivot = entering.divisor(row);
     boolean sameScale = pivot.isSmall() && pivot.word() == denominator.word();
+    long changed = 0;
+    for (int i = 0; i < rows.length; i++) {
+      changed += sameScale && entering.signum(i) == 0 ? 0 : 1;
+    }
+    long stepsPerEntry =
+        entering.isSmall() && lead.isSmall() ? STEPS_PER_WORD : STEPS_PER_BIG_INTEGER;
+    Budget.spend(rows.length * STEPS_PER_ROW + changed * lead.length() * stepsPerEntry);
     IntVector[] next = new IntVector[rows.length];
     for (int i = 0; i < next.length; i++) {
       if (i == row) {
