@@ -1,13 +1,34 @@
 package dev.ehrhart.formats;
 
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.formats.internal.constraints.ConstraintReader;
+import dev.ehrhart.formats.internal.detection.Detection;
+import dev.ehrhart.formats.internal.lists.JsonTree;
+import dev.ehrhart.formats.internal.lists.ListParser;
+import dev.ehrhart.formats.internal.lists.TreeReader;
+import dev.ehrhart.formats.internal.matrices.CddReader;
+import dev.ehrhart.formats.internal.matrices.LatteReader;
+import dev.ehrhart.formats.internal.matrices.PolyLibReader;
+import dev.ehrhart.formats.internal.normaliz.NormalizParser;
+import dev.ehrhart.formats.internal.normaliz.NormalizReader;
+import dev.ehrhart.formats.internal.palp.PalpReader;
+import dev.ehrhart.formats.internal.scripts.ScriptDetection;
+import dev.ehrhart.formats.internal.scripts.ScriptReader;
+import dev.ehrhart.formats.internal.tables.TableReader;
+import dev.ehrhart.formats.internal.text.Decoding;
+import dev.ehrhart.formats.internal.text.InputLimits;
+import dev.ehrhart.formats.internal.text.Parsed;
+import dev.ehrhart.formats.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,37 +72,48 @@ public final class PolytopeReader {
   /** Reads a stream to its end and leaves it open. The name, which may be empty, is only a hint. */
   public List<Reading> read(InputStream in, String fileName) {
     try {
-      return read(Decoding.decode(in.readNBytes(Limits.BYTES + 1), fileName));
+      return read(Decoding.decode(in.readNBytes(InputLimits.BYTES + 1), fileName));
     } catch (IOException e) {
       throw unreadable(e);
     }
   }
 
   private List<Reading> read(Source source) {
+    List<Reading> readings = new ArrayList<>();
+    for (Parsed each : parseAll(source)) {
+      readings.add(new Reading(each.description(), each.format(), each.summary(), each.notes()));
+    }
+    return Collections.unmodifiableList(readings);
+  }
+
+  private List<Parsed> parseAll(Source source) {
     if (source.lines().isEmpty()) {
       throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
     InputFormat chosen = format == null ? Detection.detect(source) : format;
     if ((chosen == InputFormat.POINTS || chosen == InputFormat.CONSTRAINTS)
         && ScriptDetection.isScript(source)) {
-      return source.readings(InputFormat.POINTS, ScriptReader.read(source));
+      return one(source, InputFormat.POINTS, ScriptReader.read(source));
     }
     return switch (chosen) {
       case POINTS, CSV, DECIMAL_COMMA ->
-          List.of(
-              chosen == InputFormat.POINTS && Detection.isList(source)
-                  ? source.reading(chosen, TreeReader.read(ListParser.parse(source), source))
-                  : TableReader.read(source, format));
-      case JSON -> source.readings(chosen, TreeReader.read(JsonTree.parse(source), source));
-      case CONSTRAINTS -> source.readings(chosen, ConstraintReader.read(source.lines(), source));
-      case LATTE -> source.readings(chosen, LatteReader.inequalities(source));
-      case LATTE_VREP -> source.readings(chosen, LatteReader.vertices(source));
-      case CDD -> source.readings(chosen, CddReader.read(source));
-      case POLYLIB -> source.readings(chosen, PolyLibReader.read(source));
+          chosen == InputFormat.POINTS && Detection.isList(source)
+              ? one(source, chosen, TreeReader.read(ListParser.parse(source), source))
+              : List.of(TableReader.read(source, format));
+      case JSON -> one(source, chosen, TreeReader.read(JsonTree.parse(source), source));
+      case CONSTRAINTS -> one(source, chosen, ConstraintReader.read(source.lines(), source));
+      case LATTE -> one(source, chosen, LatteReader.inequalities(source));
+      case LATTE_VREP -> one(source, chosen, LatteReader.vertices(source));
+      case CDD -> one(source, chosen, CddReader.read(source));
+      case POLYLIB -> one(source, chosen, PolyLibReader.read(source));
       case PALP -> PalpReader.read(source);
       case NORMALIZ ->
-          source.readings(chosen, NormalizReader.read(NormalizParser.parse(source), source));
+          one(source, chosen, NormalizReader.read(NormalizParser.parse(source), source));
     };
+  }
+
+  private static List<Parsed> one(Source source, InputFormat format, Description description) {
+    return List.of(source.parsed(format, description));
   }
 
   /** Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. */

@@ -28,7 +28,10 @@ import java.util.function.Function;
 
 /** One streamed object on one line. Its keys are a contract: they are added, never changed. */
 final class JsonNotation extends Notation {
+
+  /** It rises only when a key changes its meaning, not when one is added. */
   private static final int FORMAT_VERSION = 1;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

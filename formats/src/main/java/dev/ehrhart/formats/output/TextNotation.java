@@ -21,7 +21,21 @@ import java.util.stream.Collectors;
 /** Plain ASCII for a terminal: a short summary, and then the rows. */
 final class TextNotation extends Notation {
   private static final Typesetter SET = Typesetter.PLAIN;
+
+  /** About so many terms of a numerator fill a row of the terminal. */
   private static final int TERMS_PER_ROW = 6;
+
+  /** A piece has a blank row and its interval above its coefficients. */
+  private static final int ROWS_ABOVE_PIECE = 2;
+
+  /** A term of a formula has a blank row, g and p. */
+  private static final int ROWS_PER_TERM = 3;
+
+  /** A simplex has a blank row, its vertices and, as a rule, two points or more. */
+  private static final int ROWS_PER_SIMPLEX = 4;
+
+  /** Vertices, equations and facets. */
+  private static final int LISTS_IN_INFO = 3;
 
   TextNotation(View view, Writer out) {
     super(OutputFormat.TEXT, view, out);
@@ -52,7 +66,7 @@ final class TextNotation extends Notation {
             + SET.remainderDefinition(function));
     String variable = SET.remainder(function);
     int shown =
-        Math.max(1, view.maxRows() / (view.coefficient() == null ? polytope.dimension() + 3 : 3));
+        fitting(ROWS_ABOVE_PIECE + (view.coefficient() == null ? polytope.dimension() + 1 : 1));
     for (Piece piece : first(pieces, shown)) {
       line("");
       line(SET.condition(piece.interval(), variable));
@@ -116,7 +130,7 @@ final class TextNotation extends Notation {
                 .spacing()
                 .map(spacing -> " if t is an integer multiple of " + spacing + ", and 0 otherwise")
                 .orElse(", for every real t"));
-    int shown = Math.max(1, view.maxRows() / 3);
+    int shown = fitting(ROWS_PER_TERM);
     for (StepPolynomial.Term term : first(formula.terms(), shown)) {
       line("");
       line("g = " + SET.polynomial(term.polynomial(), "p"));
@@ -143,7 +157,7 @@ final class TextNotation extends Notation {
   void determinedSets(EhrhartFunction function) throws IOException {
     List<DeterminedSet> sets = collect(function);
     levels(function);
-    int shown = Math.max(1, view.maxRows() / 4);
+    int shown = fitting(ROWS_PER_SIMPLEX);
     for (DeterminedSet set : first(sets, shown)) {
       List<Point> vertices = set.simplex().vertices();
       List<Point> opposite = removedFacets(set.simplex()).stream().map(vertices::get).toList();
@@ -201,7 +215,7 @@ final class TextNotation extends Notation {
   }
 
   private <T> void list(String title, List<T> rows, Function<T, String> text) throws IOException {
-    int shown = Math.max(1, view.maxRows() / 3);
+    int shown = fitting(LISTS_IN_INFO);
     if (!rows.isEmpty()) {
       line("\n" + title);
     }
@@ -209,6 +223,11 @@ final class TextNotation extends Notation {
       line("  " + text.apply(row));
     }
     rest(rows.size(), shown, "row");
+  }
+
+  /** Returns how many items of some height the limit on rows allows, and at least one. */
+  private int fitting(int rowsPerItem) {
+    return Math.max(1, view.maxRows() / rowsPerItem);
   }
 
   private void heading(String text) throws IOException {

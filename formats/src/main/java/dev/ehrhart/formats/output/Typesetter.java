@@ -16,6 +16,9 @@ final class Typesetter {
   static final Typesetter PLAIN = new Typesetter(false);
   static final Typesetter LATEX = new Typesetter(true);
 
+  /** Up to this degree, dots would save at most two terms, so all are written. */
+  private static final int SPELLED_OUT_DEGREE = 4;
+
   private final boolean latex;
 
   private Typesetter(boolean latex) {
@@ -70,7 +73,7 @@ final class Typesetter {
   String pattern(int dimension) {
     StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
     for (int k = dimension; k >= 0; k--) {
-      if (dimension <= 4 || k >= dimension - 1 || k == 0) {
+      if (dimension <= SPELLED_OUT_DEGREE || k >= dimension - 1 || k == 0) {
         sum.add((coefficientName(k) + " " + power("t", k)).strip());
       } else if (k == 1) {
         sum.add(latex ? "\\dots" : "...");

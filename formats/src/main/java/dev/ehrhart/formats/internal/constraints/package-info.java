@@ -1,0 +1,2 @@
+/** Linear constraints as people write them. */
+package dev.ehrhart.formats.internal.constraints;

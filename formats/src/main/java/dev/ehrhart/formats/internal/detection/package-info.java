@@ -1,0 +1,2 @@
+/** Tells which format an input is in. */
+package dev.ehrhart.formats.internal.detection;

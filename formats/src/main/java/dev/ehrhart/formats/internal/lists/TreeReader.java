@@ -1,0 +1,309 @@
+package dev.ehrhart.formats.internal.lists;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.formats.internal.constraints.ConstraintReader;
+import dev.ehrhart.formats.internal.tables.TableColumns;
+import dev.ehrhart.formats.internal.tables.TableRow;
+import dev.ehrhart.formats.internal.tables.Titles;
+import dev.ehrhart.formats.internal.text.Characters;
+import dev.ehrhart.formats.internal.text.InputLimits;
+import dev.ehrhart.formats.internal.text.Line;
+import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.Rows;
+import dev.ehrhart.formats.internal.text.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the points or the constraints in JSON or in a bracketed list. */
+public final class TreeReader {
+  private static final List<String> POINTS = List.of("vertices", "points", "verts");
+  private static final List<String> RELATIONS = List.of("constraints", "inequalities", "equations");
+  private static final List<String> CHANGES =
+      List.of(
+          "denominator",
+          "scale",
+          "dilation",
+          "offset",
+          "lattice",
+          "congruences",
+          "grading",
+          "a_eq",
+          "bounds");
+  private static final Set<String> REMARKS =
+      Set.of(
+          "name",
+          "title",
+          "description",
+          "comment",
+          "dim",
+          "dimension",
+          "ambient_dim",
+          "base_ring",
+          "backend",
+          "dtype");
+
+  private final Source source;
+  private final boolean isCall;
+  private final Map<String, Node> entries = new LinkedHashMap<>();
+
+  private TreeReader(Node object, Source source) {
+    this.source = source;
+    isCall = object.isPolytope();
+    for (Node item : object.items()) {
+      if (item.key().isEmpty()) {
+        throw Line.error(item.line(), "a value without a name stands among named ones");
+      }
+      if (entries.put(item.key().toLowerCase(Locale.ROOT), item) != null) {
+        throw Line.error(item.line(), "the key " + Line.quote(item.key()) + " appears twice");
+      }
+    }
+  }
+
+  public static Description read(Node root, Source source) {
+    if (root.isPolytope() && root.text().equals(PyNormalizReader.CONE)) {
+      return PyNormalizReader.read(root, source);
+    }
+    if (root.hasKeys() && !isNamedPoints(root)) {
+      return new TreeReader(root, source).object(root.line());
+    }
+    List<Node> items = root.items();
+    if (items.size() == 1 && items.get(0).hasKeys() && !items.get(0).isFlat()) {
+      return read(items.get(0), source);
+    }
+    if (root.isFlat() && !items.isEmpty() && Characters.containsAny(items.get(0).text(), "<>=")) {
+      return ConstraintReader.read(lines(root), source);
+    }
+    return points(root, source);
+  }
+
+  /** Notes the named values that the polytope does not use, or refuses those that it should. */
+  static void ignore(List<Node> values, Source source) {
+    TreeReader reader = new TreeReader(Node.list(1, values), source);
+    reader.checkBounded();
+    reader.noteIgnoredKeys();
+  }
+
+  /** Recognises A = (0, 0), B = (1, 0). */
+  private static boolean isNamedPoints(Node root) {
+    return root.items().size() > 1
+        && root.items().stream()
+            .allMatch(item -> item.isFlat() && !item.hasKeys() && Titles.isSymbol(item.key()));
+  }
+
+  private void checkBounded() {
+    for (String key : List.of("rays", "lines")) {
+      List<Node> found = take(List.of(key));
+      if (!found.isEmpty() && !found.get(0).isList() && isName(found.get(0).text())) {
+        throw undefined(found.get(0));
+      }
+      if (!found.isEmpty() && !found.get(0).items().isEmpty()) {
+        throw Line.error(found.get(0).line(), "with " + key + ", the polyhedron is unbounded");
+      }
+    }
+  }
+
+  private static boolean isName(String text) {
+    return !text.isEmpty() && Character.isJavaIdentifierStart(text.charAt(0));
+  }
+
+  private static InvalidInputException undefined(Node name) {
+    return Line.error(
+        name.line(),
+        "expected a list, but found " + Line.quote(name.text()) + ", which is not set before");
+  }
+
+  private Description object(int line) {
+    checkBounded();
+    List<Node> points = take(POINTS);
+    List<Node> relations = take(RELATIONS);
+    List<Node> sage = take(List.of("ieqs", "eqns"));
+    List<Node> system =
+        entries.containsKey("a") && entries.containsKey("b") ? take(List.of("a", "b")) : List.of();
+    int kinds = points.size();
+    for (List<Node> kind : List.of(relations, sage, system)) {
+      kinds += kind.isEmpty() ? 0 : 1;
+    }
+    if (kinds == 0) {
+      return onlyList(line);
+    }
+    if (kinds > 1) {
+      throw Line.error(line, "ambiguous: there are several descriptions; keep just one");
+    }
+    noteIgnoredKeys();
+    if (!points.isEmpty()) {
+      Points hull = points(points.get(0), source);
+      Titles.checkNotHomogeneous(points.get(0).key(), hull, points.get(0).line());
+      return hull;
+    }
+    if (!relations.isEmpty()) {
+      return ConstraintReader.read(
+          relations.stream().flatMap(list -> lines(list).stream()).toList(), source);
+    }
+    return sage.isEmpty() ? system(system.get(0), system.get(1)) : sage(sage, line);
+  }
+
+  private List<Node> take(List<String> keys) {
+    List<Node> taken = new ArrayList<>();
+    for (String key : keys) {
+      Node node = entries.remove(key);
+      if (node != null && (node.isList() || !List.of("None", "null").contains(node.text()))) {
+        taken.add(node);
+      }
+    }
+    return taken;
+  }
+
+  private void noteIgnoredKeys() {
+    List<Node> changes = take(CHANGES);
+    if (!changes.isEmpty()) {
+      throw Line.error(
+          changes.get(0).line(),
+          "the key "
+              + Line.quote(changes.get(0).key())
+              + " would change the polytope, and is not supported");
+    }
+    entries.keySet().removeAll(REMARKS);
+    for (Node argument : entries.values()) {
+      if (isCall && argument.isList()) {
+        throw Line.error(
+            argument.line(),
+            "the argument "
+                + Line.quote(argument.key())
+                + " is unknown, and may change the polytope");
+      }
+    }
+    if (!entries.isEmpty()) {
+      source.note("ignored keys: " + Line.quote(String.join(", ", entries.keySet())));
+    }
+  }
+
+  /** Looks inside "P = [...]" or {"polytope": {...}}. */
+  private Description onlyList(int line) {
+    List<Node> lists = entries.values().stream().filter(Node::isList).toList();
+    if (lists.size() != 1) {
+      throw Line.error(
+          line,
+          "there are no points: expected the key vertices, points, constraints, ieqs, or A and b");
+    }
+    Node list = lists.get(0);
+    Titles.check(list.line(), List.of(list.key()));
+    entries.remove(list.key().toLowerCase(Locale.ROOT));
+    noteIgnoredKeys();
+    source.fact("the value of " + Line.quote(list.key()));
+    return read(list, source);
+  }
+
+  private static List<Line> lines(Node list) {
+    List<Line> lines = new ArrayList<>();
+    for (Node item : list.isList() ? list.items() : List.of(list)) {
+      if (item.isList()) {
+        throw Line.error(
+            item.line(),
+            "ambiguous: programs differ on what such a row means; write it as \"x + y <= 1\", or"
+                + " use the keys A and b for Ax <= b, or ieqs for rows (b, a) with b + ax >= 0");
+      }
+      lines.add(new Line(item.line(), item.text()));
+    }
+    return lines;
+  }
+
+  private Constraints system(Node matrix, Node bounds) {
+    List<Point> normals = matrix(matrix);
+    Point b = row(bounds);
+    if (normals.isEmpty() || normals.size() != b.dimension()) {
+      throw Line.error(bounds.line(), "b needs one entry for each of A's rows, and at least one");
+    }
+    List<Constraint> constraints = new ArrayList<>();
+    for (Point normal : normals) {
+      constraints.add(Constraint.atMost(normal, b.get(constraints.size())));
+    }
+    source.note("A and b are read as Ax <= b, with no signs implied");
+    return Constraints.of(normals.get(0).dimension(), constraints);
+  }
+
+  private Constraints sage(List<Node> matrices, int line) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Node matrix : matrices) {
+      for (Point row : matrix(matrix)) {
+        constraints.add(Rows.constantFirst(row, matrix.key().equalsIgnoreCase("eqns")));
+      }
+    }
+    if (constraints.isEmpty()) {
+      throw Line.error(line, "there are no constraints");
+    }
+    source.fact("rows (b, a) for b + ax >= 0");
+    return Constraints.of(constraints.get(0).normal().dimension(), constraints);
+  }
+
+  private static Points points(Node list, Source source) {
+    if (!list.isList() && isName(list.text())) {
+      throw undefined(list);
+    }
+    if (list.items().isEmpty()) {
+      throw Line.error(list.line(), "there are no points");
+    }
+    if (list.isFlat()) {
+      row(list);
+      throw Line.error(
+          list.line(),
+          "ambiguous: [1, 2] may be one point or two; write [[1, 2]] or [[1], [2]] to say which");
+    }
+    return list.items().get(0).hasKeys() ? records(list, source) : Points.of(matrix(list));
+  }
+
+  /** Reads [{"x": 0, "y": 1}, ...] as a table whose header is the keys. */
+  private static Points records(Node list, Source source) {
+    Node first = list.items().get(0);
+    List<String> keys = new TreeReader(first, source).entries.keySet().stream().sorted().toList();
+    List<TableRow> rows = new ArrayList<>();
+    for (Node item : list.items()) {
+      Map<String, Node> cells = new TreeReader(item, source).entries;
+      if (!item.isFlat() || cells.size() != keys.size() || !cells.keySet().containsAll(keys)) {
+        throw Line.error(
+            item.line(), "each point needs one number for each of " + Line.quote(keys.toString()));
+      }
+      rows.add(new TableRow(item.line(), keys.stream().map(cells::get).map(Node::text).toList()));
+    }
+    List<TableRow> header = List.of(new TableRow(first.line(), keys));
+    source.fact("keys " + Line.quote(String.join(", ", keys)));
+    List<Point> points = new ArrayList<>();
+    for (TableRow row : TableColumns.coordinates(header, rows, true, source)) {
+      points.add(Rows.parse(row.cells(), row.line()));
+    }
+    return Points.of(points);
+  }
+
+  static List<Point> matrix(Node list) {
+    if (!list.isList()) {
+      throw Line.error(
+          list.line(), "expected a list of rows, but found " + Line.quote(list.text()));
+    }
+    List<Point> rows = new ArrayList<>();
+    for (Node item : list.items()) {
+      rows.add(row(item));
+      TableColumns.checkWidth(
+          item.line(), item.items().size(), list.items().get(0).line(), rows.get(0).dimension());
+    }
+    return rows;
+  }
+
+  static Point row(Node node) {
+    if (!node.isList()) {
+      Numerals.parse(node.text(), node.line());
+    }
+    if (!node.isFlat() || node.hasKeys() || node.items().isEmpty()) {
+      throw Line.error(node.line(), "expected a list of numbers, such as [0, 1/2]");
+    }
+    InputLimits.checkDimension(node.items().size(), node.line());
+    return Point.of(node.items().stream().map(x -> Numerals.parse(x.text(), x.line())).toList());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.ehrhart.formats.internal.matrices;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.internal.text.InputLimits;
+import dev.ehrhart.formats.internal.text.Line;
+import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.Rows;
+import dev.ehrhart.formats.internal.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Reads PolyLib's rows (f, a, b): a·x + b ≥ 0 where the flag f is 1, and = 0 where it is 0. After
+ * barvinok's line {@code vertices}, a row (1, qv, q) is the vertex v.
+ */
+public final class PolyLibReader {
+  /** In barvinok's tests, these lines come before and after one polytope that is to be counted. */
+  private static final List<String> ONE_DOMAIN = List.of("D", "1");
+
+  private static final List<String> COUNT = List.of("F", "0");
+
+  private PolyLibReader() {}
+
+  public static Description read(Source source) {
+    MatrixText text = new MatrixText(source.lines());
+    boolean vertices = false;
+    // Like PolyLib, skip any text above the size.
+    for (; text.hasMore() && !Numerals.startsNumber(text.peek()); text.skipLine()) {
+      vertices |= announcesVertices(text.line());
+    }
+    List<Point> rows = matrix(text);
+    int dimension = text.columns() - 2;
+    Description description = vertices ? vertices(rows, text) : constraints(rows, dimension);
+    source.fact(
+        vertices
+            ? "rows of a flag, a vertex and its denominator"
+            : "rows of a flag, coefficients and a constant");
+    return readContext(text, rows.size()) ? description : Points.empty(dimension);
+  }
+
+  /** Tells whether one of barvinok's own lines stands above the size of a matrix. */
+  public static boolean isAnnounced(List<Line> lines) {
+    for (int at = 0; at + 1 < lines.size(); at++) {
+      Line line = lines.get(at);
+      if (Numerals.startsNumber(line.text().strip())) {
+        return false;
+      }
+      List<String> size = lines.get(at + 1).words();
+      if (MatrixText.isSize(size)) {
+        // "Vertices" may also be the title of points in the plane.
+        return line.words().equals(ONE_DOMAIN)
+            || (at + 2 < lines.size()
+                && MatrixText.leadingNumbers(lines.get(at + 2).words()) > 2
+                && lines.subList(0, at + 1).stream().anyMatch(PolyLibReader::announcesVertices));
+      }
+    }
+    return false;
+  }
+
+  private static boolean announcesVertices(Line line) {
+    return line.text().strip().toLowerCase(Locale.ROOT).startsWith("vertices");
+  }
+
+  /** Reads a matrix whose rows start with flags. */
+  public static List<Point> matrix(MatrixText text) {
+    List<Point> rows = text.matrixByLines();
+    if (text.columns() < 2) {
+      throw text.header().error("a PolyLib matrix needs columns for the flag and the constant");
+    }
+    InputLimits.checkDimension(text.columns() - 2, text.header().number());
+    for (int i = 0; i < rows.size(); i++) {
+      Rational flag = rows.get(i).get(0);
+      if (flag.signum() != 0 && !flag.equals(Rational.ONE)) {
+        throw text.errorAtRow(i, "a PolyLib row starts with the flag 0 or 1");
+      }
+    }
+    return rows;
+  }
+
+  public static Constraints constraints(List<Point> rows, int dimension) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Point row : rows) {
+      constraints.add(
+          Rows.constantLast(Rows.slice(row, 1, row.dimension()), row.get(0).signum() == 0));
+    }
+    return Constraints.of(dimension, constraints);
+  }
+
+  private static Points vertices(List<Point> rows, MatrixText text) {
+    List<Point> points = new ArrayList<>();
+    for (Point row : rows) {
+      if (row.get(0).signum() == 0 || Rows.last(row).signum() <= 0) {
+        throw text.errorAtRow(
+            points.size(),
+            Rows.last(row).signum() < 0
+                ? "a vertex must end with a positive denominator"
+                : "after 'vertices', a row that starts or ends with 0 is a line or a ray, so the"
+                    + " polyhedron is unbounded");
+      }
+      points.add(Rows.slice(row, 1, row.dimension() - 1).scale(Rows.last(row).inverse()));
+    }
+    return Rows.hull(points, text.columns() - 2);
+  }
+
+  /**
+   * Reads what follows the polytope. A second matrix is the context, which constrains the
+   * parameters. With two columns it has none, and is simply true or false, as is returned.
+   */
+  private static boolean readContext(MatrixText text, int rows) {
+    boolean holds = true;
+    if (text.restOfLine().equals(COUNT)) {
+      text.skipLine();
+      if (text.restOfLine().size() == 1) {
+        text.skipLine(); // The count that the test expects.
+      }
+    } else if (MatrixText.isSize(text.restOfLine())) {
+      List<Point> context = matrix(text);
+      if (text.columns() > 2) {
+        throw text.header()
+            .error(
+                "this second matrix declares "
+                    + Numerals.plural(text.columns() - 2, "parameter")
+                    + "; PolyLib files with parameters, and unions, are not supported");
+      }
+      for (Point row : context) {
+        holds &= row.get(0).signum() == 0 ? row.get(1).signum() == 0 : row.get(1).signum() >= 0;
+      }
+      // A title may follow, but "E 1" or "P 2" would declare more kinds of variables.
+      while (text.hasMore() && !Numerals.startsNumber(text.peek()) && text.peek().length() > 1) {
+        text.skipLine();
+      }
+    }
+    if (text.hasMore()) {
+      throw text.line()
+          .error(
+              "more follows after the "
+                  + Numerals.plural(rows, "row")
+                  + " of the PolyLib matrix; parameters, existential variables and unions are not"
+                  + " supported");
+    }
+    return holds;
+  }
+}

@@ -1,0 +1,2 @@
+/** Normaliz's input files. */
+package dev.ehrhart.formats.internal.normaliz;

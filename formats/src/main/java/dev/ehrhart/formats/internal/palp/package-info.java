@@ -1,0 +1,2 @@
+/** PALP's matrices and weight systems. */
+package dev.ehrhart.formats.internal.palp;

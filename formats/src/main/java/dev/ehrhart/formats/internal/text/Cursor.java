@@ -1,0 +1,129 @@
+package dev.ehrhart.formats.internal.text;
+
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Rational;
+
+/** A position in text whose line ends mean nothing. It steps over spaces and comments. */
+public final class Cursor {
+  /** What {@link #peek} gives at the end. Text with a zero byte never gets this far. */
+  public static final char END = 0;
+
+  private final String text;
+  private int at;
+  private int line;
+
+  public Cursor(String text, int firstLine) {
+    this.text = text;
+    this.line = firstLine;
+  }
+
+  /** Returns the next character that counts, without taking it. */
+  public char peek() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c <= ' ') {
+        moveTo(at + 1);
+      } else if (c == '#' || (c == '%' && startsLine()) || text.startsWith("//", at)) {
+        int end = text.indexOf('\n', at);
+        moveTo(end < 0 ? text.length() : end);
+      } else if (text.startsWith("/*", at) || text.startsWith("(*", at)) {
+        at += 2;
+        until(c == '/' ? "*/" : "*)");
+      } else {
+        return c;
+      }
+    }
+    return END;
+  }
+
+  /** Returns a character at some distance, which may be negative, counting spaces too. */
+  public char ahead(int distance) {
+    int index = at + distance;
+    return index >= 0 && index < text.length() ? text.charAt(index) : END;
+  }
+
+  /** Takes a symbol if it is next. */
+  public boolean accept(String symbol) {
+    if (peek() != END && text.startsWith(symbol, at)) {
+      at += symbol.length();
+      return true;
+    }
+    return false;
+  }
+
+  public void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw unexpected("'" + symbol + "'");
+    }
+  }
+
+  /** Takes some characters from the current line. */
+  public String take(int length) {
+    at += length;
+    return text.substring(at - length, at);
+  }
+
+  /** Takes the characters, perhaps none, before a space, a comment or one of the stops. */
+  public String word(String stops) {
+    peek();
+    int length = 0;
+    while (ahead(length) > ' '
+        && stops.indexOf(ahead(length)) < 0
+        && !text.startsWith("/*", at + length)) {
+      length++;
+    }
+    return take(length);
+  }
+
+  /** Takes everything up to a terminator, and the terminator, which is not returned. */
+  public String until(String terminator) {
+    int end = text.indexOf(terminator, at);
+    if (end < 0) {
+      throw error("the closing " + terminator + " is missing");
+    }
+    String taken = text.substring(at, end);
+    moveTo(end + terminator.length());
+    return taken;
+  }
+
+  public Rational number(String stops) {
+    return Numerals.parse(required(stops, "a number"), line);
+  }
+
+  public int count(String stops, String what) {
+    return Numerals.count(required(stops, what), what, line);
+  }
+
+  /** As {@link #word}, but there must be one. */
+  public String required(String stops, String what) {
+    String word = word(stops);
+    if (word.isEmpty()) {
+      throw unexpected(what);
+    }
+    return word;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public InvalidInputException error(String cause) {
+    return Line.error(line, cause);
+  }
+
+  public InvalidInputException unexpected(String expected) {
+    String found = peek() == END ? "nothing more" : Line.quote(word(""));
+    return error("expected " + expected + ", but found " + found);
+  }
+
+  private boolean startsLine() {
+    return at == 0 || text.charAt(at - 1) == '\n';
+  }
+
+  private void moveTo(int end) {
+    for (; at < end; at++) {
+      // The last line end starts no line, so that an error there names one that exists.
+      line += text.charAt(at) == '\n' && at + 1 < text.length() ? 1 : 0;
+    }
+  }
+}
