@@ -8,6 +8,7 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.cli.commands.Command;
 import dev.ehrhart.cli.terminal.Console;
 import dev.ehrhart.plot.Plot;
 import java.io.ByteArrayOutputStream;
@@ -100,7 +101,7 @@ class PlotCommandTest {
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
     assertThat(loaded)
-        .contains(Main.class.getName())
+        .contains(Command.all().get(0).getClass().getName())
         .doesNotContain("dev.ehrhart.plot.", "com.github.weisj.", "java.awt.");
   }
 

@@ -1,6 +1,10 @@
 package dev.ehrhart.conformance;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -43,17 +47,47 @@ class ModuleDependencyTest {
           "plot", Set.of("api", "algebra"),
           "cli", Set.of("api", "core", "formats", "plot"));
 
-  @Test
-  void classesSeeOnlyTheModulesBelowThem() throws Exception {
+  private static final JavaClasses ALL = importClasses();
+
+  private static JavaClasses importClasses() {
     // Only the names of foreign classes matter, and reading them all takes seconds.
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    JavaClasses all =
-        new ClassFileImporter()
-            .importLocations(
-                Jvm.libraries().stream()
-                    .filter(entry -> entry.getFileName().toString().matches("classes|ehrhart-.*"))
-                    .map(entry -> Location.of(entry.toUri()))
-                    .toList());
+    return new ClassFileImporter()
+        .importLocations(
+            Jvm.libraries().stream()
+                .filter(entry -> entry.getFileName().toString().matches("classes|ehrhart-.*"))
+                .map(entry -> Location.of(entry.toUri()))
+                .toList());
+  }
+
+  @Test
+  void theCommandUsesNoInternalPackageOfAnotherModule() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.ehrhart.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.ehrhart..internal..")
+                .and(resideOutsideOfPackage("dev.ehrhart.cli..")))
+        .check(ALL);
+  }
+
+  /** The Spark application ships the options without the rest of the command. */
+  @Test
+  void theOptionsNeedNothingElseOfTheCommand() {
+    String options = "dev.ehrhart.cli.options";
+    noClasses()
+        .that()
+        .resideInAPackage(options)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("dev.ehrhart.cli..", "dev.ehrhart.plot..", "me.tongfei..")
+                .and(resideOutsideOfPackage(options)))
+        .check(ALL);
+  }
+
+  @Test
+  void classesSeeOnlyTheModulesBelowThem() throws Exception {
     for (String module : texts(ROOT, "/project/modules/module")) {
       if (ALLOWED.containsKey(module)) {
         classes()
@@ -67,7 +101,7 @@ class ModuleDependencyTest {
                     type ->
                         Set.of("", module).contains(moduleOf(type))
                             || ALLOWED.get(module).contains(moduleOf(type))))
-            .check(all);
+            .check(ALL);
       }
     }
   }

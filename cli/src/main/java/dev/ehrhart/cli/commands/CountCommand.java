@@ -1,5 +1,6 @@
 package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.Expressions;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
@@ -9,7 +10,6 @@ import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
-import dev.ehrhart.internal.expression.StandIn;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class CountCommand extends Command {
     int lowestSign = 1;
     for (String t : dilations) {
       CancelledException.throwIfInterrupted();
-      lowestSign = Math.min(lowestSign, StandIn.signum(t));
+      lowestSign = Math.min(lowestSign, Expressions.signum(t));
     }
     int code =
         session.report(
@@ -62,7 +62,7 @@ final class CountCommand extends Command {
     if (operands.isEmpty()) {
       throw arguments.usage("give a polytope and at least one value of t");
     }
-    Rational step = arguments.value(Option.STEP, StandIn::rational).orElse(Rational.ONE);
+    Rational step = arguments.value(Option.STEP, Expressions::rational).orElse(Rational.ONE);
     if (step.signum() <= 0) {
       throw new InvalidInputException("--step: it must be positive");
     }

@@ -1,10 +1,10 @@
 package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.Expressions;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
-import dev.ehrhart.internal.expression.StandIn;
 import java.io.IOException;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class FirstCommand extends Command {
     if (operands.size() != 1) {
       throw session.arguments.usage("give a polytope and one number of points");
     }
-    Rational points = StandIn.rational(operands.get(0));
+    Rational points = Expressions.rational(operands.get(0));
     if (!points.isInteger() || points.signum() <= 0) {
       throw new InvalidInputException(
           "the number of points must be a positive integer, not '" + operands.get(0) + "'");

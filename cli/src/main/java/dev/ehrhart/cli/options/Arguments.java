@@ -1,10 +1,10 @@
 package dev.ehrhart.cli.options;
 
+import dev.ehrhart.Expressions;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.output.OutputFormat;
-import dev.ehrhart.internal.expression.StandIn;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class Arguments {
     return value(
         option,
         text -> {
-          Rational number = StandIn.rational(text);
+          Rational number = Expressions.rational(text);
           if (!number.isInteger()
               || number.compareTo(Rational.of(least)) < 0
               || number.compareTo(Rational.of(most)) > 0) {
@@ -102,8 +102,8 @@ public final class Arguments {
     if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
       throw new InvalidInputException("'" + text + "' is not a range A..B");
     }
-    Rational from = StandIn.rational(ends[0]);
-    Rational to = StandIn.rational(ends[1]);
+    Rational from = Expressions.rational(ends[0]);
+    Rational to = Expressions.rational(ends[1]);
     if (from.compareTo(to) > 0) {
       throw new InvalidInputException("the range '" + text + "' ends before it starts");
     }
