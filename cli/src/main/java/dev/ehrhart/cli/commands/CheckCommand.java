@@ -6,19 +6,16 @@ import dev.ehrhart.check.Verdict;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
-import dev.ehrhart.cli.terminal.Console;
 import dev.ehrhart.formats.output.OutputFormat;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 
 /** {@code ehrhart check}: all backends against each other and against the theorems. */
 final class CheckCommand extends Command {
   private static final long DEFAULT_SEED = 1;
+  // Random polytopes are too quick for a progress bar, so a terminal gets a line now and then.
   private static final int POLYTOPES_PER_NOTE = 100;
 
   CheckCommand() {
@@ -108,21 +105,13 @@ final class CheckCommand extends Command {
     // This also checks --threads, and reports the plugins that do not load.
     session.ehrhart();
     Arguments arguments = session.arguments;
-    Check found = Check.create(Plugins.loader(muted(session.console), arguments));
+    Check found = Check.create(session.plugins());
     Check limited =
         arguments.seconds(Option.SKIP_ABOVE).map(found::withMaxEstimatedSeconds).orElse(found);
     return arguments
         .whole(Option.THREADS, 1, Integer.MAX_VALUE)
         .map(threads -> limited.withThreads(threads.intValue()))
         .orElse(limited);
-  }
-
-  /** The session has already said what is wrong with the plugin folders. */
-  private static Console muted(Console console) {
-    PrintStream nowhere =
-        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-    return new Console(
-        console.in(), console.out(), nowhere, false, false, console.plugins(), console.halt());
   }
 
   private static int exitCode(CheckReport report) {

@@ -17,7 +17,6 @@ import java.util.List;
 
 /** {@code ehrhart count FILE T...}: values of L. */
 final class CountCommand extends Command {
-  private static final long MAX_VALUES = 4_000_000;
 
   CountCommand() {
     super(
@@ -38,13 +37,9 @@ final class CountCommand extends Command {
 
   @Override
   public int run(Session session) throws IOException {
-    List<String> dilations = expand(session.arguments, session.trailingOperands());
+    List<String> dilations = new ArrayList<>();
+    int lowestSign = expand(session.arguments, session.trailingOperands(), dilations);
     boolean interior = session.arguments.has(Option.INTERIOR);
-    int lowestSign = 1;
-    for (String t : dilations) {
-      CancelledException.throwIfInterrupted();
-      lowestSign = Math.min(lowestSign, Expressions.signum(t));
-    }
     int code =
         session.report(
             session.leadingFile(),
@@ -58,7 +53,8 @@ final class CountCommand extends Command {
     return code;
   }
 
-  private static List<String> expand(Arguments arguments, List<String> operands) {
+  /** Checks the operands before any input is read, lists each t, and returns the lowest sign. */
+  private static int expand(Arguments arguments, List<String> operands, List<String> dilations) {
     if (operands.isEmpty()) {
       throw arguments.usage("give a polytope and at least one value of t");
     }
@@ -70,14 +66,17 @@ final class CountCommand extends Command {
         && operands.stream().noneMatch(operand -> operand.contains(".."))) {
       throw arguments.usage("--step needs a range A..B");
     }
-    long limit = arguments.whole(Option.MAX_PIECES, 1, Long.MAX_VALUE).orElse(MAX_VALUES);
-    List<String> dilations = new ArrayList<>();
+    long limit = arguments.maxPieces();
+    int lowestSign = 1;
     for (String operand : operands) {
+      CancelledException.throwIfInterrupted();
       if (!operand.contains("..")) {
+        lowestSign = Math.min(lowestSign, Expressions.signum(operand.strip()));
         dilations.add(operand.strip());
         continue;
       }
       Interval range = Arguments.range(operand);
+      lowestSign = Math.min(lowestSign, range.from().signum());
       BigInteger count =
           range
               .to()
@@ -100,6 +99,6 @@ final class CountCommand extends Command {
         dilations.add(t.toString());
       }
     }
-    return dilations;
+    return lowestSign;
   }
 }

@@ -36,6 +36,7 @@ public final class Session {
   final Arguments arguments;
   final Output output;
   private final Progress progress;
+  private @Nullable ClassLoader plugins;
   private @Nullable Ehrhart ehrhart;
   private int written;
 
@@ -57,12 +58,18 @@ public final class Session {
     this.progress = progress;
   }
 
+  /** Returns the loader of the providers. What is wrong with a plugin folder is said only once. */
+  ClassLoader plugins() {
+    if (plugins == null) {
+      plugins = Plugins.loader(console, arguments);
+    }
+    return plugins;
+  }
+
   /** Returns the library, with the plugins and the settings of this command line. */
   Ehrhart ehrhart() {
     if (ehrhart == null) {
-      ehrhart =
-          Engine.configure(Ehrhart.create(Plugins.loader(console, arguments)), arguments)
-              .withProgress(progress);
+      ehrhart = Engine.configure(Ehrhart.create(plugins()), arguments).withProgress(progress);
       for (String failure : ehrhart.loadingFailures()) {
         console.say(failure);
       }

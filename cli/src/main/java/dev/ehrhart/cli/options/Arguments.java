@@ -14,6 +14,9 @@ import java.util.function.Function;
 
 /** A parsed command line, with each value checked when it is asked for. */
 public final class Arguments {
+  private static final String UNLIMITED = "Infinity";
+  // Some 30,000 years, which still fit a long as milliseconds.
+  private static final double LONGEST_SECONDS = 1e12;
   private static final Map<String, Rational> SECONDS_PER_UNIT =
       Map.of(
           "",
@@ -72,14 +75,36 @@ public final class Arguments {
         });
   }
 
+  /** Returns the one limit on the pieces of a result and on the values in a range. */
+  public long maxPieces() {
+    return has(Option.MAX_PIECES)
+        ? value(Option.MAX_PIECES, Arguments::limit).orElseThrow()
+        : Option.DEFAULT_MAX_PIECES;
+  }
+
+  /** Reads a bound on a count, which is none if it is beyond a long. */
+  private static long limit(String text) {
+    Rational most = Rational.of(Long.MAX_VALUE);
+    Rational number = text.equals(UNLIMITED) ? most : Expressions.rational(text);
+    if (number.compareTo(Rational.ONE) < 0) {
+      throw new InvalidInputException("'" + text + "' is less than 1");
+    }
+    return number.compareTo(most) > 0 ? Long.MAX_VALUE : number.floor().longValueExact();
+  }
+
   /** Returns a positive time in seconds. */
   public Optional<Double> seconds(Option option) {
     return value(
         option,
         text -> {
+          if (text.equals(UNLIMITED)) {
+            return Double.MAX_VALUE;
+          }
           String number = text.replaceFirst("[a-z]+$", "");
           Rational unit = SECONDS_PER_UNIT.get(text.substring(number.length()));
-          if (unit == null || !number.matches("[0-9.].*") || Rational.parse(number).signum() <= 0) {
+          if (unit == null
+              || !number.matches("[+]?[0-9.].*")
+              || Rational.parse(number).signum() <= 0) {
             throw new InvalidInputException(
                 "'" + text + "' is not a positive time, such as 30, 500ms, 10m or 2h");
           }
@@ -89,7 +114,9 @@ public final class Arguments {
 
   public Optional<Duration> duration(Option option) {
     return seconds(option)
-        .map(seconds -> Duration.ofMillis((long) Math.ceil(Math.min(seconds, 1e12) * 1000)));
+        .map(
+            seconds ->
+                Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1000)));
   }
 
   public Optional<Interval> range() {

@@ -17,7 +17,7 @@ public final class Engine {
     if (arguments.has(Option.CHECKPOINT_INTERVAL) && !arguments.has(Option.CHECKPOINT)) {
       throw arguments.usage("--checkpoint-interval needs --checkpoint");
     }
-    Ehrhart ehrhart = discovered;
+    Ehrhart ehrhart = discovered.withMaxPieces(arguments.maxPieces());
     for (Option option : arguments.syntax.options) {
       if (arguments.has(option)) {
         ehrhart = apply(ehrhart, option, arguments);
@@ -36,8 +36,7 @@ public final class Engine {
       case BUILDER -> ehrhart.withCoefficientBuilder(text);
       case THREADS ->
           ehrhart.withThreads(arguments.whole(option, 1, MAX_THREADS).orElseThrow().intValue());
-      case MAX_PIECES ->
-          ehrhart.withMaxPieces(arguments.whole(option, 1, Long.MAX_VALUE).orElseThrow());
+
       case MAX_WORK -> ehrhart.withMaxEstimatedSeconds(arguments.seconds(option).orElseThrow());
       case CHECKPOINT ->
           ehrhart.withCheckpoint(

@@ -49,12 +49,19 @@ public enum Option {
   CHECKPOINT_INTERVAL(
       "--checkpoint-interval", "TIME", "Save the checkpoint this often. Default: 5s."),
   MAX_PIECES(
-      "--max-pieces", "N", "Refuse a result with more than N pieces or terms. Default: 4e6."),
+      "--max-pieces",
+      "N",
+      "Refuse a result with more than N pieces or terms. Default: "
+          + Option.DEFAULT_MAX_PIECES
+          + "."),
   MAX_WORK(
       "--max-work", "TIME", "Refuse a job estimated at more than TIME on one core. Default: 1e6s."),
   QUIET("--quiet", "", "Write no notes and no progress bar."),
   HELP("--help", "", "Show this help."),
   VERSION("--version", "", "Show the version.");
+
+  /** The command's default is part of its contract, so it is always handed to the library. */
+  static final long DEFAULT_MAX_PIECES = 4_000_000;
 
   /** The environment variable that names plugin folders. */
   public static final String PLUGIN_VARIABLE = "EHRHART_PLUGINS";
