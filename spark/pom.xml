@@ -40,6 +40,18 @@
       <artifactId>ehrhart-formats</artifactId>
     </dependency>
     <dependency>
+      <!-- The application shares the command's options. A user of SparkRunner needs none of it. -->
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-cli</artifactId>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
@@ -117,6 +129,12 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.ehrhart:ehrhart-cli</artifact>
+                  <includes>
+                    <include>dev/ehrhart/cli/options/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -43,6 +43,16 @@ class ApplicationJarIT {
   }
 
   @Test
+  void takesOnlyTheOptionsFromTheCommand() throws IOException {
+    assertThat(classes(JAR))
+        .contains("dev/ehrhart/cli/options/Option.class")
+        .noneMatch(
+            name ->
+                name.matches(
+                    "(dev/ehrhart/(cli/(?!options/)|plot/)|com/github/weisj/|me/tongfei/).*"));
+  }
+
+  @Test
   void listsEveryBackend() throws IOException {
     try (ZipFile zip = new ZipFile(JAR)) {
       ZipEntry list = zip.getEntry("META-INF/services/dev.ehrhart.spi.DeterminedSetCounter");

@@ -12,7 +12,6 @@ import dev.ehrhart.cli.terminal.Console;
 import dev.ehrhart.cli.terminal.Failures;
 import dev.ehrhart.cli.terminal.Output;
 import dev.ehrhart.cli.terminal.Progress;
-import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import dev.ehrhart.formats.output.OutputFormat;
@@ -79,8 +78,7 @@ public final class Session {
 
   /** Returns the function of an input, or of its interior if that was asked for. */
   EhrhartFunction function(Input input) {
-    EhrhartFunction closed = ehrhart().of(input.reading().description());
-    return arguments.has(Option.INTERIOR) ? closed.interior() : closed;
+    return Engine.function(ehrhart(), input.reading().description(), arguments);
   }
 
   /** Writes a remark to standard error, unless the run is quiet. */
@@ -172,11 +170,7 @@ public final class Session {
     if (files.isEmpty() && inline.isEmpty()) {
       throw arguments.usage("name a file, - for standard input, or a polytope with -e");
     }
-    PolytopeReader detecting = PolytopeReader.create();
-    PolytopeReader reader =
-        arguments.has(Option.FROM)
-            ? detecting.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow())
-            : detecting;
+    PolytopeReader reader = Engine.reader(arguments);
     ehrhart();
     boolean alone = files.size() + (inline.isPresent() ? 1 : 0) == 1;
     int code =

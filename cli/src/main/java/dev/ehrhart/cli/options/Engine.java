@@ -2,7 +2,11 @@ package dev.ehrhart.cli.options;
 
 import dev.ehrhart.Decomposition;
 import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.PolytopeReader;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -13,6 +17,7 @@ public final class Engine {
 
   private Engine() {}
 
+  /** Returns the library with every setting of a command line. */
   public static Ehrhart configure(Ehrhart discovered, Arguments arguments) {
     if (arguments.has(Option.CHECKPOINT_INTERVAL) && !arguments.has(Option.CHECKPOINT)) {
       throw arguments.usage("--checkpoint-interval needs --checkpoint");
@@ -24,6 +29,21 @@ public final class Engine {
       }
     }
     return ehrhart;
+  }
+
+  /** Returns the reader of the input, which detects the format unless --from names it. */
+  public static PolytopeReader reader(Arguments arguments) {
+    PolytopeReader detecting = PolytopeReader.create();
+    return arguments.has(Option.FROM)
+        ? detecting.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow())
+        : detecting;
+  }
+
+  /** Returns the function of a polytope, or of its interior if that was asked for. */
+  public static EhrhartFunction function(
+      Ehrhart ehrhart, Description polytope, Arguments arguments) {
+    EhrhartFunction closed = ehrhart.of(polytope);
+    return arguments.has(Option.INTERIOR) ? closed.interior() : closed;
   }
 
   private static Ehrhart apply(Ehrhart ehrhart, Option option, Arguments arguments) {

@@ -1,5 +1,9 @@
 package dev.ehrhart.cli.options;
 
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
+
 /** The exit codes, which scripts rely on. Of several, the highest is reported. */
 public final class ExitCode {
   public static final int DONE = 0;
@@ -13,4 +17,15 @@ public final class ExitCode {
       "0 done, 1 disagreement, 2 bad usage or input, 3 limit or timeout, 70 defect.";
 
   private ExitCode() {}
+
+  /** Returns the code for a failure other than an interrupt. */
+  public static int of(Throwable failure) {
+    if (failure instanceof InvalidInputException
+        || failure instanceof BackendUnavailableException) {
+      return BAD_INPUT;
+    }
+    return failure instanceof LimitExceededException || failure instanceof OutOfMemoryError
+        ? LIMIT
+        : DEFECT;
+  }
 }

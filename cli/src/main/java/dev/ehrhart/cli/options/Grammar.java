@@ -47,7 +47,8 @@ public final class Grammar {
     Map<Option, String> values = new EnumMap<>(Option.class);
     for (Option option : command.options) {
       OptionSpec matched = result.matchedOption(option.flag);
-      if (matched != null) {
+      // A switch can be given as --interior=false.
+      if (matched != null && !Boolean.FALSE.equals(matched.getValue())) {
         values.put(option, option.takesValue() ? matched.stringValues().get(0) : "");
       }
     }

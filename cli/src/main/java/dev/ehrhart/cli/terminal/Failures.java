@@ -1,7 +1,5 @@
 package dev.ehrhart.cli.terminal;
 
-import dev.ehrhart.api.BackendUnavailableException;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.cli.options.ExitCode;
@@ -12,35 +10,29 @@ public final class Failures {
 
   /** Reports a failure, after the name of its input if there is one, and returns its exit code. */
   public static int report(Console console, String source, Throwable failure) {
-    String place = source.isEmpty() ? "" : source + ": ";
-    if (failure instanceof InvalidInputException
-        || failure instanceof BackendUnavailableException) {
-      console.say(place + failure.getMessage());
-      return ExitCode.BAD_INPUT;
-    }
-    if (failure instanceof LimitExceededException limit) {
-      console.say(place + limit.getMessage() + advice(limit));
-      return ExitCode.LIMIT;
-    }
-    if (failure instanceof OutOfMemoryError) {
-      console.say(
-          place
-              + "out of memory at the limit of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Raise it with EHRHART_JAVA_OPTS=-Xmx16g. Counts need far less than a table.");
-      return ExitCode.LIMIT;
-    }
-    String cause =
-        failure instanceof ProviderFailedException ? failure.getMessage() : failure.toString();
-    console.say(
-        place
-            + "a defect in Ehrhart or a plugin: "
-            + cause
-            + ". For the details, set EHRHART_JAVA_OPTS=-Dehrhart.trace=true.");
-    if (Boolean.getBoolean("ehrhart.trace")) {
+    int code = ExitCode.of(failure);
+    console.say((source.isEmpty() ? "" : source + ": ") + message(code, failure));
+    if (code == ExitCode.DEFECT && Boolean.getBoolean("ehrhart.trace")) {
       failure.printStackTrace(console.err());
     }
-    return ExitCode.DEFECT;
+    return code;
+  }
+
+  private static String message(int code, Throwable failure) {
+    if (code == ExitCode.BAD_INPUT) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof LimitExceededException limit) {
+      return limit.getMessage() + advice(limit);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory at the limit of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB. Raise it with EHRHART_JAVA_OPTS=-Xmx16g. Counts need far less than a table.";
+    }
+    return "a defect in Ehrhart or a plugin: "
+        + (failure instanceof ProviderFailedException ? failure.getMessage() : failure.toString())
+        + ". For the details, set EHRHART_JAVA_OPTS=-Dehrhart.trace=true.";
   }
 
   private static String advice(LimitExceededException failure) {

@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place how many items come before it
  */
-record Item(long place, String source, @Nullable Description polytope, @Nullable Answer failure)
+record Item(long place, String source, @Nullable Description polytope, @Nullable ItemResult failure)
     implements Serializable {}

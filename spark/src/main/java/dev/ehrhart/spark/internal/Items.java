@@ -48,7 +48,7 @@ final class Items implements Iterator<Item> {
           read(file);
         }
       } catch (IOException | IllegalArgumentException e) {
-        refuse(name, new InvalidInputException("cannot read: " + Answer.reason(e), e));
+        refuse(name, new InvalidInputException("cannot read: " + ItemResult.reason(e), e));
       } catch (RuntimeException e) {
         refuse(name, e);
       }
@@ -106,6 +106,6 @@ final class Items implements Iterator<Item> {
   }
 
   private void refuse(String name, RuntimeException failure) {
-    ready.add(new Item(count++, name, null, Answer.failure(name, failure)));
+    ready.add(new Item(count++, name, null, ItemResult.failure(name, failure)));
   }
 }

@@ -2,20 +2,22 @@ package dev.ehrhart.spark.internal;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.spark.SparkRunner;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import picocli.CommandLine;
 
 /** The application that spark-submit starts. */
 public final class Main {
   private final PrintStream out;
   private final PrintStream err;
-  private int code = Answer.DONE;
+  private int code = ExitCode.DONE;
 
   Main(PrintStream out, PrintStream err) {
     this.out = out;
@@ -32,68 +34,60 @@ public final class Main {
       started[0].close();
     }
     // Some cluster managers take any call of exit for a failure.
-    if (code != Answer.DONE) {
+    if (code != ExitCode.DONE) {
       System.exit(code);
     }
   }
 
   /** Returns the highest exit code of all items. Spark is started only for a sound command line. */
   int run(Supplier<JavaSparkContext> spark, String... arguments) {
-    Question question = new Question();
-    // A negative t looks like an option.
-    CommandLine parser =
-        new CommandLine(question)
-            .setExpandAtFiles(false)
-            .setUnmatchedOptionsArePositionalParams(true);
     try {
-      parser.parseArgs(arguments);
-      if (question.help) {
-        write(parser.setSeparator(" ").getUsageMessage());
+      Request request = new Request(List.of(arguments));
+      if (request.arguments.has(Option.HELP)) {
+        write(new ApplicationSyntax().parser().setSeparator(" ").getUsageMessage());
       } else {
-        question.check();
-        answer(question, spark.get());
+        request.check();
+        answer(request, spark.get());
       }
-    } catch (CommandLine.ParameterException e) {
-      say(e.getMessage() + "; see --help");
-      return Answer.BAD_INPUT;
+
     } catch (Exception e) {
-      Answer failure = Answer.failure("", e);
+      ItemResult failure = ItemResult.failure("", e);
       say(failure.text());
       return Math.max(code, failure.code());
     }
     return code;
   }
 
-  private void answer(Question question, JavaSparkContext context) {
-    if (question.output.equals("-")) {
-      answer(question, context, this::write);
+  private void answer(Request request, JavaSparkContext context) {
+    String output = request.arguments.text(Option.OUTPUT).orElse("-");
+    if (output.equals("-")) {
+      answer(request, context, this::write);
       return;
     }
-    try (ResultFile file =
-        ResultFile.create(question.output, context.hadoopConfiguration(), this::say)) {
-      answer(question, context, file::write);
+    try (ResultFile file = ResultFile.create(output, context.hadoopConfiguration(), this::say)) {
+      answer(request, context, file::write);
       file.finish();
     }
   }
 
-  private void answer(Question question, JavaSparkContext context, Consumer<String> lines) {
+  private void answer(Request request, JavaSparkContext context, Consumer<String> lines) {
     Items items =
         new Items(
-            question.files(),
+            request.files(),
             context.hadoopConfiguration(),
-            question.reader(),
+            request.reader(),
             note -> say("note: " + note));
-    if (question.spread || items.estimate() == 1) {
-      Ehrhart library = question.library().withRunner(SparkRunner.on(context));
-      items.forEachRemaining(item -> report(question.answer(library, item), lines));
+    if (request.spread || items.estimate() == 1) {
+      Ehrhart library = request.library().withRunner(SparkRunner.on(context));
+      items.forEachRemaining(item -> report(request.answer(library, item), lines));
     } else {
-      Batch.run(context, question, items, answer -> report(answer, lines));
+      Batch.run(context, request, items, answer -> report(answer, lines));
     }
   }
 
-  private void report(Answer answer, Consumer<String> lines) {
+  private void report(ItemResult answer, Consumer<String> lines) {
     lines.accept(answer.json());
-    if (answer.code() != Answer.DONE) {
+    if (answer.code() != ExitCode.DONE) {
       say(answer.source() + ": " + answer.text());
     }
     code = Math.max(code, answer.code());

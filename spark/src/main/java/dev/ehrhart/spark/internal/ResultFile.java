@@ -86,6 +86,7 @@ final class ResultFile implements AutoCloseable {
   }
 
   private static InvalidInputException unwritable(String name, Exception cause) {
-    return new InvalidInputException("cannot write " + name + ": " + Answer.reason(cause), cause);
+    return new InvalidInputException(
+        "cannot write " + name + ": " + ItemResult.reason(cause), cause);
   }
 }

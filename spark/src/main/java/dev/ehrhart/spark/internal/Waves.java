@@ -155,6 +155,6 @@ public final class Waves<U, R> {
 
   private ProviderFailedException failure(Throwable cause) {
     return new ProviderFailedException(
-        "Spark gave up on the " + phase + ": " + Answer.reason(cause), cause);
+        "Spark gave up on the " + phase + ": " + ItemResult.reason(cause), cause);
   }
 }

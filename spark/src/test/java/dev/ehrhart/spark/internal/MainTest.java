@@ -105,6 +105,11 @@ class MainTest {
     "count FILE 1 -5/2 sqrt(2), /counts/1/t, -5/2",
     "count FILE 2, /counts/0/count, 11",
     "count --interior FILE 2, /counts/0/count, 1",
+    "count --interior=false --spread=false FILE 2, /counts/0/count, 11",
+    "count FILE -e -pi, /counts/1/t, -pi",
+    "count FILE 2 --max-pieces 1e30 --max-work Infinity, /counts/0/count, 11",
+    "count FILE 2 --max-pieces Infinity --max-work +1E3, /counts/0/count, 11",
+    "count FILE 2 --max-pieces 1000.5 --max-work 2h -o-, /counts/0/count, 11",
     "--integer FILE, /constituents/0/1, 5/3"
   })
   void answersEachQuestion(String line, String pointer, String expected) throws IOException {
@@ -122,6 +127,8 @@ class MainTest {
     "FILE --from nothing, nothing",
     "FILE --backend nothing, nothing",
     "FILE --max-work 0, positive",
+    "FILE --max-pieces 0.5, less than 1",
+    "FILE --backend, --backend",
     "FILE --max-work soon, soon"
   })
   void badUsageStartsNoCluster(String line, String message) {
@@ -243,6 +250,7 @@ class MainTest {
   @Test
   void helpNamesTheQuestions() {
     assertThat(run("--help")).isZero();
-    assertThat(out.toString(UTF_8)).contains("series", "count", "--max-work SECONDS");
+    assertThat(out.toString(UTF_8))
+        .contains("series", "count", "--max-work TIME", "--spread", "new file or URI");
   }
 }

@@ -2,10 +2,9 @@ package dev.ehrhart.spark.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.EhrhartException;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.cli.options.ExitCode;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.StringWriter;
@@ -15,36 +14,28 @@ import java.io.UncheckedIOException;
  * What came of one item.
  *
  * @param code the exit code that the ehrhart command would give for it
- * @param text a line of JSON if the code is {@link #DONE}, and otherwise a message
+ * @param text a line of JSON if the code is {@link ExitCode#DONE}, and otherwise a message
  */
-record Answer(String source, int code, String text) implements Serializable {
-  static final int DONE = 0;
-  static final int BAD_INPUT = 2;
-  static final int LIMIT = 3;
-  static final int DEFECT = 70;
+record ItemResult(String source, int code, String text) implements Serializable {
+  static ItemResult failure(String source, Throwable failure) {
+    return new ItemResult(source, ExitCode.of(failure), message(failure));
+  }
 
-  static Answer failure(String source, Throwable failure) {
+  private static String message(Throwable failure) {
     if (failure instanceof LimitExceededException limit) {
-      String advice =
-          switch (limit.limit()) {
+      return limit.getMessage()
+          + switch (limit.limit()) {
             case PIECES -> ". --max-pieces lifts the limit.";
             case WORK -> ". --max-work lifts the limit.";
             case FIXED -> "";
           };
-      return new Answer(source, LIMIT, limit.getMessage() + advice);
     }
     if (failure instanceof OutOfMemoryError) {
-      return new Answer(
-          source, LIMIT, "out of memory. Raise --driver-memory, or for a batch --executor-memory.");
+      return "out of memory. Raise --driver-memory, or for a batch --executor-memory.";
     }
-    boolean bad =
-        failure instanceof InvalidInputException || failure instanceof BackendUnavailableException;
-    return new Answer(
-        source,
-        bad ? BAD_INPUT : DEFECT,
-        failure instanceof EhrhartException
-            ? String.valueOf(failure.getMessage())
-            : "a defect in Ehrhart or a plugin: " + failure);
+    return failure instanceof EhrhartException
+        ? String.valueOf(failure.getMessage())
+        : "a defect in Ehrhart or a plugin: " + failure;
   }
 
   /** Returns the first line of a message. Spark and Hadoop put a stack trace after it. */
@@ -54,7 +45,7 @@ record Answer(String source, int code, String text) implements Serializable {
 
   /** Returns one line of JSON, with its line end. */
   String json() {
-    if (code == DONE) {
+    if (code == ExitCode.DONE) {
       return text;
     }
     StringWriter line = new StringWriter();

@@ -1,0 +1,112 @@
+package dev.ehrhart.spark.internal;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Engine;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Grammar;
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.formats.PolytopeReader;
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** The command line, and how it is answered for one polytope. */
+final class Request {
+  /** What was typed. A batch sends this to the executors, which read it again. */
+  final List<String> words;
+
+  final Arguments arguments;
+  final boolean spread;
+  private final List<String> operands;
+
+  Request(List<String> words) {
+    ApplicationSyntax syntax = new ApplicationSyntax();
+    CommandLine parser = syntax.parser();
+    this.words = List.copyOf(words);
+    arguments = Grammar.parse(syntax, parser, words);
+    spread = parser.getParseResult().matchedOptionValue(ApplicationSyntax.SPREAD, false);
+    operands = arguments.operands;
+  }
+
+  /** Refuses a command line that could answer for no polytope, before Spark is started. */
+  void check() {
+    for (String operand : operands) {
+      if (operand.startsWith("--")) {
+        throw new InvalidInputException("there is no option " + operand);
+      }
+    }
+    if (asks("count") && operands.size() < 3) {
+      throw new InvalidInputException("give a file and at least one value of t");
+    }
+    if (files().isEmpty()) {
+      throw new InvalidInputException("name a file or a folder");
+    }
+    if (arguments.has(Option.INTEGER) && (asks("count") || asks("series"))) {
+      throw new InvalidInputException("--integer does not go with " + operands.get(0));
+    }
+    reader();
+    // The names of providers and the syntax of each t can be tried on any polytope.
+    EhrhartFunction trial = library().of(Points.parse("0"));
+    trial.atEach(dilations());
+  }
+
+  List<String> files() {
+    return asks("count")
+        ? operands.subList(1, 2)
+        : operands.subList(asks("series") ? 1 : 0, operands.size());
+  }
+
+  PolytopeReader reader() {
+    return Engine.reader(arguments);
+  }
+
+  Ehrhart library() {
+    return Engine.configure(Ehrhart.create(), arguments);
+  }
+
+  /** Every failure but a cancellation is a result too. */
+  ItemResult answer(Ehrhart library, Item item) {
+    if (item.polytope() == null) {
+      return Objects.requireNonNull(item.failure());
+    }
+    try {
+      String json = write(item.source(), Engine.function(library, item.polytope(), arguments));
+      return new ItemResult(item.source(), ExitCode.DONE, json);
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      CancelledException.throwIfInterrupted();
+      return ItemResult.failure(item.source(), e);
+    }
+  }
+
+  private String write(String source, EhrhartFunction function) throws IOException {
+    ResultWriter writer = ResultWriter.of(OutputFormat.JSON).withSource(source);
+    StringWriter out = new StringWriter();
+    if (asks("count")) {
+      writer.values(function, dilations(), out);
+    } else if (asks("series")) {
+      writer.series(function, out);
+    } else if (arguments.has(Option.INTEGER)) {
+      writer.integer(function, out);
+    } else {
+      writer.function(function, out);
+    }
+    return out.toString();
+  }
+
+  private List<String> dilations() {
+    return asks("count") ? operands.subList(2, operands.size()) : List.of();
+  }
+
+  private boolean asks(String command) {
+    return operands.indexOf(command) == 0;
+  }
+}
