@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 
 /** Numbers of any size as short labels. */
 final class Numbers {
+  // The characters up to which a number is written exactly.
   private static final int MAX_EXACT = 20;
   private static final MathContext LEADING = new MathContext(6, RoundingMode.DOWN);
 

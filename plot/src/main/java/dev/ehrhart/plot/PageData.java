@@ -24,7 +24,9 @@ import java.util.function.Function;
 
 /** The JSON that the page's script reads. Exact numbers are strings, and positions are numbers. */
 final class PageData {
+  // A longer table would make the page slow to build and to load, so it is left out.
   private static final BigInteger MAX_PIECE_BOUND = BigInteger.valueOf(20_000);
+  // The pieces that are shown as formulas; nobody reads more.
   private static final int MAX_LISTED = 40;
 
   private PageData() {}

@@ -20,6 +20,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Turns the SVG picture into pixels. No other class touches AWT. */
 final class Png {
+  // Pixels for each of the SVG's, so that text stays sharp on a dense screen.
   private static final int SCALE = 2;
 
   private Png() {}

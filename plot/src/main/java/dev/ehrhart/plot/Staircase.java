@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param complete whether the steps cover the range; if not, they are an evenly spaced sample
  */
 record Staircase(Interval range, List<Step> steps, boolean complete) {
+  // Each step costs two values of L. A range with more is sampled, about once for each pixel.
   private static final int MAX_STEPS = 10_000;
   private static final int SAMPLES = 1_000;
   // The default range shows at least so many breakpoints, and so much volume for each dimension.

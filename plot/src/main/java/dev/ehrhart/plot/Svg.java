@@ -6,8 +6,10 @@ import java.util.List;
 
 /** Lays a figure out as SVG. It measures no text, and so needs no font. */
 final class Svg {
+  // All lengths and font sizes, here and in SvgGraph, are pixels that were chosen by eye.
   private static final int WIDTH = 900;
   private static final int MARGIN = 24;
+  // The heights of the title with its subtitle, of a section's heading and of a line of the note.
   private static final int HEADER = 68;
   private static final int HEADING = 30;
   private static final int LINE = 18;

@@ -11,6 +11,7 @@ final class SvgGraph {
   static final String MUTED = "#59636e";
   // Keeps the dots at the extremes clear of the axes.
   private static final int INSET = 9;
+  // A digit of a tick's label in a usual sans-serif font, rounded up.
   private static final int DIGIT_WIDTH = 7;
 
   private final Graph graph;

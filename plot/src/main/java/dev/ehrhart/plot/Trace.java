@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * each column of pixels.
  */
 final class Trace {
+  // More pieces, about two to a pixel, cannot be told apart, and are drawn as a band.
   static final int MAX_PIECES = 1500;
+  // The band has about one column for each pixel of the widest graph.
   static final int COLUMNS = 800;
   // A curve has so many chords across the whole width.
   private static final int CHORDS = 200;

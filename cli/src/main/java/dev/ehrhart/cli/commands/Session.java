@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What commands share: reading the inputs, the configured library, and the output. */
 public final class Session {
+  // About one tall screen of each list.
   private static final int TERMINAL_ROWS = 60;
 
   final Console console;

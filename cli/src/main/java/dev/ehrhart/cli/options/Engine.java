@@ -12,7 +12,9 @@ import java.time.Duration;
 
 /** Sets up the library as the options ask. */
 public final class Engine {
+  // More is surely a typing error, and would fail only once the system has no threads left.
   private static final int MAX_THREADS = 4096;
+  // What a kill may lose. The help of --checkpoint-interval states it.
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
   private Engine() {}

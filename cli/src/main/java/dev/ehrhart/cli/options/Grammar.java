@@ -19,7 +19,9 @@ import picocli.CommandLine.ParseResult;
  * runs, because reflection over annotations would double the start-up time.
  */
 public final class Grammar {
+  // A standard terminal, and the most of it that an option's names may take.
   private static final int HELP_WIDTH = 80;
+  private static final int NAMES_WIDTH = 20;
   // What a negative T can start with, unlike a mistyped option.
   private static final String NEGATIVE = "(?s)-(?:[0-9.(π ]|pi|sqrt|e[-+*/^ ]).*";
 
@@ -89,7 +91,7 @@ public final class Grammar {
                 .toArray(String[]::new))
         .optionListHeading("%nOptions:%n")
         .width(HELP_WIDTH)
-        .longOptionsMaxWidth(20)
+        .longOptionsMaxWidth(NAMES_WIDTH)
         .sortOptions(false);
     return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
   }

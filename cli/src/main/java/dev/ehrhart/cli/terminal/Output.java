@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where results go: standard output, or a scratch file that replaces the target on success. */
 public final class Output implements AutoCloseable {
+  // Characters. A table has megabytes, and each write is a system call.
   private static final int BUFFER = 1 << 15;
 
   private final Console console;

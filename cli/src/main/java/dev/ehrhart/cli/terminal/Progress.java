@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A bar on a terminal's standard error, which appears once a computation has taken a second. */
 public final class Progress implements ProgressListener, AutoCloseable {
   private static final long DELAY_NANOS = 1_000_000_000;
+  // Often enough to look alive.
   private static final int TICK_MILLIS = 200;
+  // One less than a standard terminal, so that the line never wraps.
   private static final int WIDTH = 79;
   private static final long UNKNOWN = -1;
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Interrupts the command at its timeout, and ends the process if even that goes unheard. */
 public final class Watchdog implements AutoCloseable {
+  // A stop is promised within a second, and the process needs the rest of it to exit.
   private static final long GRACE_MILLIS = 900;
   // A save on a slow disk is worth waiting for.
   private static final long SAVING_MILLIS = 30_000;

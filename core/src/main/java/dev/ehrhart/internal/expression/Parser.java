@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
  * </pre>
  */
 final class Parser {
+  // Room for the largest number, whose MAX_SIZE bits are about 20,000 digits.
   private static final int MAX_LENGTH = 25_000;
+  // Parsing recurses for each level of nesting and enclosing for each term, on a limited stack.
   private static final int MAX_DEPTH = 100;
   private static final int MAX_TERMS = 300;
   // Half of the precision is kept for telling the value from a breakpoint.

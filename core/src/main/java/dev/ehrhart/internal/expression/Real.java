@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * least 2^−(bottom + (2^k − 1)·top) in size (Burnikel, Funke, Mehlhorn, Schirra and Schmitt).
  */
 final class Real {
+  // About 39,000 digits. Refining must end somewhere, since a sum with π or e may be exactly zero.
   static final int MAX_BITS = 1 << 17;
+  // Enough for nearly every t at the first try.
   private static final int FIRST_PRECISION = 64;
+  // Keeps the bound 2^k·top within a long. With more roots it is far beyond MAX_BITS anyway.
   private static final int MAX_ROOTS = 30;
 
   static final Real PI =

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
  * Replaces a real dilation by a rational one with the same count, so backends see only rationals.
  */
 public final class StandIn {
+  // Keeps a message about a huge expression to a line or two.
   private static final int QUOTED_LENGTH = 60;
 
   private StandIn() {}

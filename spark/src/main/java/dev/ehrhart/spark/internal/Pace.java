@@ -2,12 +2,15 @@ package dev.ehrhart.spark.internal;
 
 /** Chooses how many units go into a task, from the times of those that have finished. */
 final class Pace {
+  // Bounds the size of a task, whose units the driver holds until it ends.
   static final int MAX_UNITS = 1024;
 
   // Spark spends some milliseconds on a task, and the driver serves every core.
   private static final double USUAL_NANOS = 1e9;
   private static final double LEAST_NANOS = 1e8;
+  // A task gets at most this multiple of the units that each core has finished.
   private static final int GROWTH = 4;
+  // Near the end, what is left is cut into this many tasks for each core.
   private static final int TAPER = 4;
 
   private final long estimatedUnits;

@@ -25,6 +25,7 @@ import scala.runtime.BoxedUnit;
  * attempt made it, and results are added up nowhere but on the calling thread.
  */
 public final class Waves<U, R> {
+  // One runs and one waits, so that no core idles while the driver deals.
   private static final int TASKS_PER_CORE = 2;
   // A wave's units stay in memory until its slowest task ends.
   private static final int MAX_TASKS_PER_WAVE = 64;
