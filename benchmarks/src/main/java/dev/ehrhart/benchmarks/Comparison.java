@@ -120,8 +120,8 @@ final class Comparison {
           best.title,
           Main.figure(theirs.seconds()) + mark,
           Main.figure(ratio) + mark,
-          memory(result.ours),
-          memory(theirs));
+          result.ours.memory(),
+          theirs.memory());
       logSum += Math.log(ratio);
       estimated |= !mark.isEmpty();
     }
@@ -133,9 +133,5 @@ final class Comparison {
         Main.figure(Math.exp(logSum / results.size())) + (estimated ? " (estimate)" : ""),
         "",
         "");
-  }
-
-  private static String memory(Timing timing) {
-    return timing.peakMegabytes() > 0 ? Long.toString(timing.peakMegabytes()) : "";
   }
 }

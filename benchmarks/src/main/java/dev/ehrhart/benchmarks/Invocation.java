@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -36,6 +38,25 @@ record Invocation(
   Invocation with(String... words) {
     return new Invocation(
         Stream.concat(command.stream(), Stream.of(words)).toList(), input, environment, isRight);
+  }
+
+  Invocation withProgram(Path program) {
+    List<String> words = new ArrayList<>(command);
+    words.set(0, program.toString());
+    return new Invocation(words, input, environment, isRight);
+  }
+
+  /** Also demands the output of the first run from every later one, by any copy of the result. */
+  Invocation printingTheSameEachTime() {
+    Set<String> outputs = new HashSet<>();
+    return new Invocation(
+        command,
+        input,
+        environment,
+        folder -> {
+          outputs.add(Files.readString(folder.resolve(OUTPUT)));
+          return outputs.size() == 1 && isRight.test(folder);
+        });
   }
 
   Invocation withJavaOption(String option) {

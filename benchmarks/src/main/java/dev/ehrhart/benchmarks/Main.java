@@ -1,5 +1,6 @@
 package dev.ehrhart.benchmarks;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,20 +14,25 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Main {
   private Main() {}
 
-  /** Takes a suite, and a pattern for the names in it. */
+  /** Takes a suite, for {@code against} the path of a command, and a pattern for the names. */
   public static void main(String[] args) throws Exception {
     List<String> suites = args.length > 0 ? List.of(args[0]) : List.of("peers", "targets", "loops");
-    String only = args.length > 1 ? args[1] : "";
+    int place = suites.contains("against") ? 2 : 1;
+    if (place == 2 && args.length < 2) {
+      throw new IllegalArgumentException("against needs the path of another ehrhart command");
+    }
+    String only = args.length > place ? args[place] : "";
     try (Stopwatch stopwatch = new Stopwatch()) {
       for (String suite : suites) {
         switch (suite) {
           case "peers" -> new Comparison(stopwatch).run(Pattern.compile(only));
           case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
+          case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets and loops, not " + suite);
+                  "the suites are peers, targets, loops and against, not " + suite);
         }
       }
     }

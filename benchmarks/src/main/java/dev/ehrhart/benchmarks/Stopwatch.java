@@ -27,6 +27,11 @@ final class Stopwatch implements AutoCloseable {
    * @param seconds infinite if the process was stopped or failed
    */
   record Timing(double seconds, long peakMegabytes) {
+    /** Returns the peak for a table, or nothing if it is not known. */
+    String memory() {
+      return peakMegabytes > 0 ? Long.toString(peakMegabytes) : "";
+    }
+
     boolean finished() {
       return Double.isFinite(seconds);
     }
@@ -47,9 +52,15 @@ final class Stopwatch implements AutoCloseable {
    */
   List<Timing> medians(List<Invocation> invocations, double limit)
       throws IOException, InterruptedException {
+    return medians(invocations, limit, RUNS);
+  }
+
+  /** Does the same with at most so many runs of each. */
+  List<Timing> medians(List<Invocation> invocations, double limit, int rounds)
+      throws IOException, InterruptedException {
     List<List<Timing>> runs =
         Stream.<List<Timing>>generate(ArrayList::new).limit(invocations.size()).toList();
-    for (int round = 0; round < RUNS; round++) {
+    for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < invocations.size(); i++) {
         if (runs.get(i).stream().mapToDouble(Timing::seconds).sum() < ENOUGH_SECONDS) {
           runs.get(i).add(once(invocations.get(i), limit));

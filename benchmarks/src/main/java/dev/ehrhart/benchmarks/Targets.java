@@ -170,7 +170,7 @@ final class Targets {
     return Peer.NORMALIZ.ways(workload, workload.function()).get(0);
   }
 
-  private static Invocation tetrahedron() {
+  static Invocation tetrahedron() {
     return Invocation.ehrhart(
         out -> out.contains("c_1 = {t}^2 - 3 {t} + 13/6"),
         Path.of("examples", "tetrahedron.txt").toAbsolutePath().toString());

@@ -11,10 +11,12 @@ import dev.ehrhart.formats.PolytopeReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,18 @@ import org.jspecify.annotations.Nullable;
  */
 record Workload(String name, Path file, List<BigInteger> series, List<List<String>> counts) {
   static final Path FOLDER = Path.of("benchmarks", "workloads").toAbsolutePath();
+
+  /** Returns the names of all workloads, in alphabetical order. */
+  static List<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".in"))
+          .map(name -> name.substring(0, name.lastIndexOf('.')))
+          .sorted()
+          .toList();
+    }
+  }
 
   static Workload named(String name) throws IOException {
     Map<String, Object> answers = JSON.std.mapFrom(FOLDER.resolve(name + ".json").toFile());
