@@ -13,6 +13,7 @@ import {
   ratio,
 } from "./rational.js";
 
+// The points that are drawn and the rows that are searched at each move of the slider.
 const MAX_POINTS = 6000;
 const MAX_ROWS = 40000n;
 

@@ -13,7 +13,8 @@ import {
   subtract,
 } from "./rational.js";
 
-const MAX_BACKGROUND = 4000;
+// The grid behind a flat polytope is redrawn at each move of the slider, so its size is limited.
+const MAX_BACKGROUND = 16000;
 
 /** Returns the directions in an orthonormal frame, the longest of length 1 (Cholesky's method). */
 function frameOf(directions) {
@@ -99,7 +100,7 @@ export class SolidView {
     const gridded =
       !this.turns &&
       meetsLattice(this.solid, t) &&
-      (2 * extent + 1) ** centre.length <= 4 * MAX_BACKGROUND;
+      (2 * extent + 1) ** centre.length <= MAX_BACKGROUND;
     const around = (x) => [floor(x) - BigInt(extent), floor(x) + BigInt(extent)];
     this.scene = {
       cells,
