@@ -93,8 +93,8 @@ public final class ConeProgram {
   }
 
   /**
-   * Pivots until a target is a nonnegative sum of the basis, and returns {@link #NONE}, or until
-   * some row is negative on the target and on no generator, and returns that row.
+   * Pivots until a target proves to be a nonnegative sum of generators, and returns {@link #NONE},
+   * or until some row is negative on the target and on no generator, and returns that row.
    *
    * @param target its coordinates in the present basis
    * @param generators the columns that may enter the basis
@@ -119,6 +119,9 @@ public final class ConeProgram {
         stalled++;
       }
       target = tableau.afterPivot(row, column, target);
+      if (objective == NONE && target.firstNegative(target.length()) == target.length()) {
+        return NONE; // Only an optimum needs its basis, so the last pivot is saved.
+      }
       pivot(row, column);
     }
   }

@@ -50,13 +50,13 @@ class LinearSystemTest {
           draw(random),
           random,
           fact -> {
-            Optional<Object> answer;
-            for (double steps = 1;
-                (answer = new Budget(steps).attempt(fact)).isEmpty();
-                steps *= 1.3) {
+            for (double steps = 1; ; steps *= 1.3) {
+              Optional<Object> answer = new Budget(steps).attempt(fact);
+              if (answer.isPresent()) {
+                return answer.get();
+              }
               failures[0]++;
             }
-            return answer.get();
           });
     }
     assertThat(failures[0]).isGreaterThan(500);
