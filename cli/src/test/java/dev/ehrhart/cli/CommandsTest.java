@@ -117,7 +117,7 @@ class CommandsTest {
         .isEqualTo("3/2 (not attained)\n");
     assertThat(Outcome.of("first", "-e", "1/2 0; 1/2 0", "2").result()).isEqualTo("never\n");
     assertThat(Outcome.of("info", "-e", "x + y = 1; x >= 0; y >= 0").result())
-        .contains("constraints", "dimension  1 in R^2", "x1 + x2 = 1");
+        .contains("constraints", "dimension  1 in R^2", "x + y = 1");
   }
 
   @Test

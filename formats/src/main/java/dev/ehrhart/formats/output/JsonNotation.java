@@ -176,25 +176,41 @@ final class JsonNotation extends Notation {
 
   @Override
   void info(EhrhartFunction function, String readAs) throws IOException {
-    Polytope polytope = function.polytope();
-    List<Constraint> facets = polytope.facets();
-    Rational volume = function.volume();
-    String method = function.method();
+    Facts facts = Facts.of(function);
     JsonGenerator json = begin(function);
     json.writeStringField("readAs", readAs);
-    shape(json, polytope);
-    json.writeStringField("volume", volume.toString());
-    json.writeStringField("pieceBound", function.pieceBound().toString());
-    json.writeStringField("method", method);
-    rows(json, "vertices", polytope.vertices(), Point::coordinates);
+    Fields<Object> string = value -> json.writeString(value.toString());
+    fact(json, "dimension", facts.dimension, n -> json.writeNumber(n));
+    json.writeNumberField("ambientDimension", facts.ambientDimension);
+    if (!facts.variables.isEmpty()) {
+      strings(json, "variables", facts.variables);
+    }
+    fact(json, "period", facts.period, string);
+    fact(json, "volume", facts.volume, string);
+    fact(json, "pieceBound", facts.pieceBound, string);
+    fact(json, "method", facts.method, string);
+    fact(json, "plan", facts.plan, steps -> strings(json, steps));
+    fact(json, "vertices", facts.vertices, points -> rows(json, points, Point::coordinates));
     Fields<Constraint> constraint =
         row -> {
           strings(json, "normal", row.normal().coordinates());
           json.writeStringField("bound", row.bound().toString());
         };
-    objects(json, "equations", polytope.equations(), constraint);
-    objects(json, "facets", facets, constraint);
+    fact(json, "equations", facts.equations, rows -> objects(json, rows, constraint));
+    fact(json, "facets", facts.facets, rows -> objects(json, rows, constraint));
     end(json);
+  }
+
+  private static <T> void fact(
+      JsonGenerator json, String key, Facts.Fact<T> fact, Fields<? super T> writer)
+      throws IOException {
+    json.writeFieldName(key);
+    T value = fact.value();
+    if (value == null) {
+      json.writeNull();
+    } else {
+      writer.write(value);
+    }
   }
 
   private JsonGenerator beginLevels(EhrhartFunction function) throws IOException {
@@ -244,7 +260,13 @@ final class JsonNotation extends Notation {
 
   private static <T> void objects(
       JsonGenerator json, String key, Collection<T> items, Fields<T> fields) throws IOException {
-    json.writeArrayFieldStart(key);
+    json.writeFieldName(key);
+    objects(json, items, fields);
+  }
+
+  private static <T> void objects(JsonGenerator json, Collection<T> items, Fields<T> fields)
+      throws IOException {
+    json.writeStartArray();
     for (T item : items) {
       CancelledException.throwIfInterrupted();
       json.writeStartObject();
@@ -257,7 +279,13 @@ final class JsonNotation extends Notation {
   private static <T> void rows(
       JsonGenerator json, String key, List<T> rows, Function<T, List<Rational>> entries)
       throws IOException {
-    json.writeArrayFieldStart(key);
+    json.writeFieldName(key);
+    rows(json, rows, entries);
+  }
+
+  private static <T> void rows(
+      JsonGenerator json, List<T> rows, Function<T, List<Rational>> entries) throws IOException {
+    json.writeStartArray();
     for (T row : rows) {
       strings(json, entries.apply(row));
     }

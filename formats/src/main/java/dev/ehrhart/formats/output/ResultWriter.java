@@ -37,7 +37,10 @@ public final class ResultWriter {
             name, view.header(), view.coefficient(), view.window(), view.maxRows(), view.advice()));
   }
 
-  /** Leaves out the header of CSV, for a result that continues an earlier one. */
+  /**
+   * Leaves out the row of column names in CSV, so that a second result can be appended to the table
+   * of a first. Other formats are not affected.
+   */
   public ResultWriter withoutHeader() {
     return new ResultWriter(
         format,
@@ -70,7 +73,13 @@ public final class ResultWriter {
             view.advice()));
   }
 
-  /** Cuts a list in text after so many rows, with a line that ends in the given advice. */
+  /**
+   * Shortens long lists in text, for a screen. A list that is cut ends in a line such as {@code ...
+   * 12 more pieces: see the full report}. Other formats are always written whole.
+   *
+   * @param rows about how many lines a list may take; an item of several lines is not torn apart
+   * @param advice the end of that last line, which tells the reader how to get the rest
+   */
   public ResultWriter withMaxRows(int rows, String advice) {
     return new ResultWriter(
         format,
@@ -118,7 +127,16 @@ public final class ResultWriter {
     notation(out).first(function, points);
   }
 
-  /** Writes the facts of the polytope, and a remark on how it was read, as text or JSON. */
+  /**
+   * Writes the polytope's dimension, vertices, equations, facets, period and volume, and the plan
+   * by which it would be counted, as text or JSON.
+   *
+   * <p>A fact that exceeds a limit is "out of reach" in text and null in JSON. Text also gives up
+   * on a fact after a few seconds' work.
+   *
+   * @param readAs any remark on where the polytope came from, such as {@link
+   *     dev.ehrhart.formats.Reading#summary}; it is written as it is
+   */
   public void info(EhrhartFunction function, String readAs, Writer out) throws IOException {
     notation(out).info(function, readAs);
   }

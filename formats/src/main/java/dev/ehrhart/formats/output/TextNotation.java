@@ -1,5 +1,6 @@
 package dev.ehrhart.formats.output;
 
+import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Piece;
@@ -11,6 +12,7 @@ import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
+import dev.ehrhart.spi.internal.Budget;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
@@ -34,8 +36,11 @@ final class TextNotation extends Notation {
   /** A simplex has a blank row, its vertices and, as a rule, two points or more. */
   private static final int ROWS_PER_SIMPLEX = 4;
 
-  /** Vertices, equations and facets. */
+  /** Vertices, equations and facets share the rows. A plan is short as a rule. */
   private static final int LISTS_IN_INFO = 3;
+
+  /** How long a person at a terminal will wait for one fact of a polytope. */
+  private static final double STEPS_PER_FACT = 3 * Budget.STEPS_PER_SECOND;
 
   TextNotation(View view, Writer out) {
     super(OutputFormat.TEXT, view, out);
@@ -192,29 +197,41 @@ final class TextNotation extends Notation {
 
   @Override
   void info(EhrhartFunction function, String readAs) throws IOException {
-    Polytope polytope = function.polytope();
-    String facts =
-        String.join(
-            "\n",
-            "read as    " + readAs,
-            "dimension  "
-                + polytope.dimension()
-                + " in R^"
-                + polytope.ambientDimension()
-                + (polytope.dimension() < 0 ? " (empty)" : ""),
-            "vertices   " + polytope.vertices().size(),
-            "facets     " + polytope.facets().size(),
-            "period     " + polytope.period(),
-            "volume     " + function.volume(),
-            "pieces     at most " + function.pieceBound(),
-            "method     " + function.method());
-    heading(facts);
-    list("Vertices", polytope.vertices(), vertex -> tuple(vertex.coordinates()));
-    list("Equations", polytope.equations(), SET::constraint);
-    list("Facets", polytope.facets(), SET::constraint);
+    Facts facts = Facts.within(STEPS_PER_FACT, function);
+    heading("read as    " + readAs);
+    fact(
+        "dimension  ",
+        facts.dimension,
+        n -> n + " in R^" + facts.ambientDimension + (n < 0 ? " (empty)" : ""));
+    fact("vertices   ", facts.vertices, List::size);
+    fact("facets     ", facts.facets, List::size);
+    fact("period     ", facts.period, period -> period);
+    fact("volume     ", facts.volume, volume -> volume);
+    fact("pieces     ", facts.pieceBound, bound -> "at most " + bound);
+    fact("method     ", facts.method, method -> method);
+    Function<Constraint, String> constraint = row -> SET.constraint(row, facts.variables);
+    list("Plan", facts.plan, step -> step);
+    list("Vertices", facts.vertices, vertex -> tuple(vertex.coordinates()));
+    list("Equations", facts.equations, constraint);
+    list("Facets", facts.facets, constraint);
   }
 
-  private <T> void list(String title, List<T> rows, Function<T, String> text) throws IOException {
+  private <T> void fact(String label, Facts.Fact<T> fact, Function<T, ?> text) throws IOException {
+    T value = fact.value();
+    line(label + (value == null ? outOfReach(fact) : text.apply(value)));
+  }
+
+  private static String outOfReach(Facts.Fact<?> fact) {
+    return "out of reach" + (fact.limit() == null ? "" : ": " + fact.limit());
+  }
+
+  private <T> void list(String title, Facts.Fact<List<T>> fact, Function<T, String> text)
+      throws IOException {
+    List<T> rows = fact.value();
+    if (rows == null) {
+      line("\n" + title + "\n  " + outOfReach(fact));
+      return;
+    }
     int shown = fitting(LISTS_IN_INFO);
     if (!rows.isEmpty()) {
       line("\n" + title);

@@ -8,6 +8,7 @@ import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepPolynomial;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -135,11 +136,11 @@ final class Typesetter {
     return orZero(sum);
   }
 
-  /** Writes a·x ≤ b or a·x = b in the variables x1, x2, … */
-  String constraint(Constraint constraint) {
+  /** Writes a·x ≤ b or a·x = b in the named variables, or in x1, x2, … if there are none. */
+  String constraint(Constraint constraint, List<String> names) {
     StringBuilder sum = new StringBuilder();
     for (int i = 0; i < constraint.normal().dimension(); i++) {
-      append(sum, constraint.normal().get(i), "x" + (i + 1));
+      append(sum, constraint.normal().get(i), names.isEmpty() ? "x" + (i + 1) : names.get(i));
     }
     return orZero(sum)
         + (constraint.isEquation() ? " = " : relation(true))

@@ -219,7 +219,7 @@ public final class ConstraintReader {
     source.fact("variables " + listed(names));
     noteProducts(names, source);
     noteMissingBounds(names, columns, source);
-    return Constraints.of(names.size(), constraints);
+    return Constraints.of(names.size(), constraints).withVariables(names);
   }
 
   private static String listed(List<String> names) {
@@ -240,7 +240,7 @@ public final class ConstraintReader {
     }
   }
 
-  /** Names the variables that no constraint opposes, since the later error knows no names. */
+  /** Names the variables that no constraint opposes: they may have been meant as parameters. */
   private void noteMissingBounds(List<String> names, Map<String, Integer> columns, Source source) {
     boolean[] below = new boolean[names.size()];
     boolean[] above = new boolean[names.size()];

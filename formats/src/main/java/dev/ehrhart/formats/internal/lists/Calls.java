@@ -118,7 +118,7 @@ final class Calls {
     return is(" cone nmzcone ");
   }
 
-  /** In A(0, 0), the letter only names the point. F, Q, R and S may make fractions. */
+  /** In A(0, 0), the letter only names the point. F, Q, R and S often stand for a fraction. */
   private boolean isLabel() {
     return function.matches("[A-EG-PT-Z][0-9]*");
   }

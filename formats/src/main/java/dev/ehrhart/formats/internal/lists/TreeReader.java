@@ -263,7 +263,8 @@ public final class TreeReader {
   /** Reads [{"x": 0, "y": 1}, ...] as a table whose header is the keys. */
   private static Points records(Node list, Source source) {
     Node first = list.items().get(0);
-    List<String> keys = new TreeReader(first, source).entries.keySet().stream().sorted().toList();
+    Map<String, Node> firstCells = new TreeReader(first, source).entries;
+    List<String> keys = firstCells.keySet().stream().sorted().toList();
     List<TableRow> rows = new ArrayList<>();
     for (Node item : list.items()) {
       Map<String, Node> cells = new TreeReader(item, source).entries;
@@ -273,13 +274,15 @@ public final class TreeReader {
       }
       rows.add(new TableRow(item.line(), keys.stream().map(cells::get).map(Node::text).toList()));
     }
-    List<TableRow> header = List.of(new TableRow(first.line(), keys));
+    List<String> written = keys.stream().map(firstCells::get).map(Node::key).toList();
+    List<TableRow> header = List.of(new TableRow(first.line(), written));
     source.fact("keys " + Line.quote(String.join(", ", keys)));
     List<Point> points = new ArrayList<>();
-    for (TableRow row : TableColumns.coordinates(header, rows, true, source)) {
+    TableColumns.Coordinates table = TableColumns.coordinates(header, rows, true, source);
+    for (TableRow row : table.rows()) {
       points.add(Rows.parse(row.cells(), row.line()));
     }
-    return Points.of(points);
+    return table.name(Points.of(points));
   }
 
   static List<Point> matrix(Node list) {

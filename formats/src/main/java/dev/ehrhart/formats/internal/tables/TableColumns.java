@@ -1,5 +1,7 @@
 package dev.ehrhart.formats.internal.tables;
 
+import dev.ehrhart.api.Points;
+import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Numerals;
@@ -7,6 +9,7 @@ import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -45,8 +48,15 @@ public final class TableColumns {
     header = header(titles);
   }
 
-  /** Returns rows of equal length that hold only the coordinates. */
-  public static List<TableRow> coordinates(
+  /** Rows of equal length that hold only the coordinates, and a name for each column, or none. */
+  public record Coordinates(List<TableRow> rows, List<String> names) {
+    /** Gives the names to the points that were read from the rows. */
+    public Points name(Points points) {
+      return names.isEmpty() ? points : points.withVariables(names);
+    }
+  }
+
+  public static Coordinates coordinates(
       List<TableRow> titles, List<TableRow> rows, boolean delimited, Source source) {
     TableColumns table = new TableColumns(titles, rows, delimited);
     BitSet kept = table.choose(source);
@@ -73,7 +83,21 @@ public final class TableColumns {
     if (expected < kept.cardinality()) {
       filledCell(rows.get(0), kept.length() - 1);
     }
-    return coordinates;
+    return new Coordinates(coordinates, table.names(kept));
+  }
+
+  /** Returns what the header calls some columns, if that tells them apart and can be printed. */
+  private List<String> names(BitSet columns) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int j = columns.nextSetBit(0); j >= 0; j = columns.nextSetBit(j + 1)) {
+      String name = header.cell(j);
+      // Without a delimiter, the words of a title such as "Triangle A" can pass for a header.
+      boolean usable = delimited ? !name.isEmpty() : Titles.isSymbol(name);
+      if (!usable || Characters.hasControl(name) || !names.add(name)) {
+        return List.of();
+      }
+    }
+    return List.copyOf(names);
   }
 
   private static String filledCell(TableRow row, int column) {

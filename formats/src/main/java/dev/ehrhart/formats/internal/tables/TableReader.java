@@ -30,13 +30,13 @@ public final class TableReader {
     source.fact("separated by " + layout.delimiterName());
     List<TableRow> titles = rows.subList(0, start);
     describe(titles, source);
-    List<TableRow> data =
+    TableColumns.Coordinates data =
         TableColumns.coordinates(titles, rows.subList(start, rows.size()), delimited, source);
-    NumberStyle style = NumberStyle.of(data, layout.delimiter(), format, source);
+    NumberStyle style = NumberStyle.of(data.rows(), layout.delimiter(), format, source);
     if (!delimited && style.decimalMark() == ',' && format == null) {
       source.note("the commas are taken as decimal commas");
     }
-    Points points = style.points(data);
+    Points points = data.name(style.points(data.rows()));
     for (TableRow title : titles) {
       Titles.checkNotHomogeneous(title.cell(0), points, title.line());
     }

@@ -12,4 +12,13 @@ public final class Characters {
     }
     return false;
   }
+
+  public static boolean hasControl(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

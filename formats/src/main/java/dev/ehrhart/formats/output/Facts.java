@@ -1,0 +1,69 @@
+package dev.ehrhart.formats.output;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code info} tells. Each fact is asked for alone, so that a dear one hides no cheap one. */
+final class Facts {
+  final int ambientDimension;
+  final List<String> variables;
+  final Fact<Integer> dimension;
+  final Fact<List<Constraint>> facets;
+  final Fact<List<Constraint>> equations;
+  final Fact<Rational> period;
+  final Fact<Rational> volume;
+  final Fact<BigInteger> pieceBound;
+  final Fact<String> method;
+  final Fact<List<String>> plan;
+  final Fact<List<Point>> vertices;
+
+  /** A value, or none if it is out of reach. Then there may be the message of a limit. */
+  record Fact<T>(@Nullable T value, @Nullable String limit) {}
+
+  private Facts(EhrhartFunction function, OptionalDouble steps) {
+    Polytope polytope = function.polytope();
+    ambientDimension = polytope.ambientDimension();
+    variables = polytope.description().variables();
+    dimension = ask(polytope::dimension, steps);
+    facets = ask(polytope::facets, steps);
+    equations = ask(polytope::equations, steps);
+    period = ask(polytope::period, steps);
+    volume = ask(function::volume, steps);
+    pieceBound = ask(function::pieceBound, steps);
+    method = ask(function::method, steps);
+    plan = ask(function::plan, steps);
+    vertices = ask(polytope::vertices, steps);
+  }
+
+  /** Gathers every fact that exceeds no limit, however long that takes. */
+  static Facts of(EhrhartFunction function) {
+    return new Facts(function, OptionalDouble.empty());
+  }
+
+  /** Gathers the facts that take at most so many steps each. */
+  static Facts within(double steps, EhrhartFunction function) {
+    return new Facts(function, OptionalDouble.of(steps));
+  }
+
+  private static <T> Fact<T> ask(Supplier<T> question, OptionalDouble steps) {
+    try {
+      return new Fact<>(
+          steps.isEmpty()
+              ? question.get()
+              : new Budget(steps.getAsDouble()).attempt(question).orElse(null),
+          null);
+    } catch (LimitExceededException e) {
+      return new Fact<>(null, e.getMessage());
+    }
+  }
+}
