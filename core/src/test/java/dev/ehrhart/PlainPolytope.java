@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A small full-dimensional polytope that is counted one point at a time. It shares no geometry with
- * the library: a hyperplane through n of its points bounds it if all points lie on one side.
+ * A small polytope that is counted one point at a time. It shares no geometry with the library: a
+ * hyperplane through n of its points bounds it if all points lie on one side.
  */
 final class PlainPolytope {
   final List<Point> points;
@@ -24,6 +26,11 @@ final class PlainPolytope {
     this.points = points;
     dimension = points.get(0).dimension();
     support(new ArrayList<>(), 0);
+  }
+
+  private PlainPolytope(List<Point> points, int dimension) {
+    this.points = points;
+    this.dimension = dimension;
   }
 
   /** Draws one with repeated and inner points, and with the origin anywhere. */
@@ -52,33 +59,61 @@ final class PlainPolytope {
     }
   }
 
-  /** Counts the lattice points of tP, or of its interior, for t &gt; 0. */
-  long count(Rational t, Region region) {
-    return count(new ArrayList<>(), t, region == Region.CLOSED ? 0 : -1);
+  /** Draws one of dimension n from a small grid, and with a few halves, so that n may be large. */
+  static PlainPolytope drawNarrow(Random random, int n) {
+    Rational unit = Rational.of(1L + random.nextInt(2), 1L + random.nextInt(3));
+    int low = -random.nextInt(2);
+    Supplier<Rational> coordinate =
+        () ->
+            unit.multiply(
+                Rational.of((long) low + random.nextInt(3), random.nextInt(4 * n) == 0 ? 2 : 1));
+    while (true) {
+      PlainPolytope polytope =
+          new PlainPolytope(
+              Stream.generate(() -> PlainSystem.vector(n, coordinate))
+                  .limit(n + 1L + random.nextInt(3))
+                  .toList());
+      if (!polytope.halfSpaces.isEmpty()) {
+        return polytope;
+      }
+    }
   }
 
-  private long count(List<Rational> prefix, Rational t, int mostOutside) {
-    if (prefix.size() == dimension) {
-      Point x = Point.of(prefix);
-      return halfSpaces.stream()
-              .allMatch(
-                  side ->
-                      side.normal().dot(x).subtract(side.bound().multiply(t)).signum()
-                          <= mostOutside)
-          ? 1
-          : 0;
-    }
-    List<Rational> range =
-        points.stream().map(point -> point.get(prefix.size()).multiply(t)).toList();
-    long count = 0;
-    for (long x = Collections.min(range).ceiling().longValueExact();
-        x <= Collections.max(range).floor().longValueExact();
-        x++) {
-      prefix.add(Rational.of(x));
-      count += count(prefix, t, mostOutside);
-      prefix.remove(prefix.size() - 1);
-    }
-    return count;
+  /**
+   * Returns the graph of y = a·x + b over this polytope. Halves in a and b thin out its lattice.
+   */
+  PlainPolytope lifted(Random random) {
+    Point slope = PlainSystem.vector(dimension, () -> Rational.of(random.nextInt(3) - 1L, 2));
+    Rational height = Rational.of(random.nextInt(3), 2);
+    PlainPolytope graph =
+        new PlainPolytope(
+            points.stream()
+                .map(x -> PlainSystem.join(x, Point.of(List.of(slope.dot(x).add(height)))))
+                .toList(),
+            dimension);
+    halfSpaces.forEach(
+        side ->
+            graph.halfSpaces.add(
+                Constraint.atMost(PlainSystem.join(side.normal(), Point.of(0)), side.bound())));
+    graph.halfSpaces.add(
+        Constraint.equalTo(PlainSystem.join(slope, Point.of(-1)), height.negate()));
+    return graph;
+  }
+
+  PlainSystem system() {
+    return new PlainSystem(halfSpaces, corner(Collections::min), corner(Collections::max));
+  }
+
+  /** Counts the lattice points of tP, or of its interior, for t &gt; 0. */
+  long count(Rational t, Region region) {
+    return system().count(t, region);
+  }
+
+  private Point corner(Function<List<Rational>, Rational> extreme) {
+    return Point.of(
+        IntStream.range(0, points.get(0).dimension())
+            .mapToObj(i -> extreme.apply(points.stream().map(x -> x.get(i)).toList()))
+            .toList());
   }
 
   private void support(List<Point> chosen, int next) {
@@ -110,11 +145,22 @@ final class PlainPolytope {
   }
 
   private static Rational determinant(List<Point> rows) {
-    Rational sum = rows.isEmpty() ? Rational.ONE : Rational.ZERO;
-    for (int i = 0; i < rows.size(); i++) {
-      List<Point> others = new ArrayList<>(rows);
-      sum = others.remove(i).get(rows.size() - 1).multiply(determinant(others)).subtract(sum);
+    List<Point> rest = new ArrayList<>(rows);
+    Rational product = Rational.ONE;
+    for (int column = 0; column < rows.size(); column++) {
+      int axis = column;
+      int place =
+          IntStream.range(0, rest.size())
+              .filter(i -> rest.get(i).get(axis).signum() != 0)
+              .findFirst()
+              .orElse(-1);
+      if (place < 0) {
+        return Rational.ZERO;
+      }
+      Point pivot = rest.remove(place);
+      product = product.multiply(place % 2 == 0 ? pivot.get(axis) : pivot.get(axis).negate());
+      rest.replaceAll(row -> row.subtract(pivot.scale(row.get(axis).divide(pivot.get(axis)))));
     }
-    return sum;
+    return product;
   }
 }
