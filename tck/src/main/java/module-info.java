@@ -15,6 +15,10 @@ module dev.ehrhart.tck {
 
   exports dev.ehrhart.tck;
 
+  // JUnit makes the extension that skips tests after a failure.
+  opens dev.ehrhart.tck to
+      org.junit.platform.commons;
+
   uses CoefficientBuilder;
   uses DeterminedSetCounter;
   uses PolytopeCounter;

@@ -27,15 +27,29 @@ import dev.ehrhart.conformance.plugins.Throwing;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Runner;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CheckTest {
   private static final Points TETRAHEDRON = Points.parse("0 0 0; 1 1 0; 1 0 1; 0 1 1");
   private static final Check CHECK = Check.create();
+  private static final List<String> PLANNER =
+      List.of(
+          "planner, table",
+          "planner, values",
+          "planner, single values",
+          "planner, interior values",
+          "planner, single interior values",
+          "planner, volume");
 
   @Test
   void runsEveryWayAndEveryLaw() {
@@ -44,7 +58,8 @@ class CheckTest {
         .contains("bruteforce", "lp", "unimodular", "bruteforce, interior", "lp, interior")
         .contains("unimodular (parallelepipeds)", "unimodular (vertex-cones)")
         .contains("unimodular (vertex-cones), values", "unimodular (vertex-cones), formula")
-        .contains("triangulator pulling", "builder symmetric", "open faces");
+        .contains("triangulator pulling", "builder symmetric", "open faces")
+        .containsAll(PLANNER);
     assertThat(names(report, Verdict.HOLDS)).hasSize(7);
     assertThat(report.rows())
         .extracting(CheckRow::verdict)
@@ -102,9 +117,72 @@ class CheckTest {
   }
 
   @Test
+  void thePlannerIsJudgedButHasNoVote() {
+    // The planner takes the backend that claims to be free. Its values are then all zero.
+    record Free() implements PolytopeCounter {
+      @Override
+      public String name() {
+        return "free";
+      }
+
+      @Override
+      public List<Plan<List<BigInteger>>> values(Polytope polytope, List<Rational> dilations) {
+        return List.of(
+            new Plan<>() {
+              @Override
+              public String method() {
+                return "zeros";
+              }
+
+              @Override
+              public double estimateSeconds(double enough) {
+                return 0;
+              }
+
+              @Override
+              public List<BigInteger> run(Runner runner) {
+                return Collections.nCopies(dilations.size(), BigInteger.ZERO);
+              }
+            });
+      }
+    }
+    CheckReport report =
+        only(Shipped.named(DeterminedSetCounter.class, "lp"))
+            .withProvider(new Free())
+            .run(TETRAHEDRON);
+    assertThat(names(report, Verdict.DIFFERS))
+        .contains("free (zeros), values", "planner, values")
+        .doesNotContain("lp");
+    assertThat(row(report, "lp").verdict()).isEqualTo(Verdict.UNCOMPARED);
+  }
+
+  @Test
+  void drawsProductsGivenByConstraints() {
+    List<CheckReport> reports = CHECK.random(16, 1).toList();
+    Constraints product = (Constraints) reports.get(15).description();
+    int n = product.ambientDimension();
+    // Some proper subset of the variables, as bits, holds all or none of each constraint's.
+    assertThat(IntStream.range(1, (1 << n) - 1))
+        .anyMatch(
+            block ->
+                product.constraints().stream()
+                    .allMatch(
+                        row ->
+                            IntStream.range(0, n)
+                                    .filter(i -> row.normal().get(i).signum() != 0)
+                                    .map(i -> (block >> i) & 1)
+                                    .distinct()
+                                    .count()
+                                == 1));
+    assertThat(names(reports.get(15), Verdict.AGREES)).containsAll(PLANNER);
+  }
+
+  @Test
   void aBackendDoesNotAgreeWithItself() {
     CheckReport report = only(Shipped.named(DeterminedSetCounter.class, "lp")).run(TETRAHEDRON);
-    assertThat(names(report, Verdict.UNCOMPARED)).containsExactly("lp", "lp, interior");
+    assertThat(names(report, Verdict.UNCOMPARED))
+        .containsExactlyElementsOf(
+            Stream.concat(Stream.of("lp", "lp, interior"), PLANNER.stream()).toList());
     assertThat(names(report, Verdict.HOLDS)).hasSize(7);
   }
 
@@ -124,6 +202,8 @@ class CheckTest {
     CheckReport report = only(doubling).run(TETRAHEDRON);
     assertThat(row(report, "bruteforce"))
         .hasToString("bruteforce: SKIPPED ('bruteforce' is unavailable: off)");
+    assertThat(row(report, "planner, volume").toString())
+        .contains("DIFFERS (it is 1/3, but the counts give");
     assertThat(names(report, Verdict.BROKEN))
         .contains("volume sum", "periodicity", "degree and leading coefficient");
     assertThat(report.hasDisagreement()).isTrue();
@@ -153,7 +233,12 @@ class CheckTest {
             });
     CheckReport report = only(endless).withMaxEstimatedSeconds(0.05).run(TETRAHEDRON);
     assertThat(row(report, "lp").reason()).startsWith("stopped after");
-    assertThat(report.rows()).extracting(CheckRow::verdict).containsOnly(Verdict.SKIPPED);
+    // The planner may find a value without any backend, but then nothing confirms it.
+    assertThat(report.rows())
+        .allMatch(
+            row ->
+                row.verdict() == Verdict.SKIPPED
+                    || (PLANNER.contains(row.name()) && row.verdict() == Verdict.UNCOMPARED));
     assertThat(report.passed()).isFalse();
   }
 

@@ -27,11 +27,16 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>The ways are: each counter of determined sets, for P and for P°; each method of each
- * whole-polytope counter; each other triangulator and coefficient builder; and the open faces. An
- * instance is immutable and safe to share.
+ * whole-polytope counter; each other triangulator and coefficient builder; the open faces; and the
+ * planner's own choice, with nothing forced. An instance is immutable and safe to share.
  */
 public final class Check {
+  // With a few dozen rows, a check then ends within minutes.
   private static final double DEFAULT_MAX_SECONDS = 10;
+  // The last of every four random polytopes is given by constraints, and every fourth such is a
+  // product.
+  private static final int CONSTRAINTS_EVERY = 4;
+  private static final int PRODUCT_EVERY = 4 * CONSTRAINTS_EVERY;
 
   private final Ehrhart ehrhart;
   private final Providers providers;
@@ -93,8 +98,9 @@ public final class Check {
   }
 
   private static Description randomPolytope(long seed, int index) {
-    Points points = RandomPolytopes.at(seed, index).polytope();
-    if (index % 4 != 3) {
+    RandomPolytopes draw = RandomPolytopes.at(seed, index);
+    Points points = (index + 1) % PRODUCT_EVERY == 0 ? draw.product() : draw.polytope();
+    if ((index + 1) % CONSTRAINTS_EVERY != 0) {
       return points;
     }
     // Backends take other paths from constraints than from points.

@@ -3,9 +3,9 @@ package dev.ehrhart.check;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.check.Answer;
+import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.PlainCount;
-import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.check.Tabulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,19 +14,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Compares the answers for one region. Where two conflict, a plain count decides if it is
+ * Compares the claims for one region. Where two conflict, a plain count decides if it is
  * affordable, and otherwise the one that more backends support prevails.
  */
 final class Comparison {
   private static final String PLAIN_COUNT = "plain count";
+  private static final String UNCONFIRMED = "no other algorithm confirms it";
 
   private final Polytope polytope;
   private final Region region;
   private final double budget;
-  // Equal answers are kept once, so that a check without a conflict compares little.
+  // Equal claims are kept once, so that a check without a conflict compares little.
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Group> groupOfRow = new LinkedHashMap<>();
   private final Map<Rational, Optional<Rational>> plainCounts = new HashMap<>();
@@ -38,29 +40,40 @@ final class Comparison {
   }
 
   /**
-   * Who gave an answer. Only another algorithm can confirm it.
+   * Who gave a claim. Only another algorithm can confirm it.
    *
+   * @param backend absent for the planner, which may have used any, and so has no vote
    * @param algorithm absent for a row that reuses a counter, and so says nothing new about it
    */
-  record Source(String backend, Optional<String> algorithm) {}
+  record Source(Optional<String> backend, Optional<String> algorithm) {
+    static final Source PLANNER = new Source(Optional.empty(), Optional.empty());
+
+    static Source of(String backend, String algorithm) {
+      return new Source(Optional.of(backend), Optional.of(algorithm));
+    }
+
+    static Source reusing(String backend) {
+      return new Source(Optional.of(backend), Optional.empty());
+    }
+  }
 
   private static final class Group {
-    final Answer answer;
+    final Claim claim;
     final List<Source> sources = new ArrayList<>();
     // With the first t that differs. Two tables can conflict without one, in their coefficients.
     final Map<Group, Optional<Rational>> conflicts = new LinkedHashMap<>();
 
-    Group(Answer answer) {
-      this.answer = answer;
+    Group(Claim claim) {
+      this.claim = claim;
     }
   }
 
-  void add(String row, Source source, Answer answer) {
+  void add(String row, Source source, Claim claim) {
     Group group =
         groups.stream()
-            .filter(known -> known.answer.equals(answer))
+            .filter(known -> known.claim.equals(claim))
             .findFirst()
-            .orElseGet(() -> newGroup(answer));
+            .orElseGet(() -> newGroup(claim));
     group.sources.add(source);
     groupOfRow.put(row, group);
   }
@@ -75,30 +88,42 @@ final class Comparison {
             conflict.getValue().map(t -> "at t = " + t).orElse("in its levels or coefficients"));
       }
     }
-    boolean whole = group.answer instanceof Table;
-    boolean confirmed =
-        consistentWith(group)
-            .filter(peer -> !whole || peer.answer instanceof Table)
-            .flatMap(peer -> peer.sources.stream().map(Source::algorithm))
-            .anyMatch(algorithm -> algorithm.isPresent() && !algorithm.equals(source.algorithm()));
-    if (!confirmed) {
-      return attempt.row(Verdict.UNCOMPARED, "no other algorithm confirms it");
+    boolean whole = group.claim instanceof Tabulation;
+    if (!isConfirmed(group, source)) {
+      return attempt.row(Verdict.UNCOMPARED, UNCONFIRMED);
     }
     return attempt.row(
-        Verdict.AGREES, whole ? "" : "at " + group.answer.breakpoints().size() + " values of t");
+        Verdict.AGREES, whole ? "" : "at " + group.claim.breakpoints().size() + " values of t");
   }
 
-  /** Tells whether the answer of a row prevails over all that it conflicts with. */
+  /** Returns the row of the planner's volume, which the best table of a backend decides. */
+  CheckRow judgeVolume(Attempt<Rational> attempt) {
+    Optional<Group> best =
+        best(group -> group.sources.stream().anyMatch(source -> source.backend().isPresent()));
+    if (attempt.result().isEmpty()) {
+      return attempt.row();
+    }
+    if (best.isEmpty()) {
+      return attempt.row(Verdict.SKIPPED, "no backend gave the whole function");
+    }
+    Rational found = attempt.result().get();
+    Rational counted = ((Tabulation) best.get().claim).volume();
+    if (!found.equals(counted)) {
+      return attempt.row(Verdict.DIFFERS, "it is " + found + ", but the counts give " + counted);
+    }
+    return isConfirmed(best.get(), Source.PLANNER)
+        ? attempt.row(Verdict.AGREES, "")
+        : attempt.row(Verdict.UNCOMPARED, UNCONFIRMED);
+  }
+
+  /** Tells whether the claim of a row prevails over all that it conflicts with. */
   boolean stands(String row) {
     return groupOfRow.containsKey(row) && defeats(groupOfRow.get(row)) == 0;
   }
 
   /** Returns a table that prevails over all it conflicts with, or failing that any table. */
-  Optional<Table> bestTable() {
-    return groups.stream()
-        .filter(group -> group.answer instanceof Table)
-        .min(Comparator.comparingLong(this::defeats))
-        .map(group -> (Table) group.answer);
+  Optional<Tabulation> bestTable() {
+    return best(any -> true).map(group -> (Tabulation) group.claim);
   }
 
   Optional<Difference> firstDifference() {
@@ -109,23 +134,43 @@ final class Comparison {
         .map(this::differenceAt);
   }
 
+  private Optional<Group> best(Predicate<Group> eligible) {
+    return groups.stream()
+        .filter(group -> group.claim instanceof Tabulation)
+        .filter(eligible)
+        .min(Comparator.comparingLong(this::defeats));
+  }
+
+  private boolean isConfirmed(Group group, Source source) {
+    long others =
+        consistentWith(group)
+            .filter(
+                peer -> peer.claim instanceof Tabulation || !(group.claim instanceof Tabulation))
+            .flatMap(peer -> peer.sources.stream().map(Source::algorithm))
+            .filter(algorithm -> algorithm.isPresent() && !algorithm.equals(source.algorithm()))
+            .distinct()
+            .count();
+    // The planner may have run any one of them itself.
+    return others > (source.equals(Source.PLANNER) ? 1 : 0);
+  }
+
   private Difference differenceAt(Rational t) {
     Map<String, Rational> values = new LinkedHashMap<>();
     groupOfRow.forEach(
         (row, group) -> {
-          if (group.answer.covers(t)) {
-            values.put(row, group.answer.at(t));
+          if (group.claim.covers(t)) {
+            values.put(row, group.claim.at(t));
           }
         });
     plainCount(t).ifPresent(count -> values.put(PLAIN_COUNT, count));
     return new Difference(region, t, values);
   }
 
-  private Group newGroup(Answer answer) {
-    Group group = new Group(answer);
+  private Group newGroup(Claim claim) {
+    Group group = new Group(claim);
     for (Group other : groups) {
-      Optional<Rational> t = Answer.firstDifference(answer, other.answer);
-      if (t.isPresent() || (answer instanceof Table && other.answer instanceof Table)) {
+      Optional<Rational> t = Claim.firstDifference(claim, other.claim);
+      if (t.isPresent() || (claim instanceof Tabulation && other.claim instanceof Tabulation)) {
         group.conflicts.put(other, t);
         other.conflicts.put(group, t);
       }
@@ -141,14 +186,14 @@ final class Comparison {
   }
 
   private boolean prevails(Group group, Group rival, Optional<Rational> t) {
-    return t.flatMap(at -> plainCount(at).map(group.answer.at(at)::equals))
+    return t.flatMap(at -> plainCount(at).map(group.claim.at(at)::equals))
         .orElseGet(() -> support(group) > support(rival));
   }
 
   private long support(Group group) {
     return consistentWith(group)
         .flatMap(peer -> peer.sources.stream())
-        .map(Source::backend)
+        .flatMap(source -> source.backend().stream())
         .distinct()
         .count();
   }

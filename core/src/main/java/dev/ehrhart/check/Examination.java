@@ -9,13 +9,13 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.check.Comparison.Source;
-import dev.ehrhart.internal.check.Answer;
+import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Samples;
-import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.check.Tabulation;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
@@ -30,11 +30,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The check of one polytope: runs every way of computing, and then the laws. */
 final class Examination {
   // Estimates are rough, so a computation that was admitted gets this multiple of the limit.
   private static final double GRACE = 3;
+  // A low guess, so that a plain count stays within the limit on a slow machine too.
   private static final double PLAIN_POINTS_PER_SECOND = 1e5;
   // What every counter runs with. The others get a row each.
   private static final String TRIANGULATOR = "placing";
@@ -48,7 +50,7 @@ final class Examination {
   private final double budget;
   private final Comparison closed;
   private final Comparison interior;
-  // A verdict is known only once all answers are in.
+  // A verdict is known only once all claims are in.
   private final List<Supplier<CheckRow>> rows = new ArrayList<>();
 
   Examination(Ehrhart ehrhart, Providers providers, double maxSeconds, Description description) {
@@ -74,24 +76,36 @@ final class Examination {
       providers.all(PolytopeCounter.class).forEach(this::runMethods);
     }
     fastest.ifPresent(this::runAlternatives);
+    runPlanner();
+    // A fresh function has no table to take the volume from, so the laws can test tables with it.
+    Attempt<Rational> volume = Attempt.of("planner, volume", limit, () -> fresh().volume());
+    rows.add(() -> closed.judgeVolume(volume));
     List<CheckRow> all = new ArrayList<>(rows.stream().map(Supplier::get).toList());
-    all.addAll(laws());
+    all.addAll(
+        volume
+            .result()
+            .map(this::laws)
+            .orElseGet(
+                () ->
+                    List.of(
+                        new CheckRow(
+                            "laws", Verdict.SKIPPED, Duration.ZERO, "they need the volume"))));
     return new CheckReport(
         description, all, closed.firstDifference().or(interior::firstDifference));
   }
 
   /** Runs each counter of determined sets, and returns the fastest that is not contradicted. */
   private Optional<String> runCounters() {
-    List<Attempt<Answer>> attempts = new ArrayList<>();
+    List<Attempt<Claim>> attempts = new ArrayList<>();
     for (String name : names(DeterminedSetCounter.class)) {
       Ehrhart pipeline = pipeline(name);
-      Source source = new Source(name, Optional.of(name));
-      attempts.add(run(closed, name, source, () -> Table.of(pipeline.of(description))));
+      Source source = Source.of(name, name);
+      attempts.add(run(closed, name, source, () -> Tabulation.of(pipeline.of(description))));
       run(
           interior,
           name + ", interior",
           source,
-          () -> Table.of(pipeline.of(description).interior()));
+          () -> Tabulation.of(pipeline.of(description).interior()));
     }
     return attempts.stream()
         .filter(attempt -> closed.stands(attempt.name()))
@@ -117,30 +131,30 @@ final class Examination {
     if (methods.all().isEmpty()) {
       rows.add(() -> listed.row(Verdict.SKIPPED, "it has no plan for this polytope"));
     }
-    runEach(name, methods.levels(), "", Table::of);
+    runEach(name, methods.levels(), "", Tabulation::of);
     runEach(name, methods.values(), ", values", this::values);
     runEach(name, methods.formula(), ", formula", this::formula);
   }
 
   private void runEach(
-      String backend, List<String> methods, String suffix, Function<EhrhartFunction, Answer> ask) {
+      String backend, List<String> methods, String suffix, Function<EhrhartFunction, Claim> ask) {
     for (String method : methods) {
       Ehrhart forced = ehrhart.withBackend(backend).withMethod(method);
       String algorithm = backend + " (" + method + ")";
       run(
           closed,
           algorithm + suffix,
-          new Source(backend, Optional.of(algorithm)),
+          Source.of(backend, algorithm),
           () -> ask.apply(forced.of(description)));
     }
   }
 
-  private Answer values(EhrhartFunction function) {
+  private Claim values(EhrhartFunction function) {
     List<Rational> dilations = Samples.dilations(polytope);
     return Samples.of(dilations, function.at(dilations).stream().map(Rational::of).toList());
   }
 
-  private Answer formula(EhrhartFunction function) {
+  private Claim formula(EhrhartFunction function) {
     List<Rational> dilations = Samples.dilations(polytope);
     StepPolynomial formula = function.formula();
     return Samples.of(dilations, dilations.stream().map(formula::at).toList());
@@ -158,27 +172,55 @@ final class Examination {
     runTable("open faces", counter, pipeline.withDecomposition(Decomposition.OPEN_FACES));
   }
 
-  private void runTable(String name, String backend, Ehrhart way) {
-    run(closed, name, new Source(backend, Optional.empty()), () -> Table.of(way.of(description)));
+  /**
+   * Forces nothing, so that the planner's reductions take part. Its interior comes by reciprocity,
+   * and is asked for values only: a table of it would let that law check itself.
+   */
+  private void runPlanner() {
+    Source planner = Source.PLANNER;
+    run(closed, "planner, table", planner, () -> Tabulation.of(fresh()));
+    run(closed, "planner, values", planner, () -> values(fresh()));
+    run(closed, "planner, single values", planner, () -> singleValues(this::fresh));
+    run(interior, "planner, interior values", planner, () -> values(fresh().interior()));
+    run(
+        interior,
+        "planner, single interior values",
+        planner,
+        () -> singleValues(() -> fresh().interior()));
   }
 
-  private Attempt<Answer> run(
-      Comparison comparison, String name, Source source, Callable<Answer> work) {
-    Attempt<Answer> attempt = Attempt.of(name, limit, work);
-    attempt.result().ifPresent(answer -> comparison.add(name, source, answer));
+  /**
+   * Asks a new function for each t, since bounds can fix variables only for one small t at a time.
+   */
+  private Claim singleValues(Supplier<EhrhartFunction> function) {
+    List<Rational> positive =
+        Samples.dilations(polytope).stream().filter(t -> t.signum() > 0).toList();
+    List<Rational> few =
+        Stream.of(positive.get(0), Rational.ONE, positive.get(positive.size() / 2))
+            .distinct()
+            .toList();
+    return Samples.of(few, few.stream().map(t -> Rational.of(function.get().at(t))).toList());
+  }
+
+  private EhrhartFunction fresh() {
+    return ehrhart.of(description);
+  }
+
+  private void runTable(String name, String backend, Ehrhart way) {
+    run(closed, name, Source.reusing(backend), () -> Tabulation.of(way.of(description)));
+  }
+
+  private Attempt<Claim> run(
+      Comparison comparison, String name, Source source, Callable<Claim> work) {
+    Attempt<Claim> attempt = Attempt.of(name, limit, work);
+    attempt.result().ifPresent(claim -> comparison.add(name, source, claim));
     rows.add(
         () -> attempt.result().isPresent() ? comparison.judge(attempt, source) : attempt.row());
     return attempt;
   }
 
-  private List<CheckRow> laws() {
-    // A fresh function takes the volume from determinants, and not from the counts.
-    Attempt<Rational> measured = Attempt.of("laws", limit, () -> ehrhart.of(description).volume());
-    if (measured.result().isEmpty()) {
-      return List.of(measured.row());
-    }
-    Rational volume = measured.result().get();
-    Optional<Table> table = closed.bestTable();
+  private List<CheckRow> laws(Rational volume) {
+    Optional<Tabulation> table = closed.bestTable();
     List<CheckRow> checked = new ArrayList<>();
     if (table.isPresent()) {
       Evidence evidence = new Evidence(polytope, volume, table.get(), interior.bestTable(), budget);
@@ -188,8 +230,7 @@ final class Examination {
       return checked;
     }
     if (polytope.dimension() >= 0) {
-      row(Law.VOLUME_SUM, () -> Law.checkVolumeSum(ehrhart.of(description), volume))
-          .ifPresent(checked::add);
+      row(Law.VOLUME_SUM, () -> Law.checkVolumeSum(fresh(), volume)).ifPresent(checked::add);
     }
     String reason = "no backend gave the whole function";
     checked.add(new CheckRow("other laws", Verdict.SKIPPED, Duration.ZERO, reason));

@@ -7,7 +7,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.check.RandomPolytopes;
-import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.check.Tabulation;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -68,7 +68,7 @@ final class Cases {
   }
 
   /** Fails unless a table is the one in Section 4 of the paper. */
-  static void requirePapersResult(Table table) {
+  static void requirePapersResult(Tabulation table) {
     Property.requireEqual(
         () -> "the closed count of the paper's tetrahedron",
         table.levels().toString(),

@@ -1,25 +1,24 @@
 package dev.ehrhart.tck;
 
-import static dev.ehrhart.tck.Property.require;
-import static dev.ehrhart.tck.Property.requireEqual;
-
 import dev.ehrhart.Decomposition;
-import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.tck.reference.Reference;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The tests of a {@link DeterminedSetCounter}. Supply {@link #create}. */
+@SuppressWarnings("exports") // Only JUnit reads the annotations that name hidden classes.
 public abstract class DeterminedSetCounterVerification
     extends ProviderVerification<DeterminedSetCounter> {
   // Its determined sets have 10^15 points, on a few thousand levels.
@@ -34,18 +33,21 @@ public abstract class DeterminedSetCounterVerification
 
   /** With no facet removed, the count is the paper's #D at every level. */
   @Test
+  @Order(Stage.FIRST_CALL)
   public void countsClosedSimplices() {
     forAllSimplices(Variant.SAME, this::requireCount);
   }
 
   /** With every facet removed, the count is the paper's #D̄ at every level. */
   @Test
+  @Order(Stage.CALLS)
   public void countsOpenSimplices() {
     forAllSimplices(Variant.SAME, (simplex, period) -> requireCount(simplex.opposite(), period));
   }
 
   /** Just the u_j opposite a removed facet range over (0, d]. */
   @Test
+  @Order(Stage.CALLS)
   public void countsHalfOpenSimplices() {
     forAllSimplices(
         Variant.SAME,
@@ -54,10 +56,12 @@ public abstract class DeterminedSetCounterVerification
 
   /** The period may be any multiple of the least one. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void takesAMultipleOfThePeriod() {
     forAllSimplices(
         Variant.SAME,
         (simplex, period) ->
+            // The box to search grows with the N-th power of the multiple.
             requireCount(
                 simplex.withoutFacet(0),
                 period.multiply(Rational.of(simplex.ambientDimension() < 3 ? 3 : 2))));
@@ -68,12 +72,14 @@ public abstract class DeterminedSetCounterVerification
    * a provider that is too slow for that, as one that searches a box is.
    */
   @Test
+  @Order(Stage.VARIANTS)
   public void staysExactWhenCoordinatesExceedALong() {
     functions().requireRightWhereAffordable(Variant.hugeShears());
   }
 
   /** A point in R^0 is a simplex too. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void takesASpaceWithoutCoordinates() {
     Simplex point = Simplex.closed(List.of(Point.of()));
     requireCount(point, Rational.ONE);
@@ -82,6 +88,7 @@ public abstract class DeterminedSetCounterVerification
 
   /** If it lists points, they are the b with a nonempty I_b, each once and with that I_b. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void listsEachPointWithItsLevels() {
     Simplex example = Simplex.closed(Cases.PAPERS_TETRAHEDRON.points());
     Assumptions.assumeTrue(provider().points(example, Rational.ONE).isPresent(), "it lists none");
@@ -89,28 +96,26 @@ public abstract class DeterminedSetCounterVerification
         Variant.SAME,
         (closed, period) -> {
           for (Simplex simplex : List.of(closed, closed.withoutFacet(0), closed.opposite())) {
-            provider()
-                .points(simplex, period)
-                .ifPresent(
-                    found ->
-                        requireEqual(
-                            () -> "the list of points for " + simplex + " with d = " + period,
-                            sorted(found),
-                            sorted(Reference.COUNTER.points(simplex, period).orElseThrow())));
+            SimplexCalls.requirePoints(provider(), simplex, period);
           }
         });
   }
 
   /** An estimate, if there is one, is not negative and depends on its arguments alone. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void estimatesWithoutAClock() {
     forAllSimplices(
         Variant.SAME,
         (simplex, period) -> {
-          OptionalDouble estimate = provider().estimateSeconds(simplex, period);
-          require(estimate.orElse(0) >= 0, () -> "the estimate is " + estimate);
-          requireEqual(
-              () -> "the second estimate", provider().estimateSeconds(simplex, period), estimate);
+          Call call = Call.of("estimateSeconds", simplex, period);
+          OptionalDouble first = call.make(() -> provider().estimateSeconds(simplex, period));
+          OptionalDouble second = call.make(() -> provider().estimateSeconds(simplex, period));
+          if (!(first.orElse(0) >= 0 && first.equals(second))) {
+            throw call.wrong(
+                first + ", and then " + second,
+                "An estimate must be 0 or more, and the same each time.");
+          }
         });
   }
 
@@ -126,7 +131,7 @@ public abstract class DeterminedSetCounterVerification
     return List.of(
         new Route(
             name,
-            Reference.LIBRARY
+            Library.ONE_THREAD
                 .withProvider(provider())
                 .withBackend(name)
                 .withDecomposition(Decomposition.HALF_OPEN),
@@ -134,9 +139,11 @@ public abstract class DeterminedSetCounterVerification
   }
 
   @Override
-  final List<Runnable> longWork() {
+  final Map<String, Runnable> longWork() {
     DeterminedSetCounter counter = provider();
-    return List.of(() -> counter.count(Simplex.closed(HOPELESS.points()), Rational.ONE));
+    return Map.of(
+        "count(simplex, period) for the vertices " + Call.list(HOPELESS.points()),
+        () -> counter.count(Simplex.closed(HOPELESS.points()), Rational.ONE));
   }
 
   private void forAllSimplices(Variant variant, BiConsumer<Simplex, Rational> rule) {
@@ -152,10 +159,7 @@ public abstract class DeterminedSetCounterVerification
   }
 
   private void requireCount(Simplex simplex, Rational period) {
-    requireEqual(
-        () -> "the count for " + simplex + " with d = " + period,
-        provider().count(simplex, period),
-        Reference.COUNTER.count(simplex, period));
+    SimplexCalls.requireCount(provider(), simplex, period);
   }
 
   /** Removes each facet alone, and all but each. Up to dimension 2 those are all the choices. */
@@ -167,9 +171,5 @@ public abstract class DeterminedSetCounterVerification
     }
     all.add(closed.withoutFacet(0).withoutFacet(closed.dimension()));
     return all.stream().distinct().toList();
-  }
-
-  private static List<DeterminedPoint> sorted(List<DeterminedPoint> points) {
-    return points.stream().sorted(Comparator.comparing(DeterminedPoint::point)).toList();
   }
 }

@@ -4,11 +4,12 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.check.Deadline;
 import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.Watchdog;
+import dev.ehrhart.tck.reference.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Assumptions;
 
 /** Checks the whole functions that the library computes with a provider. */
 final class Functions {
+  // In lattice points: enough for two periods of most cases, in some milliseconds each.
   private static final double PLAIN_COUNT_BUDGET = 3e4;
 
   private final Function<Points, List<Route>> routes;
@@ -91,7 +93,7 @@ final class Functions {
 
   private void withinPatience(Runnable work) throws TimeoutException {
     try {
-      Deadline.within(patience, Executors.callable(work));
+      Watchdog.within(patience, Executors.callable(work));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof LimitExceededException refusal) {
         throw refusal;
@@ -113,16 +115,17 @@ final class Functions {
 
   private static void check(Route route, Points points, Variant variant) {
     Points input = variant.of(points);
-    Reference.requireRight(route.name(), route.closed(input), points, variant, Region.CLOSED);
+    String who = "With " + route.name() + ", the library";
+    Expected closed = Expected.of(points, variant, Region.CLOSED);
+    closed.require(who, route.closed(input));
     if (route.direct()) {
-      Reference.requireRight(route.name(), route.interior(input), points, variant, Region.INTERIOR);
+      Expected.of(points, variant, Region.INTERIOR).require(who, route.interior(input));
     } else {
       // A whole-polytope counter has other plans for values than for the table.
       List<Rational> dilations = Samples.dilations(Reference.hull(input));
       List<Rational> values =
           route.ehrhart().of(input).at(dilations).stream().map(Rational::of).toList();
-      Reference.requireRight(
-          route.name(), Samples.of(dilations, values), points, variant, Region.CLOSED);
+      closed.require(who, Samples.of(dilations, values));
     }
   }
 

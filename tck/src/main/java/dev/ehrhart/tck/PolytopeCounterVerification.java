@@ -12,15 +12,16 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
-import dev.ehrhart.internal.check.Answer;
-import dev.ehrhart.internal.check.Deadline;
+import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.Watchdog;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.tck.reference.Reference;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -33,11 +34,23 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The tests of a {@link PolytopeCounter}, on each of its plans. Supply {@link #create}. */
+@SuppressWarnings("exports") // Only JUnit reads the annotations that name hidden classes.
 public abstract class PolytopeCounterVerification extends ProviderVerification<PolytopeCounter> {
+  // Work that is estimated at this long is still running when the interrupt comes.
   private static final double LONG_SECONDS = 60;
+  // Simplices with one-digit coordinates in these dimensions take from an instant to years.
+  private static final List<Integer> GROWING_DIMENSIONS = List.of(4, 7, 10, 13);
+  private static final int ONE_DIGIT = 9;
+  // No method finishes a simplex of this dimension with coordinates of this size.
+  private static final int HOPELESS_DIMENSION = 16;
+  private static final int HOPELESS_RADIUS = 1000;
+  // For one value alone, and for a plan that is only listed. Any t that is not trivial would do.
+  private static final Rational LONE_DILATION = Rational.of(7, 2);
+  private static final Rational LARGE_DILATION = Rational.of(1000);
 
   private static final Runner ONE_THREAD =
       new Runner() {
@@ -62,10 +75,11 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   /** It answers some question about some polytope, without which no other test means anything. */
   @Test
+  @Order(Stage.PRESENCE)
   public void offersAPlan() {
     require(
         polytopes().stream()
-            .map(Reference::hull)
+            .map(Library::polytope)
             .anyMatch(polytope -> isInDomain(polytope) && !plans(polytope).isEmpty()),
         () -> "it has no plan for any polytope of the kit");
   }
@@ -74,30 +88,35 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
    * Every plan for values is right at each breakpoint, between them, and at negative and huge t.
    */
   @Test
+  @Order(Stage.FIRST_CALL)
   public void everyPlanForValuesEqualsAPlainCount() {
     forAllPolytopes((points, polytope) -> requireValues(points, polytope, ONE_THREAD));
   }
 
   /** Every plan for levels gives H. */
   @Test
+  @Order(Stage.CALLS)
   public void everyPlanForLevelsEqualsAPlainCount() {
     forAllPolytopes((points, polytope) -> requireLevels(points, polytope, ONE_THREAD));
   }
 
   /** Every formula is right at each breakpoint, between them, and at negative and huge t. */
   @Test
+  @Order(Stage.CALLS)
   public void everyFormulaEqualsAPlainCount() {
     forAllPolytopes((points, polytope) -> requireFormula(points, polytope, ONE_THREAD));
   }
 
   /** It takes a polytope that was described by constraints. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void takesAPolytopeFromConstraints() {
     forAllPolytopes(
         (points, polytope) ->
             requireAll(
                 points,
-                Reference.hull(Constraints.of(polytope.dimension(), polytope.facets())),
+                Library.polytope(
+                    Constraints.of(polytope.dimension(), Reference.hull(points).facets())),
                 ONE_THREAD));
   }
 
@@ -106,6 +125,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
    * different tallies have different fingerprints.
    */
   @Test
+  @Order(Stage.CONDUCT)
   public void jobsCanRunAnywhereInAnyOrder() {
     StrictRunner runner = new StrictRunner();
     forAllPolytopes((points, polytope) -> requireAll(points, polytope, runner));
@@ -113,12 +133,14 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   /** Every plan that can afford it stays exact when small polytopes are sheared to a huge size. */
   @Test
+  @Order(Stage.VARIANTS)
   public void staysExactWhenCoordinatesExceedALong() {
     functions().requireRightWhereAffordable(Variant.hugeShears());
   }
 
   /** An estimate is not negative, and depends on the question alone. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void estimatesWithoutAClock() {
     forAllPolytopes(
         (points, polytope) -> {
@@ -130,10 +152,11 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   /** Listing the plans for a hopeless polytope starts no work. */
   @Test
+  @Order(Stage.RARE_CALLS)
   public void listsPlansWithoutWorking() {
-    Polytope hopeless = randomSimplex(16, 1000);
+    Polytope hopeless = randomSimplex(HOPELESS_DIMENSION, HOPELESS_RADIUS);
     try {
-      Deadline.within(patience(), () -> plans(hopeless));
+      Watchdog.within(patience(), () -> plans(hopeless));
     } catch (ExecutionException | TimeoutException e) {
       throw new AssertionError("it did not list its plans at once: " + e, e);
     }
@@ -147,22 +170,25 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
             method ->
                 new Route(
                     name + " (" + method + ")",
-                    Reference.LIBRARY.withProvider(provider()).withBackend(name).withMethod(method),
+                    Library.ONE_THREAD
+                        .withProvider(provider())
+                        .withBackend(name)
+                        .withMethod(method),
                     false))
         .toList();
   }
 
   /** For each method, takes the first of some growing simplices that it finds long but possible. */
   @Override
-  final List<Runnable> longWork() {
+  final Map<String, Runnable> longWork() {
     Map<String, Runnable> work = new LinkedHashMap<>();
     List<String> settled = new ArrayList<>();
-    for (int dimension = 4; dimension <= 13; dimension += 3) {
-      for (Plan<?> plan : plans(randomSimplex(dimension, 9))) {
+    for (int dimension : GROWING_DIMENSIONS) {
+      for (Plan<?> plan : plans(randomSimplex(dimension, ONE_DIGIT))) {
         if (!settled.contains(plan.method())) {
           double seconds = plan.estimateSeconds(LONG_SECONDS);
           if (!Double.isInfinite(seconds)) {
-            work.put(plan.method(), () -> plan.run(ONE_THREAD));
+            work.put("the plan '" + plan.method() + "'", () -> plan.run(ONE_THREAD));
           }
           if (seconds >= LONG_SECONDS) {
             settled.add(plan.method());
@@ -170,14 +196,14 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
         }
       }
     }
-    return List.copyOf(work.values());
+    return work;
   }
 
   private void forAllPolytopes(BiConsumer<Points, Polytope> rule) {
     Property.forAll(
         polytopes(),
         points -> {
-          Polytope polytope = Reference.hull(points);
+          Polytope polytope = Library.polytope(points);
           if (isInDomain(polytope)) {
             rule.accept(points, polytope);
           }
@@ -192,11 +218,14 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   private void requireValues(Points points, Polytope polytope, Runner runner) {
     // One value and many may take different paths.
-    for (List<Rational> ts : List.of(dilations(points, polytope), List.of(Rational.of(7, 2)))) {
+    for (List<Rational> ts : List.of(dilations(points), List.of(LONE_DILATION))) {
       for (Plan<List<BigInteger>> plan : provider().values(polytope, ts)) {
         List<Rational> values = plan.run(runner).stream().map(Rational::of).toList();
-        requireEqual(() -> plan.method() + ": the number of values", values.size(), ts.size());
-        requireRight(plan, Samples.of(ts, values), points);
+        requireEqual(
+            () -> name(plan, "values(polytope, dilations)") + ": the number of values",
+            values.size(),
+            ts.size());
+        requireRight(name(plan, "values(polytope, dilations)"), Samples.of(ts, values), points);
       }
     }
   }
@@ -204,22 +233,29 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   private void requireLevels(Points points, Polytope polytope, Runner runner) {
     for (Plan<StepFunction> plan : provider().levels(polytope)) {
       requireEqual(
-          () -> plan.method() + ": H",
+          () -> name(plan, "levels(polytope)") + " gave a wrong result: H",
           plan.run(runner),
           Reference.table(points, Region.CLOSED).levels());
     }
   }
 
   private void requireFormula(Points points, Polytope polytope, Runner runner) {
-    List<Rational> ts = dilations(points, polytope);
+    List<Rational> ts = dilations(points);
     for (Plan<StepPolynomial> plan : provider().formula(polytope)) {
       StepPolynomial formula = plan.run(runner);
-      requireRight(plan, Samples.of(ts, ts.stream().map(formula::at).toList()), points);
+      requireRight(
+          name(plan, "formula(polytope)"),
+          Samples.of(ts, ts.stream().map(formula::at).toList()),
+          points);
     }
   }
 
-  private static void requireRight(Plan<?> plan, Samples values, Points points) {
-    Reference.requireRight(plan.method(), values, points, Variant.SAME, Region.CLOSED);
+  private static void requireRight(String who, Samples values, Points points) {
+    Expected.of(points, Variant.SAME, Region.CLOSED).require(who, values);
+  }
+
+  private static String name(Plan<?> plan, String call) {
+    return "The plan '" + plan.method() + "' from " + call;
   }
 
   private List<Double> estimates(Polytope polytope) {
@@ -227,15 +263,15 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   }
 
   private List<Plan<?>> plans(Polytope polytope) {
-    List<Plan<?>> plans = new ArrayList<>(provider().values(polytope, List.of(Rational.of(1000))));
+    List<Plan<?>> plans = new ArrayList<>(provider().values(polytope, List.of(LARGE_DILATION)));
     plans.addAll(provider().levels(polytope));
     plans.addAll(provider().formula(polytope));
     return plans;
   }
 
-  private static List<Rational> dilations(Points points, Polytope polytope) {
-    TreeSet<Rational> all = new TreeSet<>(Samples.dilations(polytope));
-    all.addAll(Answer.withMidpoints(Reference.table(points, Region.CLOSED).breakpoints()));
+  private static List<Rational> dilations(Points points) {
+    TreeSet<Rational> all = new TreeSet<>(Samples.dilations(Reference.hull(points)));
+    all.addAll(Claim.withMidpoints(Reference.table(points, Region.CLOSED).breakpoints()));
     return List.copyOf(all);
   }
 
@@ -249,6 +285,6 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
     while (vertices.size() <= dimension) {
       vertices.add(Point.of(random.longs(dimension, -radius, radius + 1L).toArray()));
     }
-    return Reference.hull(Points.of(vertices));
+    return Library.polytope(Points.of(vertices));
   }
 }

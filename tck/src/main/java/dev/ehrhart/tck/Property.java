@@ -5,6 +5,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.check.Arithmetic;
 import dev.ehrhart.internal.check.InputText;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries a rule on many polytopes, and shrinks the first that breaks it. */
 final class Property {
+  // Shrinking stops after so many calls, so that a slow provider still gets its message soon.
   private static final int MAX_TRIALS = 500;
 
   private Property() {}
@@ -51,6 +53,15 @@ final class Property {
         () -> what.get() + "\n  is " + found + "\n  but should be " + expected);
   }
 
+  static String describe(Throwable failure) {
+    return failure instanceof AssertionError ? "" + failure.getMessage() : "It threw " + failure;
+  }
+
+  /** Returns the exception behind a failure. The kit's own errors would only repeat the message. */
+  static @Nullable Throwable exceptionIn(@Nullable Throwable failure) {
+    return failure instanceof AssertionError ? exceptionIn(failure.getCause()) : failure;
+  }
+
   private static AssertionError shrink(
       Points start, Throwable first, Variant variant, Consumer<Points> rule) {
     Points smallest = start;
@@ -65,13 +76,12 @@ final class Property {
         candidates = smaller(smallest);
       }
     }
-    String text = cause instanceof AssertionError ? "" + cause.getMessage() : cause.toString();
     return new AssertionError(
         "\n"
-            + text.lines().map(line -> "# " + line + "\n").collect(Collectors.joining())
+            + describe(cause).lines().map(line -> "# " + line + "\n").collect(Collectors.joining())
             + "# The smallest failing polytope that was found, as an input file:\n"
             + InputText.of(variant.of(smallest)),
-        cause);
+        exceptionIn(cause));
   }
 
   private static boolean isRefusal(Throwable failure) {
@@ -99,7 +109,7 @@ final class Property {
       int axis = i;
       simpler.add(points.stream().map(x -> Point.of(without(x.coordinates(), axis))).toList());
     }
-    Rational unit = unit(points);
+    Rational unit = Arithmetic.commonDivisor(points);
     if (unit.signum() != 0 && !unit.equals(Rational.ONE)) {
       simpler.add(points.stream().map(x -> x.scale(unit.inverse())).toList());
     }
@@ -116,21 +126,6 @@ final class Property {
         .distinct()
         .map(Points::of)
         .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  /** Returns the greatest common divisor of all coordinates. */
-  private static Rational unit(List<Point> points) {
-    Rational unit = Rational.ZERO;
-    for (Point point : points) {
-      for (Rational coordinate : point.coordinates()) {
-        for (Rational rest = coordinate.abs(); rest.signum() != 0; ) {
-          Rational next = unit.mod(rest);
-          unit = rest;
-          rest = next;
-        }
-      }
-    }
-    return unit;
   }
 
   private static List<Point> moved(List<Point> points, int index, int axis, Rational value) {

@@ -12,22 +12,31 @@ import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The tests that all extension points share: the rules of {@link Provider}, and the theorems of Cao
  * and Chen on the functions that the library computes with the provider. Extend a subclass.
  *
- * <p>Expected values come from counting points one by one. The message of a failure is an input
- * file for the command, with the smallest failing polytope that was found.
+ * <p>Expected values come from counting points one by one. The tests run from the most direct to
+ * the most derived, and the first failure skips the rest. Its message names the call, and is an
+ * input file for the command, with the smallest failing polytope that was found.
  *
  * @param <P> the extension point
  */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@ExtendWith(FirstFailure.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@SuppressWarnings("exports") // Only JUnit reads the annotations that name hidden classes.
 public abstract class ProviderVerification<P extends Provider> {
   private final Class<P> extensionPoint;
   private @Nullable P provider;
@@ -58,8 +67,8 @@ public abstract class ProviderVerification<P extends Provider> {
   /** Lists the ways in which the library can use the provider on a polytope. */
   abstract List<Route> routes(Points points);
 
-  /** Lists calls that take an ordinary provider far longer than anyone waits. */
-  abstract List<Runnable> longWork();
+  /** Lists, each under its description, calls that take far longer than anyone waits. */
+  abstract Map<String, Runnable> longWork();
 
   final P provider() {
     if (provider == null) {
@@ -81,20 +90,27 @@ public abstract class ProviderVerification<P extends Provider> {
 
   /** The name has only lower-case letters, digits and hyphens. */
   @Test
+  @Order(Stage.REGISTRATION)
   public void hasAWellFormedName() {
     String name = provider().name();
-    require(name.matches("[a-z0-9-]+"), () -> "'" + name + "' is not a well-formed name");
+    require(
+        name.matches("[a-z0-9-]+"),
+        () -> "name() returned '" + name + "', but may use only a-z, 0-9 and hyphens");
   }
 
   /** It can run on this machine, without which no other test means anything. */
   @Test
+  @Order(Stage.PRESENCE)
   public void isAvailableHere() {
     Availability availability = provider().availability();
-    require(availability.isAvailable(), availability::toString);
+    require(
+        availability.isAvailable(),
+        () -> "availability() says that it cannot run: " + availability);
   }
 
   /** It is a public class with a public constructor, and {@link ServiceLoader} finds it. */
   @Test
+  @Order(Stage.REGISTRATION)
   public void isFoundByServiceLoader() {
     Class<?> type = provider().getClass();
     require(
@@ -105,11 +121,15 @@ public abstract class ProviderVerification<P extends Provider> {
         ServiceLoader.load(extensionPoint, type.getClassLoader()).stream()
             .anyMatch(found -> found.type() == type),
         () ->
-            "add the line " + type.getName() + " to META-INF/services/" + extensionPoint.getName());
+            "ServiceLoader does not find it: add the line "
+                + type.getName()
+                + " to META-INF/services/"
+                + extensionPoint.getName());
   }
 
   /** One instance gives the same results from many threads at once as it does alone. */
   @Test
+  @Order(Stage.VARIANTS)
   public void isThreadSafe() {
     Threads.requireSameAsAlone(
         polytopes().stream()
@@ -121,12 +141,14 @@ public abstract class ProviderVerification<P extends Provider> {
 
   /** After an interrupt it throws {@code CancelledException}, and leaves the flag set. */
   @Test
+  @Order(Stage.CONDUCT)
   public void stopsWhenInterrupted() {
-    longWork().forEach(work -> Threads.requireCancellable(work, patience()));
+    longWork().forEach((call, work) -> Threads.requireCancellable(call, work, patience()));
   }
 
   /** The tetrahedron of the paper's Section 4 has the levels and coefficients printed there. */
   @Test
+  @Order(Stage.FUNCTIONS)
   public void reproducesThePapersExample() {
     for (Route route : routes(Cases.PAPERS_TETRAHEDRON)) {
       Cases.requirePapersResult(route.closed(Cases.PAPERS_TETRAHEDRON));
@@ -139,78 +161,92 @@ public abstract class ProviderVerification<P extends Provider> {
 
   /** The functions of P and of P° equal a plain count at every real t. */
   @Test
+  @Order(Stage.FUNCTIONS)
   public void functionsEqualAPlainCount() {
     functions().requireRight(Variant.SAME);
   }
 
   /** #D̄(ℓ) = #D((n + 1)d − ℓ). */
   @Test
+  @Order(Stage.THEOREMS)
   public void closedAndOpenLevelsCorrespond() {
     functions().require(Law.CORRESPONDENCE);
   }
 
   /** The counts at the levels r + jd add up to n!·d^n·vol. */
   @Test
+  @Order(Stage.THEOREMS)
   public void levelsAddUpToTheVolume() {
     functions().require(Law.VOLUME_SUM);
   }
 
   /** The coefficient functions of one period give the count in later periods. */
   @Test
+  @Order(Stage.THEOREMS)
   public void coefficientsArePeriodic() {
     functions().require(Law.PERIODICITY);
   }
 
   /** L(P°,−t) = (−1)^n·L(P,t), with the two sides computed separately. */
   @Test
+  @Order(Stage.THEOREMS)
   public void functionsObeyReciprocity() {
     functions().require(Law.RECIPROCITY);
   }
 
   /** c_k(P,−t) = (−1)^(n−k)·c_k(P°,t). */
   @Test
+  @Order(Stage.THEOREMS)
   public void coefficientsObeyReciprocity() {
     functions().require(Law.COEFFICIENT_RECIPROCITY);
   }
 
   /** If aff P holds the origin, c_k has degree n − k and leads with (−1)^(n−k)·C(n,k)·vol. */
   @Test
+  @Order(Stage.THEOREMS)
   public void coefficientsHaveTheirDegreeAndLeadingTerm() {
     functions().require(Law.LEADING_TERM);
   }
 
   /** If aff P misses the origin, each c_k is zero but for single points. */
   @Test
+  @Order(Stage.THEOREMS)
   public void coefficientsVanishOffTheOriginsAffineHull() {
     functions().require(Law.VANISHING);
   }
 
   /** c_k' = −(k + 1)·c_(k+1). */
   @Test
+  @Order(Stage.THEOREMS)
   public void eachCoefficientIsADerivativeOfTheOneBefore() {
     functions().require(Law.DERIVATIVE);
   }
 
   /** A map of GL(N,Z) leaves the function as it is. */
   @Test
+  @Order(Stage.VARIANTS)
   public void isInvariantUnderUnimodularMaps() {
     functions().requireRight(Variant.CHANGE_OF_BASIS);
   }
 
   /** The order of the points does not matter. */
   @Test
+  @Order(Stage.VARIANTS)
   public void isInvariantUnderVertexOrder() {
     requireRightInAnotherOrder();
   }
 
   /** L(λP, t) = L(P, λt). */
   @Test
+  @Order(Stage.VARIANTS)
   public void commutesWithScaling() {
+    // Any factor would do that changes both the numerator and the denominator of d.
     functions().requireRight(Variant.scaled(Rational.of(5, 3)));
   }
 
   /** Small polytopes are scaled by huge and by tiny factors, which leaves dP small. */
   @Test
+  @Order(Stage.VARIANTS)
   public void staysExactWhenThePeriodExceedsALong() {
     functions().requireRightForEach(Variant.hugeScalings());
   }

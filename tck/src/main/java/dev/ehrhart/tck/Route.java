@@ -3,7 +3,8 @@ package dev.ehrhart.tck;
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.check.Tabulation;
+import dev.ehrhart.tck.reference.Reference;
 
 /**
  * The library, set up to use the provider under test in one way.
@@ -11,16 +12,16 @@ import dev.ehrhart.internal.check.Table;
  * @param direct whether it computes the interior from D̄, and not by reciprocity
  */
 record Route(String name, Ehrhart ehrhart, boolean direct) {
-  Table closed(Points points) {
-    return Table.of(ehrhart.of(points));
+  Tabulation closed(Points points) {
+    return Tabulation.of(ehrhart.of(points));
   }
 
-  Table interior(Points points) {
-    return Table.of(ehrhart.of(points).interior());
+  Tabulation interior(Points points) {
+    return Tabulation.of(ehrhart.of(points).interior());
   }
 
   /** Returns an interior that reciprocity had no part in, so that it can be checked. */
-  Table independentInterior(Points points) {
+  Tabulation independentInterior(Points points) {
     return direct ? interior(points) : Reference.table(points, Region.INTERIOR);
   }
 

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  * first, more than once and on many threads, and trusts the fingerprint.
  */
 final class StrictRunner implements Runner {
+  // Each is run five more times, and shared state shows on the first few as well as on all.
+  private static final int CONCURRENT_UNITS = 8;
+
   private final Map<String, List<Map<String, List<BigInteger>>>> byFingerprint = new HashMap<>();
 
   @Override
@@ -43,7 +46,10 @@ final class StrictRunner implements Runner {
           contents(part));
     }
     Threads.requireSameAsAlone(
-        units.stream().limit(8).<Supplier<?>>map(unit -> () -> contents(job.run(unit))).toList());
+        units.stream()
+            .limit(CONCURRENT_UNITS)
+            .<Supplier<?>>map(unit -> () -> contents(job.run(unit)))
+            .toList());
     String fingerprint = job.fingerprint();
     Property.require(
         parts.equals(byFingerprint.computeIfAbsent(fingerprint, first -> parts)),

@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -19,9 +20,14 @@ import java.util.function.Supplier;
 
 /** The rules on threads and on cancellation. */
 final class Threads {
+  // Two pairs: see requireSameAsAlone.
   private static final int THREADS = 4;
+  // How often to look whether the work is under way.
+  private static final int POLL_MILLIS = 10;
   // Enough processor time for the work to get past any test of the flag on entry.
   private static final long HEAD_START_NANOS = 150_000_000;
+  private static final String ADVICE =
+      "\nCall CancelledException.throwIfInterrupted() in every long loop.";
 
   private Threads() {}
 
@@ -48,7 +54,10 @@ final class Threads {
         worker.get();
       }
     } catch (ExecutionException e) {
-      throw new AssertionError("it is not thread-safe: " + e.getCause(), e.getCause());
+      throw new AssertionError(
+          "It is not thread-safe. One instance serves many threads, so keep no state in it.\n"
+              + Property.describe(Objects.requireNonNullElse(e.getCause(), e)),
+          e.getCause());
     } catch (InterruptedException e) {
       throw cancelled();
     } finally {
@@ -57,7 +66,7 @@ final class Threads {
   }
 
   /** Interrupts long work. It may finish or refuse first; otherwise it must stop by the rule. */
-  static void requireCancellable(Runnable work, Duration patience) {
+  static void requireCancellable(String call, Runnable work, Duration patience) {
     CountDownLatch started = new CountDownLatch(1);
     FutureTask<Boolean> flagKept =
         new FutureTask<>(
@@ -78,18 +87,21 @@ final class Threads {
     try {
       started.await();
       // Work that waits for another process looks busy but takes no time, hence the patience.
-      for (long waited = 0; waited < patience.toMillis() && !isUnderWay(thread); waited += 10) {
-        thread.join(10);
+      for (long waited = 0;
+          waited < patience.toMillis() && !isUnderWay(thread);
+          waited += POLL_MILLIS) {
+        thread.join(POLL_MILLIS);
       }
       thread.interrupt();
       Property.require(
           flagKept.get(patience.toMillis(), TimeUnit.MILLISECONDS),
-          () -> "it cleared the interrupt flag");
+          () -> call + " cleared the interrupt flag." + ADVICE);
     } catch (TimeoutException e) {
-      throw new AssertionError("it was still running long after an interrupt", e);
+      throw new AssertionError(call + " was still running long after an interrupt." + ADVICE);
     } catch (ExecutionException e) {
       throw new AssertionError(
-          "it threw " + e.getCause() + " instead of CancelledException", e.getCause());
+          call + " threw " + e.getCause() + " instead of CancelledException." + ADVICE,
+          e.getCause());
     } catch (InterruptedException e) {
       thread.interrupt();
       throw cancelled();

@@ -3,7 +3,7 @@ package dev.ehrhart.tck;
 import static dev.ehrhart.tck.Property.require;
 
 import dev.ehrhart.api.Point;
-import dev.ehrhart.api.Rational;
+import dev.ehrhart.tck.reference.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
  */
 record Triangulation(List<Point> vectors, List<List<Integer>> simplices) {
   void requireSimplices() {
-    int rank = orthogonalBasis(vectors).size();
+    int rank = Span.of(vectors).rank();
     require(!simplices.isEmpty(), () -> "there is no simplex");
     for (List<Integer> simplex : simplices) {
       require(
           simplex.size() == rank
               && simplex.stream().allMatch(index -> index >= 0 && index < vectors.size())
-              && orthogonalBasis(vectorsOf(simplex)).size() == rank,
+              && Span.of(vectorsOf(simplex)).rank() == rank,
           () -> simplex + " are not the indices of " + rank + " independent vectors");
     }
   }
@@ -38,7 +38,7 @@ record Triangulation(List<Point> vectors, List<List<Integer>> simplices) {
               boolean inner = vectors.stream().anyMatch(v -> v.dot(normal).signum() < 0);
               require(
                   !inner || normals.stream().anyMatch(other -> other.dot(normal).signum() < 0),
-                  () -> "in " + simplices + " the inner facet " + facet + " has one side only");
+                  () -> "the inner facet " + facet + " has one side only");
             });
   }
 
@@ -49,7 +49,7 @@ record Triangulation(List<Point> vectors, List<List<Integer>> simplices) {
                 require(
                     normals.size() == 1
                         || (normals.size() == 2 && normals.get(0).dot(normals.get(1)).signum() < 0),
-                    () -> "in " + simplices + " two lie on one side of the facet " + facet));
+                    () -> "two lie on one side of the facet " + facet));
     Point centre = vectorsOf(simplices.get(0)).stream().reduce(Point::add).orElseThrow();
     for (List<Integer> simplex : simplices.subList(1, simplices.size())) {
       require(
@@ -74,13 +74,13 @@ record Triangulation(List<Point> vectors, List<List<Integer>> simplices) {
 
   private int firstParallel(Point vector) {
     return IntStream.range(0, vectors.size())
-        .filter(index -> isZero(rejection(vectors.get(index), List.of(vector))))
+        .filter(index -> Span.of(List.of(vector)).contains(vectors.get(index)))
         .findFirst()
         .orElseThrow();
   }
 
   private Point innerNormal(List<Integer> simplex, Integer apex) {
-    return rejection(vectors.get(apex), orthogonalBasis(vectorsOf(without(simplex, apex))));
+    return Span.of(vectorsOf(without(simplex, apex))).rejection(vectors.get(apex));
   }
 
   private List<Point> vectorsOf(List<Integer> indices) {
@@ -89,29 +89,5 @@ record Triangulation(List<Point> vectors, List<List<Integer>> simplices) {
 
   private static List<Integer> without(List<Integer> simplex, Integer apex) {
     return simplex.stream().filter(index -> !index.equals(apex)).toList();
-  }
-
-  /** Gram–Schmidt. */
-  private static List<Point> orthogonalBasis(List<Point> spanning) {
-    List<Point> basis = new ArrayList<>();
-    for (Point vector : spanning) {
-      Point rest = rejection(vector, basis);
-      if (!isZero(rest)) {
-        basis.add(rest);
-      }
-    }
-    return basis;
-  }
-
-  private static Point rejection(Point vector, List<Point> orthogonal) {
-    Point rest = vector;
-    for (Point axis : orthogonal) {
-      rest = rest.subtract(axis.scale(rest.dot(axis).divide(axis.dot(axis))));
-    }
-    return rest;
-  }
-
-  private static boolean isZero(Point vector) {
-    return vector.coordinates().stream().allMatch(Rational.ZERO::equals);
   }
 }

@@ -48,6 +48,7 @@ record Variant(UnaryOperator<Points> change, Rational factor) {
   /** Returns scalings that leave dP as it is, so that no algorithm has more to do. */
   static List<Variant> hugeScalings() {
     List<Variant> variants = new ArrayList<>();
+    // The last factor is left to the shears, since it would slow down every level here.
     for (Rational factor : LARGE.subList(0, 3)) {
       variants.add(scaled(variants.size() % 2 == 0 ? factor.inverse() : factor));
     }

@@ -18,7 +18,9 @@ class BrokenBuildersTest {
   @Test
   void rejectsABuilderThatIgnoresTheRegion() {
     var kit = Kit.of(new Broken(region -> Region.CLOSED, count -> count));
-    assertThat(failure(kit::expandsTheBinomialSum)).startsWith("for INTERIOR");
+    assertThat(failure(kit::expandsTheBinomialSum))
+        .startsWith("prepare(")
+        .contains("region INTERIOR");
     assertThat(failure(kit::coefficientsObeyReciprocity)).contains("of the interior");
   }
 

@@ -13,6 +13,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.tck.reference.Reference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,8 @@ class BrokenCountersTest {
     Points smallest = witness(kit::countsClosedSimplices);
     assertThat(smallest.points()).hasSize(3);
     assertThat(smallest.toString()).matches("[-01 ;]+");
-    assertThat(failure(kit::listsEachPointWithItsLevels)).contains("the list of points");
+    assertThat(failure(kit::listsEachPointWithItsLevels))
+        .contains("points(simplex, period) returned a wrong result.");
   }
 
   @Test

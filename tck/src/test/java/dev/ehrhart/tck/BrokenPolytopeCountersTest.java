@@ -13,6 +13,7 @@ import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.tck.reference.Reference;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

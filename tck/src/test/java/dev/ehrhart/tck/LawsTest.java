@@ -13,7 +13,8 @@ import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
-import dev.ehrhart.internal.check.Table;
+import dev.ehrhart.internal.check.Tabulation;
+import dev.ehrhart.tck.reference.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +39,11 @@ class LawsTest {
 
   @Test
   void noticesOnePointTooManyAtOneLevel() {
-    Table right = closed(TRIANGLE);
+    Tabulation right = closed(TRIANGLE);
     StepFunction.Builder levels = StepFunction.builder().add(Interval.point(Rational.of(22, 7)));
     right.levels().steps().forEach(step -> levels.add(step.interval(), step.value()));
-    Table damaged = new Table(Region.CLOSED, 2, right.period(), levels.build(), right.pieces());
+    Tabulation damaged =
+        new Tabulation(Region.CLOSED, 2, right.period(), levels.build(), right.pieces());
     assertThat(laws(Finding.Kind.BROKEN, TRIANGLE, damaged))
         .containsExactly(Law.CORRESPONDENCE, Law.VOLUME_SUM);
   }
@@ -70,7 +72,7 @@ class LawsTest {
     Map.of(TRIANGLE, Rational.of(13, 4), RAISED_SQUARE, Rational.ONE)
         .forEach(
             (points, volume) -> {
-              EhrhartFunction function = Reference.PIPELINE.of(points);
+              EhrhartFunction function = Library.PIPELINE.of(points);
               assertThat(Law.checkVolumeSum(function, volume).kind()).isEqualTo(Finding.Kind.HOLDS);
               assertThat(Law.checkVolumeSum(function, volume.add(Rational.ONE)).kind())
                   .isEqualTo(Finding.Kind.BROKEN);
@@ -93,21 +95,21 @@ class LawsTest {
   }
 
   /** Adds 1 to c_k on the last piece. */
-  private static Table withOneAdded(Points points, int k) {
-    Table right = closed(points);
+  private static Tabulation withOneAdded(Points points, int k) {
+    Tabulation right = closed(points);
     List<Piece> pieces = new ArrayList<>(right.pieces());
     Piece last = pieces.remove(pieces.size() - 1);
     List<Polynomial> coefficients = new ArrayList<>(last.coefficients());
     coefficients.set(k, coefficients.get(k).add(Polynomial.of(Rational.ONE)));
     pieces.add(Piece.of(last.interval(), coefficients));
-    return new Table(Region.CLOSED, right.dimension(), right.period(), right.levels(), pieces);
+    return new Tabulation(Region.CLOSED, right.dimension(), right.period(), right.levels(), pieces);
   }
 
-  private static Table closed(Points points) {
+  private static Tabulation closed(Points points) {
     return Reference.table(points, Region.CLOSED);
   }
 
-  private static List<Law> laws(Finding.Kind kind, Points points, Table closed) {
+  private static List<Law> laws(Finding.Kind kind, Points points, Tabulation closed) {
     Evidence evidence =
         new Evidence(
             Reference.hull(points),

@@ -5,8 +5,10 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The lattice points of the least box around the origin and some points. */
 public final class Box {
@@ -31,17 +33,24 @@ public final class Box {
     return sides.stream().mapToDouble(BigInteger::doubleValue).reduce(1, (a, b) -> a * b);
   }
 
-  public void forEach(Consumer<Point> action) {
-    long size = sides.stream().reduce(BigInteger.ONE, BigInteger::multiply).longValueExact();
-    for (long number = 0; number < size; number++) {
-      CancelledException.throwIfInterrupted();
-      long[] coordinates = new long[sides.size()];
-      long rest = number;
-      for (int i = 0; i < coordinates.length; i++) {
-        coordinates[i] = low.get(i).longValue() + rest % sides.get(i).longValue();
-        rest /= sides.get(i).longValue();
+  /** Visits the points, but none whose first few coordinates fail a test. */
+  public void forEach(Predicate<Point> mayStart, Consumer<Point> action) {
+    walk(new long[0], mayStart, action);
+  }
+
+  private void walk(long[] start, Predicate<Point> mayStart, Consumer<Point> action) {
+    CancelledException.throwIfInterrupted();
+    int axis = start.length;
+    if (axis == sides.size()) {
+      action.accept(Point.of(start));
+    } else if (mayStart.test(Point.of(start))) {
+      long[] longer = Arrays.copyOf(start, axis + 1);
+      long first = low.get(axis).longValueExact();
+      long end = low.get(axis).add(sides.get(axis)).longValueExact();
+      for (long x = first; x < end; x++) {
+        longer[axis] = x;
+        walk(longer, mayStart, action);
       }
-      action.accept(Point.of(coordinates));
     }
   }
 

@@ -7,12 +7,16 @@ import java.util.Optional;
 /**
  * What the laws are checked on.
  *
- * @param volume from determinants, and not from a count
+ * @param volume found without the tables that the laws are tried on
  * @param interior from D̄, and not by reciprocity; absent if no counter could afford it
  * @param budget the most lattice points that a plain count may visit
  */
 public record Evidence(
-    Polytope polytope, Rational volume, Table closed, Optional<Table> interior, double budget) {
+    Polytope polytope,
+    Rational volume,
+    Tabulation closed,
+    Optional<Tabulation> interior,
+    double budget) {
   int dimension() {
     return polytope.dimension();
   }

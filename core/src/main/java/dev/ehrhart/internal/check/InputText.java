@@ -1,12 +1,12 @@
 package dev.ehrhart.internal.check;
 
-import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a description as a file that the command reads, so that a failure can be repeated. */
@@ -38,7 +38,11 @@ public final class InputText {
     }
     for (Constraint row : rows) {
 
-      text.append(Homogeneous.of(row).toPoint()).append('\n');
+      // Normaliz writes a·x ≤ b as the integers of −a·x + b ≥ 0.
+      List<Rational> entries =
+          new ArrayList<>(row.normal().scale(Rational.ONE.negate()).coordinates());
+      entries.add(row.bound());
+      text.append(Arithmetic.primitive(Point.of(entries))).append('\n');
     }
   }
 }

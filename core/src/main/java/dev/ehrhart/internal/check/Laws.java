@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.check;
 
-import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Piece;
@@ -23,14 +22,14 @@ final class Laws {
   private Laws() {}
 
   static Finding correspondence(Evidence evidence) {
-    Table closed = evidence.closed();
+    Tabulation closed = evidence.closed();
     Rational top = closed.period().multiply(Rational.of(evidence.dimension() + 1));
     return withInterior(
         evidence,
         open -> {
           List<Rational> ends = PlainCount.ends(open.levels());
           PlainCount.ends(closed.levels()).forEach(end -> ends.add(top.subtract(end)));
-          for (Rational level : Answer.withMidpoints(ends)) {
+          for (Rational level : Claim.withMidpoints(ends)) {
             BigInteger mirrored = closed.levels().at(top.subtract(level));
             if (!open.levels().at(level).equals(mirrored)) {
               return unequal("the open count at level " + level, open.levels().at(level), mirrored);
@@ -44,13 +43,13 @@ final class Laws {
     int n = evidence.dimension();
     Rational d = evidence.closed().period();
     Rational expected = normalizedVolume(evidence.polytope(), evidence.volume());
-    for (Table table : tables(evidence)) {
+    for (Tabulation table : tables(evidence)) {
       List<Rational> remainders = new ArrayList<>(List.of(Rational.ZERO));
       if (evidence.hullHoldsOrigin()) {
         remainders.add(d);
         PlainCount.ends(table.levels()).forEach(end -> remainders.add(end.mod(d)));
       }
-      for (Rational r : Answer.withMidpoints(remainders)) {
+      for (Rational r : Claim.withMidpoints(remainders)) {
         BigInteger sum = BigInteger.ZERO;
         for (int j = 0; j <= n + 1; j++) {
           sum = sum.add(table.levels().at(r.mod(d).add(d.multiply(Rational.of(j)))));
@@ -68,6 +67,7 @@ final class Laws {
     Polytope polytope = function.polytope();
     int n = polytope.dimension();
     // Not 0, …, nd: the library takes the volume from those if determinants are too dear.
+    // Any fraction of the period would do, but off the origin only its multiples have points.
     Rational first = Evidence.hullHoldsOrigin(polytope) ? Rational.of(3, 7) : Rational.of(n + 1);
     List<Rational> dilations =
         IntStream.rangeClosed(0, n)
@@ -76,7 +76,7 @@ final class Laws {
     List<BigInteger> values = function.at(dilations);
     BigInteger sum = BigInteger.ZERO;
     for (int q = 0; q <= n; q++) {
-      sum = values.get(q).multiply(Rationals.binomial(BigInteger.valueOf(n), q)).subtract(sum);
+      sum = values.get(q).multiply(Arithmetic.choose(n, q).numerator()).subtract(sum);
     }
     Rational expected = normalizedVolume(polytope, volume);
     String where = "the values at " + dilations.get(0) + " + jd";
@@ -91,9 +91,9 @@ final class Laws {
     for (int periods = evidence.dimension() + 2; periods >= 2; periods--) {
       Rational limit = d.multiply(Rational.of(periods));
       if (PlainCount.cost(evidence.polytope(), limit) <= evidence.budget()) {
-        for (Table table : tables(evidence)) {
+        for (Tabulation table : tables(evidence)) {
           PlainCount plain = PlainCount.upTo(evidence.polytope(), table.region(), limit);
-          Optional<Rational> t = Answer.firstDifference(table, plain);
+          Optional<Rational> t = Claim.firstDifference(table, plain);
           if (t.isPresent()) {
             String what = "L(" + name(table) + ", " + t.get() + ")";
             return unequal(what, table.at(t.get()), "the plain count " + plain.at(t.get()));
@@ -106,14 +106,14 @@ final class Laws {
   }
 
   static Finding reciprocity(Evidence evidence) {
-    Table closed = evidence.closed();
+    Tabulation closed = evidence.closed();
     return withInterior(
         evidence,
         open -> {
           List<Rational> ends = closed.breakpoints();
           Rational span = closed.period().multiply(Rational.of(evidence.dimension() + 1));
           open.breakpoints().forEach(end -> ends.add(span.subtract(end)));
-          for (Rational t : Answer.withMidpoints(ends)) {
+          for (Rational t : Claim.withMidpoints(ends)) {
             CancelledException.throwIfInterrupted();
             Rational expected = closed.at(t).multiply(MINUS_ONE.pow(evidence.dimension()));
             if (!open.at(t.negate()).equals(expected)) {
@@ -126,14 +126,14 @@ final class Laws {
 
   static Finding coefficientReciprocity(Evidence evidence) {
     int n = evidence.dimension();
-    Table closed = evidence.closed();
+    Tabulation closed = evidence.closed();
     return withInterior(
         evidence,
         open -> {
           List<Rational> ends = new ArrayList<>(List.of(closed.period()));
           closed.pieces().forEach(piece -> ends.add(piece.interval().from()));
           open.pieces().forEach(piece -> ends.add(piece.interval().to().negate()));
-          List<Rational> remainders = Answer.withMidpoints(ends);
+          List<Rational> remainders = Claim.withMidpoints(ends);
           for (Rational r : remainders.subList(0, remainders.size() - 1)) {
             CancelledException.throwIfInterrupted();
             for (int k = 0; k <= n; k++) {
@@ -155,9 +155,7 @@ final class Laws {
         evidence,
         (piece, k) -> {
           Rational leading =
-              Rational.of(Rationals.binomial(BigInteger.valueOf(n), k))
-                  .multiply(MINUS_ONE.pow(n - k))
-                  .multiply(evidence.volume());
+              Arithmetic.choose(n, k).multiply(MINUS_ONE.pow(n - k)).multiply(evidence.volume());
           Polynomial c = coefficient(piece, k);
           return c.degree() == n - k && c.coefficient(n - k).equals(leading)
               ? Optional.empty()
@@ -197,7 +195,7 @@ final class Laws {
   }
 
   private static Finding forEachCoefficient(Evidence evidence, CoefficientRule rule) {
-    for (Table table : tables(evidence)) {
+    for (Tabulation table : tables(evidence)) {
       for (Piece piece : table.pieces()) {
         CancelledException.throwIfInterrupted();
         for (int k = 0; k <= evidence.dimension(); k++) {
@@ -212,7 +210,7 @@ final class Laws {
     return Finding.HOLDS;
   }
 
-  private static Finding withInterior(Evidence evidence, Function<Table, Finding> test) {
+  private static Finding withInterior(Evidence evidence, Function<Tabulation, Finding> test) {
     return evidence
         .interior()
         .map(test)
@@ -221,10 +219,10 @@ final class Laws {
 
   private static Rational normalizedVolume(Polytope polytope, Rational volume) {
     int n = polytope.dimension();
-    return Rational.of(Rationals.factorial(n)).multiply(polytope.period().pow(n)).multiply(volume);
+    return Arithmetic.factorial(n).multiply(polytope.period().pow(n)).multiply(volume);
   }
 
-  private static List<Table> tables(Evidence evidence) {
+  private static List<Tabulation> tables(Evidence evidence) {
     return Stream.concat(Stream.of(evidence.closed()), evidence.interior().stream()).toList();
   }
 
@@ -240,7 +238,7 @@ final class Laws {
             .toList());
   }
 
-  private static String name(Table table) {
+  private static String name(Tabulation table) {
     return table.region() == Region.CLOSED ? "P" : "the interior";
   }
 

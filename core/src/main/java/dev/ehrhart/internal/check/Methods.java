@@ -20,6 +20,7 @@ public record Methods(List<String> levels, List<String> values, List<String> for
     }
     Polytope polytope = Flattening.of(original).image();
     List<String> levels = names(counter.levels(polytope));
+    // Only the names matter, so any t would do.
     List<String> values = names(counter.values(polytope, List.of(Rational.of(1, 2))));
     // The library derives levels from values only for a counter that has no plan for levels.
     return new Methods(

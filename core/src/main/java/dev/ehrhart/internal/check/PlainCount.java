@@ -7,14 +7,16 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * L(t) for all t from 0 to a limit, by no theorem: each lattice point x of a box counts for the t
  * at which it satisfies a·x ≤ t·b for every facet.
  */
-public record PlainCount(Region region, Rational limit, StepFunction counts) implements Answer {
-  /** Returns the number of points that {@link #upTo} visits. */
+public record PlainCount(Region region, Rational limit, StepFunction counts) implements Claim {
+  /** Returns the most points that {@link #upTo} visits. */
   public static double cost(Polytope polytope, Rational limit) {
     return box(polytope, limit).size();
   }
@@ -25,8 +27,13 @@ public record PlainCount(Region region, Rational limit, StepFunction counts) imp
     List<Constraint> facets = polytope.facets();
     boolean strict = region == Region.INTERIOR;
     if (polytope.dimension() >= 0) {
+      List<List<Constraint>> shadows =
+          IntStream.range(0, polytope.ambientDimension())
+              .mapToObj(k -> shadow(polytope, k))
+              .toList();
       box(polytope, limit)
           .forEach(
+              start -> within(shadows.get(start.dimension()), false, start, new Range(limit)),
               x -> {
                 Range range = new Range(limit);
                 if (onHull(equations, x, range) && within(facets, strict, x, range)) {
@@ -81,6 +88,28 @@ public record PlainCount(Region region, Rational limit, StepFunction counts) imp
       }
     }
     return true;
+  }
+
+  /**
+   * Returns inequalities that the first k coordinates of every point of P satisfy: each normal is
+   * cut to k entries, and bounded by its greatest value on a vertex.
+   */
+  private static List<Constraint> shadow(Polytope polytope, int k) {
+    List<Point> normals = new ArrayList<>();
+    polytope
+        .equations()
+        .forEach(
+            row ->
+                normals.addAll(List.of(row.normal(), row.normal().scale(Rational.ONE.negate()))));
+    polytope.facets().forEach(row -> normals.add(row.normal()));
+    List<Point> corners = cut(polytope.vertices(), k);
+    return cut(normals, k).stream()
+        .map(a -> Constraint.atMost(a, Collections.max(corners.stream().map(a::dot).toList())))
+        .toList();
+  }
+
+  private static List<Point> cut(List<Point> points, int k) {
+    return points.stream().map(x -> Point.of(x.coordinates().subList(0, k))).distinct().toList();
   }
 
   private static Box box(Polytope polytope, Rational limit) {

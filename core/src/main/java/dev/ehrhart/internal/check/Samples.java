@@ -11,7 +11,15 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The values of L at a few t. */
-public record Samples(Map<Rational, Rational> values) implements Answer {
+public record Samples(Map<Rational, Rational> values) implements Claim {
+  // Multiples of d: negative, zero, within the first period and beyond it, and too large for a
+  // long.
+  private static final List<String> PERIODS =
+      List.of("-7/3", "-1", "0", "1/2", "1", "17/7", "1e20");
+  // Multiples of a facet's first breakpoint: a negative one, and one with a t just before and
+  // after.
+  private static final List<String> STEPS = List.of("-1", "299/100", "3", "301/100");
+  // So many facets get those, which keeps the values cheap for a polytope with thousands.
   private static final int FACETS = 3;
 
   /** Pairs each t with its value. */
@@ -26,7 +34,7 @@ public record Samples(Map<Rational, Rational> values) implements Answer {
   /** Chooses t in ascending order: zero, negative, huge, and on and beside some breakpoints. */
   public static List<Rational> dilations(Polytope polytope) {
     TreeSet<Rational> chosen = new TreeSet<>();
-    for (String multiple : List.of("-7/3", "-1", "0", "1/2", "1", "17/7", "1e20")) {
+    for (String multiple : PERIODS) {
       chosen.add(Rational.parse(multiple).multiply(polytope.period()));
     }
     chosen.add(Rational.ONE);
@@ -38,7 +46,7 @@ public record Samples(Map<Rational, Rational> values) implements Answer {
         .limit(FACETS)
         .forEach(
             step -> {
-              for (String multiple : List.of("-1", "299/100", "3", "301/100")) {
+              for (String multiple : STEPS) {
                 chosen.add(Rational.parse(multiple).multiply(step));
               }
             });

@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A whole function: its step function H, and the pieces of one period. */
-public record Table(
+public record Tabulation(
     Region region, int dimension, Rational period, StepFunction levels, List<Piece> pieces)
-    implements Answer {
+    implements Claim {
 
   /** Computes everything now. */
-  public static Table of(EhrhartFunction function) {
-    return new Table(
+  public static Tabulation of(EhrhartFunction function) {
+    return new Tabulation(
         function.region(),
         function.polytope().dimension(),
         function.polytope().period(),
@@ -50,6 +50,15 @@ public record Table(
       }
     }
     return ends;
+  }
+
+  /**
+   * Returns c_n(0), which is the volume: at the multiples of d, L is that of a lattice polytope.
+   */
+  public Rational volume() {
+    return dimension < 0
+        ? Rational.ZERO
+        : pieceAt(Rational.ZERO).coefficients().get(dimension).at(Rational.ZERO);
   }
 
   /** Returns the piece that holds a remainder. */

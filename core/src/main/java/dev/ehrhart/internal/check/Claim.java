@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** What one way of computing says about L: at every t, or at some. */
-public interface Answer {
+public interface Claim {
   /** Tells whether it has a value at t. */
   boolean covers(Rational t);
 
@@ -20,10 +20,10 @@ public interface Answer {
   List<Rational> breakpoints();
 
   /**
-   * Returns the least t ≥ 0 at which two answers differ, or else the negative one nearest to 0. If
+   * Returns the least t ≥ 0 at which two claims differ, or else the negative one nearest to 0. If
    * they first differ on an open interval, it is the midpoint.
    */
-  static Optional<Rational> firstDifference(Answer one, Answer other) {
+  static Optional<Rational> firstDifference(Claim one, Claim other) {
     List<Rational> ends = new ArrayList<>(one.breakpoints());
     ends.addAll(other.breakpoints());
     Rational negative = null;

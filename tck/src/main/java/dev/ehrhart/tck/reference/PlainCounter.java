@@ -1,4 +1,4 @@
-package dev.ehrhart.tck;
+package dev.ehrhart.tck.reference;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.DeterminedPoint;
@@ -42,6 +42,7 @@ final class PlainCounter implements DeterminedSetCounter {
     List<DeterminedPoint> found = new ArrayList<>();
     new Box(corners(simplex, period), simplex.ambientDimension())
         .forEach(
+            start -> true,
             b -> {
               Range range = new Range(top);
               boolean any = PlainCount.onHull(equations, b, range);
