@@ -31,6 +31,14 @@
       <artifactId>ehrhart-backend-unimodular</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-lp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-bruteforce</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.jr</groupId>
       <artifactId>jackson-jr-objects</artifactId>
       <version>2.23.0</version>

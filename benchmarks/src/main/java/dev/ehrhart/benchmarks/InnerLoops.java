@@ -10,7 +10,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
-import dev.ehrhart.backend.unimodular.parallelepipeds.LevelWalk;
+import dev.ehrhart.backend.unimodular.parallelepipeds.HeightWalk;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
@@ -95,7 +95,7 @@ public class InnerLoops {
     int[] weights = new int[state.rays];
     Arrays.fill(weights, 1);
     long[] histogram = new long[state.rays + 1];
-    LevelWalk.add(state.cosets(), weights, new boolean[state.rays], 0, 1, histogram);
+    HeightWalk.add(state.cosets(), weights, new boolean[state.rays], 0, 1, histogram);
     return histogram;
   }
 

@@ -16,7 +16,8 @@ public final class Main {
 
   /** Takes a suite, for {@code against} the path of a command, and a pattern for the names. */
   public static void main(String[] args) throws Exception {
-    List<String> suites = args.length > 0 ? List.of(args[0]) : List.of("peers", "targets", "loops");
+    List<String> suites =
+        args.length > 0 ? List.of(args[0]) : List.of("peers", "targets", "loops", "calibration");
     int place = suites.contains("against") ? 2 : 1;
     if (place == 2 && args.length < 2) {
       throw new IllegalArgumentException("against needs the path of another ehrhart command");
@@ -28,11 +29,12 @@ public final class Main {
           case "peers" -> new Comparison(stopwatch).run(Pattern.compile(only));
           case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
           case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
+          case "calibration" -> new Calibration(Pattern.compile(only)).run();
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets, loops and against, not " + suite);
+                  "the suites are peers, targets, loops, calibration and against, not " + suite);
         }
       }
     }

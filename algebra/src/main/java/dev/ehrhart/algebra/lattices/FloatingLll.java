@@ -1,7 +1,7 @@
 package dev.ehrhart.algebra.lattices;
 
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.List;
 
 /**
@@ -11,12 +11,19 @@ import java.util.List;
  * loop stops rather than overflow or go round for ever.
  */
 public final class FloatingLll {
+  // Lovász's factor: nearer to 1 gives shorter vectors, and takes longer.
   private static final double DELTA = 0.9;
+  // A little above 1/2, so that rounding cannot undo a size reduction again and again.
   private static final double SIZE_BOUND = 0.51;
   // After a multiplier this large the coefficients are too rough to go on with.
   private static final double ROUGH = 1 << 16;
+  // An entry that changes by at most this much stays within a long.
   private static final double MAX_STEP = 0x1p60;
+  // Longer entries leave no room for a step, and go to the exact reduction.
   private static final int MAX_BITS = 58;
+  // Far more passes than a reduction takes, unless rounding makes it go round in circles.
+  private static final long PASSES_PER_PAIR = 200;
+  private static final long STEPS_PER_ENTRY = 3;
 
   private final long[][] basis;
   private final double[][] mu;
@@ -53,8 +60,11 @@ public final class FloatingLll {
 
   private void run() {
     int k = 0;
-    for (long steps = 200L * basis.length * basis.length; k < basis.length && steps > 0; steps--) {
-      CancelledException.throwIfInterrupted();
+    for (long steps = PASSES_PER_PAIR * basis.length * basis.length;
+        k < basis.length && steps > 0;
+        steps--) {
+      // A pass takes the scalar products with the k earlier vectors, and subtracts some of them.
+      Budget.spend(STEPS_PER_ENTRY * (k + 1) * (basis[k].length + k));
       orthogonalize(k);
       double largest = shorten(k);
       if (Double.isInfinite(largest)) {

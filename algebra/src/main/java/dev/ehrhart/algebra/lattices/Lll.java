@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.lattices;
 
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +14,10 @@ import java.util.List;
  * <p>With d_i the Gram determinant of the first i vectors, λ_ij = d_(j+1)·μ_ij is an integer.
  */
 public final class Lll {
+  // Steps for updating one λ, and for each product of two words in that.
+  private static final long STEPS_PER_UPDATE = 200;
+  private static final long STEPS_PER_WORD_PRODUCT = 10;
+
   private final IntVector[] basis;
   private final BigInteger[] gram;
   private final BigInteger[][] lambda;
@@ -25,7 +29,7 @@ public final class Lll {
     lambda = new BigInteger[size][size];
     gram[0] = BigInteger.ONE;
     for (int k = 0; k < size; k++) {
-      CancelledException.throwIfInterrupted();
+      spend((k + 1L) * (k + basis[k].length()) / 2, gram[k]);
       for (int j = 0; j <= k; j++) {
         BigInteger u = basis[k].dot(basis[j]);
         for (int i = 0; i < j; i++) {
@@ -42,7 +46,7 @@ public final class Lll {
     Lll lll = new Lll(independent);
     int k = 1;
     while (k < independent.size()) {
-      CancelledException.throwIfInterrupted();
+      spend(independent.size(), lll.gram[k]);
       lll.shorten(k, k - 1);
       if (lll.swapIfBetter(k)) {
         k = Math.max(1, k - 1);
@@ -54,6 +58,11 @@ public final class Lll {
       }
     }
     return List.of(lll.basis);
+  }
+
+  private static void spend(long updates, BigInteger typical) {
+    long words = typical.bitLength() / Long.SIZE;
+    Budget.spend(updates * (STEPS_PER_UPDATE + STEPS_PER_WORD_PRODUCT * words * words));
   }
 
   private void shorten(int k, int j) {
@@ -73,6 +82,7 @@ public final class Lll {
   private boolean swapIfBetter(int k) {
     BigInteger link = lambda[k][k - 1];
     BigInteger swapped = gram[k - 1].multiply(gram[k + 1]).add(link.multiply(link)).divide(gram[k]);
+    // Lovász's condition, with the factor 3/4.
     if (swapped.shiftLeft(2).compareTo(gram[k].multiply(BigInteger.valueOf(3))) >= 0) {
       return false;
     }

@@ -17,7 +17,6 @@ import java.util.function.Consumer;
  * adds up their indicator functions. The cost is the size of the box.
  */
 public final class BruteForceCounter implements DeterminedSetCounter {
-  private static final double SECONDS_PER_MATRIX_ENTRY = 2e-7;
 
   /** Makes the counter. */
   public BruteForceCounter() {}
@@ -48,15 +47,11 @@ public final class BruteForceCounter implements DeterminedSetCounter {
 
   @Override
   public OptionalDouble estimateSeconds(Simplex simplex, Rational period) {
-    double entries = (simplex.ambientDimension() + 1.0) * (simplex.dimension() + 1.0);
-    // Inverting the matrix costs about as much as this many points.
-    double setUp = 10.0 * (simplex.dimension() + 1);
-    double points = new SearchBox(simplex, period).size();
-    return OptionalDouble.of((setUp + points) * entries * SECONDS_PER_MATRIX_ENTRY);
+    return OptionalDouble.of(CostModel.search(simplex, new SearchBox(simplex, period).size()));
   }
 
   private static void search(Simplex simplex, Rational period, Consumer<DeterminedPoint> action) {
-    Levels levels = new Levels(simplex, period);
+    LevelsOfPoint levels = new LevelsOfPoint(simplex, period);
     new SearchBox(simplex, period)
         .forEach(b -> levels.of(b).ifPresent(found -> action.accept(DeterminedPoint.of(b, found))));
   }

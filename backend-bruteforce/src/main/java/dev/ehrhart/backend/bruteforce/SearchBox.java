@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.bruteforce;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,8 +17,10 @@ import java.util.function.Consumer;
 final class SearchBox {
   private final List<Rational> low = new ArrayList<>();
   private final List<Rational> high = new ArrayList<>();
+  private final long stepsPerPoint;
 
   SearchBox(Simplex simplex, Rational period) {
+    stepsPerPoint = CostModel.stepsPerPoint(simplex);
     for (int i = 0; i < simplex.ambientDimension(); i++) {
       Rational negative = Rational.ZERO;
       Rational positive = Rational.ZERO;
@@ -47,7 +49,7 @@ final class SearchBox {
   void forEach(Consumer<Point> action) {
     List<Rational> b = new ArrayList<>(low);
     while (true) {
-      CancelledException.throwIfInterrupted();
+      Budget.spend(stepsPerPoint);
       action.accept(Point.of(b));
       int i = b.size() - 1;
       for (; i >= 0 && b.get(i).equals(high.get(i)); i--) {

@@ -1,6 +1,5 @@
 package dev.ehrhart.backend.lp;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.util.Arrays;
@@ -50,7 +49,7 @@ final class DualSimplex {
   /** Returns an optimal x, or nothing if there is no solution. */
   Optional<Point> solve() {
     while (true) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spendOnEntries(variables);
       Rational[] x = vertex();
       int row = rowOutOfRange(x);
       if (row < 0) {
@@ -126,7 +125,7 @@ final class DualSimplex {
   }
 
   private void pivot(int row, int column) {
-    CancelledException.throwIfInterrupted();
+    CostModel.spendOnEntries((long) tableau.length * variables);
     Rational[] lead = tableau[row];
     Rational inverse = lead[column].inverse();
     Arrays.setAll(lead, j -> lead[j].multiply(inverse));

@@ -18,15 +18,15 @@ final class Extremes implements AutoCloseable {
   /** The two exact optima. */
   record Ends(Point lowest, Point highest) {}
 
-  Extremes(Program program, Solver solver) {
+  Extremes(Program program, BasisProposer proposer) {
     List<Point> forms = new ArrayList<>(program.rows());
     forms.add(program.objective());
     varies = RationalMatrix.ofRows(forms, program.variables()).rank() == forms.size();
     lowest = program;
     highest = program.reversed();
     // A model for each direction, because each starts from its own last basis.
-    lowestModel = solver.model(lowest);
-    highestModel = solver.model(highest);
+    lowestModel = proposer.model(lowest);
+    highestModel = proposer.model(highest);
   }
 
   Point form() {
@@ -53,6 +53,7 @@ final class Extremes implements AutoCloseable {
   }
 
   private static Optional<Point> solve(Program program, Model model, List<Rational> rightSide) {
+
     Basis start = model.propose(rightSide).orElseGet(Basis::empty);
     return new DualSimplex(program, rightSide, start).solve();
   }

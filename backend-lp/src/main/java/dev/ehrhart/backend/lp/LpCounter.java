@@ -18,18 +18,16 @@ import org.jspecify.annotations.Nullable;
  * programs. The cost is two programs for each lattice point of the zonotope and of its projections.
  */
 public final class LpCounter implements DeterminedSetCounter {
-  private static final double SECONDS_PER_PROGRAM = 1e-5;
-  private static final double SECONDS_PER_TABLEAU_STEP = 2e-8;
 
-  private final @Nullable Solver solver;
+  private final @Nullable BasisProposer proposer;
 
   /** Makes the counter. lp_solve is loaded when it is first needed. */
   public LpCounter() {
-    this.solver = null;
+    this.proposer = null;
   }
 
-  LpCounter(Solver solver) {
-    this.solver = solver;
+  LpCounter(BasisProposer proposer) {
+    this.proposer = proposer;
   }
 
   @Override
@@ -39,7 +37,7 @@ public final class LpCounter implements DeterminedSetCounter {
 
   @Override
   public Availability availability() {
-    return Availability.available(solver().description());
+    return Availability.available(proposer().description());
   }
 
   @Override
@@ -58,23 +56,21 @@ public final class LpCounter implements DeterminedSetCounter {
 
   @Override
   public OptionalDouble estimateSeconds(Simplex simplex, Rational period) {
-    double steps = Math.pow(simplex.dimension() + 1.0, 3);
     return OptionalDouble.of(
-        WalkSize.programs(simplex, period)
-            * (SECONDS_PER_PROGRAM + steps * SECONDS_PER_TABLEAU_STEP));
+        WalkSize.programs(simplex, period) * CostModel.program(simplex.dimension() + 1));
   }
 
-  Solver solver() {
-    return solver != null ? solver : Shared.SOLVER;
+  BasisProposer proposer() {
+    return proposer != null ? proposer : Shared.PROPOSER;
   }
 
   private void walk(Simplex simplex, Rational period, Consumer<DeterminedPoint> action) {
-    try (ZonotopeWalk walk = new ZonotopeWalk(simplex, period, solver())) {
+    try (ZonotopeWalk walk = new ZonotopeWalk(simplex, period, proposer())) {
       walk.forEach(action);
     }
   }
 
   private static final class Shared {
-    static final Solver SOLVER = LpSolveLoader.load();
+    static final BasisProposer PROPOSER = LpSolveLoader.load();
   }
 }

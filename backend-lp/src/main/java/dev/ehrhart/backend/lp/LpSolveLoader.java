@@ -15,7 +15,7 @@ final class LpSolveLoader {
 
   private LpSolveLoader() {}
 
-  static Solver load() {
+  static BasisProposer load() {
     return load(
         System.getProperty("java.library.path", ""),
         System.getProperty("os.name", ""),
@@ -23,7 +23,7 @@ final class LpSolveLoader {
   }
 
   /** Returns lp_solve if it works here, and otherwise the solver that says why not. */
-  static Solver load(String libraryPath, String system, String architecture) {
+  static BasisProposer load(String libraryPath, String system, String architecture) {
     String passedOver = "";
     Optional<File> installed = installed(libraryPath);
     if (installed.isPresent()) {
@@ -38,7 +38,7 @@ final class LpSolveLoader {
       return tried(new Wrapper(type, "bundled" + passedOver));
     } catch (IOException | ClassNotFoundException | LinkageError | RuntimeException e) {
       String cause = e instanceof UnsupportedOperationException ? e.getMessage() : e.toString();
-      return Solver.none("lp_solve did not load: " + cause + passedOver);
+      return BasisProposer.none("lp_solve did not load: " + cause + passedOver);
     }
   }
 
@@ -53,12 +53,12 @@ final class LpSolveLoader {
   }
 
   /** Solves one program, since a library of another version fails only when a method is called. */
-  private static Solver tried(Solver solver) {
-    try (Model model = solver.model(new Program(List.of(Point.of(2, 2)), Point.of(1, 2)))) {
+  private static BasisProposer tried(BasisProposer proposer) {
+    try (Model model = proposer.model(new Program(List.of(Point.of(2, 2)), Point.of(1, 2)))) {
       if (model.propose(List.of(Rational.ONE)).isEmpty()) {
         throw new ProviderFailedException("it did not solve a trial program", null);
       }
     }
-    return solver;
+    return proposer;
   }
 }

@@ -32,6 +32,7 @@ final class LpSolveModel implements Model {
       // Without constraints, the signs of the objective are the answer.
       return Optional.empty();
     }
+    CostModel.spendOnProgram();
     Object model = handle != null ? handle : build();
     for (int i = 0; i < rows; i++) {
       wrapper.call(model, "setRh", i + 1, rightSide.get(i).divide(scales.get(i)).doubleValue());

@@ -1,6 +1,5 @@
 package dev.ehrhart.backend.lp;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
@@ -18,9 +17,8 @@ import java.util.List;
 final class WalkSize {
   // Up to this width of a row, rounding changes its height by far less than NO_HEIGHT.
   private static final double NARROW = 1e5;
+  // A smaller rounded height is taken for that of a dependent row.
   private static final double NO_HEIGHT = 1e-7;
-  // Making a model costs about as much as solving it this often.
-  private static final double SET_UP = 4;
 
   private WalkSize() {}
 
@@ -36,7 +34,7 @@ final class WalkSize {
     double volume = 1;
     double box = 1;
     double points = 1;
-    double programs = 2 + SET_UP;
+    double programs = 2 + CostModel.PROGRAMS_PER_MODEL;
     for (int i = 0; i < rows.size(); i++) {
       if (heights[i] > 0 && rank < columns) {
         rank++;
@@ -44,7 +42,7 @@ final class WalkSize {
         box *= widths[i] + 1;
         points = Math.min(box, volume + 2 * points);
       }
-      programs += 2 * points + SET_UP;
+      programs += 2 * points + CostModel.PROGRAMS_PER_MODEL;
     }
     return programs;
   }
@@ -77,7 +75,7 @@ final class WalkSize {
     List<Point> rests = new ArrayList<>(rows);
     double[] heights = new double[rows.size()];
     for (int i = 0; i < heights.length; i++) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spendOnEntries(2L * (heights.length - i) * rests.get(i).dimension());
       Point axis = rests.get(i);
       Rational square = axis.dot(axis);
       if (square.signum() != 0) {

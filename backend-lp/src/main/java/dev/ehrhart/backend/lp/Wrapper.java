@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The methods of {@code lpsolve.LpSolve}. They are called by reflection, because that class may
  * have been defined by a {@link BundledLibraries} loader.
  */
-final class Wrapper implements Solver {
+final class Wrapper implements BasisProposer {
   private final Map<String, Method> methods = new HashMap<>();
   private final String origin;
 

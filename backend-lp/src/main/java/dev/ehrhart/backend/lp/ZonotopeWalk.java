@@ -27,13 +27,13 @@ final class ZonotopeWalk implements AutoCloseable {
   // Those coordinates that the earlier ones do not fix.
   private final List<Rational> rightSide = new ArrayList<>();
 
-  ZonotopeWalk(Simplex simplex, Rational period, Solver solver) {
+  ZonotopeWalk(Simplex simplex, Rational period, BasisProposer proposer) {
     this.simplex = simplex;
     List<Point> forms = new ArrayList<>(rows(simplex, period));
     forms.add(Point.of(Collections.nCopies(simplex.dimension() + 1, period)));
     List<Point> constraints = new ArrayList<>();
     for (Point form : forms) {
-      Extremes stage = new Extremes(new Program(constraints, form), solver);
+      Extremes stage = new Extremes(new Program(constraints, form), proposer);
       stages.add(stage);
       if (stage.varies()) {
         constraints.add(form);

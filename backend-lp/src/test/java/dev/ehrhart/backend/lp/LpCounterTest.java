@@ -27,7 +27,7 @@ class LpCounterTest {
   private static final Simplex SKEW = simplex("3 -1 2; -2 4 1; 1 2 -3; -1 -3 -2");
 
   private final LpCounter counter = new LpCounter();
-  private final LpCounter exact = new LpCounter(Solver.none("this is a test"));
+  private final LpCounter exact = new LpCounter(BasisProposer.none("this is a test"));
 
   @Test
   void findsThePointsOfThePapersExampleWithAndWithoutLpSolve() {
@@ -45,7 +45,7 @@ class LpCounterTest {
       architectures = {"amd64", "x86_64"})
   void lpSolveItselfSolvesThePrograms() {
     assertThat(counter.availability().remark()).startsWith("lp_solve (");
-    Watched watched = new Watched(counter.solver());
+    Watched watched = new Watched(counter.proposer());
 
     assertThat(new LpCounter(watched).points(SKEW, Rational.ONE))
         .isEqualTo(exact.points(SKEW, Rational.ONE));
@@ -68,7 +68,7 @@ class LpCounterTest {
   @Test
   void visitsTheZonotopeAndNotItsBox() {
     Simplex needle = simplex("0 0 0; 1 1000 1000000; 0 1 1000; 0 0 1");
-    Watched watched = new Watched(counter.solver());
+    Watched watched = new Watched(counter.proposer());
     assertThat(new LpCounter(watched).count(needle, Rational.ONE)).hasToString("[1 on [0, 1)]");
     assertThat(watched.programs).isLessThan(40);
     assertThat(counter.estimateSeconds(needle, Rational.ONE).orElseThrow()).isLessThan(1);
@@ -92,7 +92,7 @@ class LpCounterTest {
 
   @Test
   void freesEveryModelEvenWhenCancelled() {
-    Watched watched = new Watched(counter.solver());
+    Watched watched = new Watched(counter.proposer());
     LpCounter watchedCounter = new LpCounter(watched);
     assertThatThrownBy(
             () -> {
@@ -145,26 +145,26 @@ class LpCounterTest {
   }
 
   /** Counts what a solver is asked, and how good its answers are. */
-  private static final class Watched implements Solver {
-    private final Solver solver;
+  private static final class Watched implements BasisProposer {
+    private final BasisProposer proposer;
     final List<Model> open = new ArrayList<>();
     int interruptAt = -1;
     int programs;
     int optimalAsProposed;
     int optimalUnaided;
 
-    Watched(Solver solver) {
-      this.solver = solver;
+    Watched(BasisProposer proposer) {
+      this.proposer = proposer;
     }
 
     @Override
     public String description() {
-      return solver.description();
+      return proposer.description();
     }
 
     @Override
     public Model model(Program program) {
-      Model model = solver.model(program);
+      Model model = proposer.model(program);
       open.add(model);
       return new Model() {
         @Override

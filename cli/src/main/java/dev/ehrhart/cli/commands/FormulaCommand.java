@@ -21,9 +21,7 @@ final class FormulaCommand extends Command {
 
   @Override
   public int run(Session session) throws IOException {
-    if (session.arguments.has(Option.CHECKPOINT)) {
-      session.note("a formula is not saved in a checkpoint");
-    }
+
     return session.report(session.arguments.operands, ResultWriter::formula);
   }
 }

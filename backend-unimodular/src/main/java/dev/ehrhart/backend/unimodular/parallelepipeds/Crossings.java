@@ -4,15 +4,15 @@ import dev.ehrhart.algebra.numbers.PowerSeries;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -21,25 +21,9 @@ import java.util.Map;
  *
  * <p>A point x enters through a facet a·x ≤ b with b &gt; 0 at t = a·x/b, and leaves through one
  * with b &lt; 0. Those that cross one boundary simplex fill the cone from the origin over it, and
- * a·x is their level. The label of a histogram is one of the marks below, followed by |b|.
+ * a·x is their height.
  */
 final class Crossings {
-  /** The mark for points that enter on reaching their moment. */
-  static final char ENTER_AT = '[';
-
-  /** The mark for points that enter just after it, because the facet is removed. */
-  static final char ENTER_AFTER = '(';
-
-  /** The mark for points that leave on reaching their moment, because the facet is removed. */
-  static final char LEAVE_AT = ')';
-
-  /** The mark for points that leave just after it. */
-  static final char LEAVE_AFTER = ']';
-
-  /**
-   * The mark for points that count only at their moment, since the origin is off the affine hull.
-   */
-  static final char ONLY_AT = '=';
 
   private Crossings() {}
 
@@ -63,6 +47,7 @@ final class Crossings {
     if (originSide == 0) {
       return;
     }
+    CostModel.spend(CostModel.facetCone(n));
     // With the origin in place of the opposite vertex, the other rows are the cone's facets.
     Tableau cone = simplex.pivot(facet, n);
     IntVector[] rows = new IntVector[n];
@@ -91,10 +76,13 @@ final class Crossings {
     Divisor content = inward.content();
     IntVector normal = (originSide > 0 ? inward.negate() : inward).divide(content);
     boolean open = simplex.row(facet).leadingSign(generic) < 0;
-    char mark = originSide > 0 ? (open ? ENTER_AFTER : ENTER_AT) : (open ? LEAVE_AT : LEAVE_AFTER);
-    String label = mark + Rational.of(cone.denominator().value(), content.value()).toString();
+    Event.Fate fate =
+        originSide > 0
+            ? (open ? Event.Fate.ENTERS_AFTER : Event.Fate.ENTERS_AT)
+            : (open ? Event.Fate.LEAVES_AT : Event.Fate.LEAVES_AFTER);
+    Event event = new Event(fate, Rational.of(cone.denominator().value(), content.value()));
     sum.add(
-        label,
+        event,
         Cosets.of(Tableau.ofRows(rows, determinant), 0),
         normal.dots(rays),
         removed,
@@ -106,7 +94,7 @@ final class Crossings {
    * The size of the cone over a facet.
    *
    * @param points the points of its parallelepiped
-   * @param steps d·|b|, its levels in one period
+   * @param steps d·|b|, its heights in one period
    */
   record Size(double points, double steps) {}
 
@@ -116,6 +104,7 @@ final class Crossings {
     if (simplex.row(facet).signum(n) == 0) {
       return new Size(0, 0);
     }
+    CostModel.spend(CostModel.facetCone(n));
     BigInteger height = simplex.row(facet).get(n).abs();
     BigInteger points = height;
     for (int row = 0; row <= n; row++) {
@@ -127,10 +116,10 @@ final class Crossings {
 
   /** Turns the histograms into H, moving each to the common denominator (1 − z^(d·|b|))^n. */
   static StepFunction levels(Tally tally, Rational period) {
-    Map<String, List<BigInteger>> numerators = new HashMap<>();
+    Map<Event, List<BigInteger>> numerators = new LinkedHashMap<>();
     for (String key : tally.keys()) {
-      Histograms.Kind kind = Histograms.Kind.parse(key);
-      Rational steps = period.multiply(Rational.parse(kind.label.substring(1)));
+      HistogramKey kind = HistogramKey.decode(key);
+      Rational steps = period.multiply(kind.event.bound);
       Histograms.requireLength(steps.doubleValue() * kind.weights.length);
       int exponent = steps.numerator().intValueExact();
       int[] unequal = Arrays.copyOf(kind.weights, countBelow(kind.weights, exponent));
@@ -139,13 +128,13 @@ final class Crossings {
       for (int j = 0; j < unequal.length; j++) {
         PowerSeries.multiply(numerator, exponent);
       }
-      List<BigInteger> sum = numerators.putIfAbsent(kind.label, numerator);
+      List<BigInteger> sum = numerators.putIfAbsent(kind.event, numerator);
       for (int i = 0; sum != null && i < sum.size(); i++) {
         sum.set(i, sum.get(i).add(numerator.get(i)));
       }
     }
     StepFunction.Builder levels = StepFunction.builder();
-    for (Map.Entry<String, List<BigInteger>> entry : numerators.entrySet()) {
+    for (Map.Entry<Event, List<BigInteger>> entry : numerators.entrySet()) {
       addSteps(levels, entry.getKey(), entry.getValue(), period);
     }
     return levels.build();
@@ -153,20 +142,22 @@ final class Crossings {
 
   /** The last factor 1 − (shift by d) makes each crossing count for just one period. */
   private static void addSteps(
-      StepFunction.Builder levels, String label, List<BigInteger> numerator, Rational period) {
-    char mark = label.charAt(0);
-    Rational unit = Rational.parse(label.substring(1)).inverse();
-    boolean onReaching = mark == ENTER_AT || mark == LEAVE_AT;
+      StepFunction.Builder levels, Event event, List<BigInteger> numerator, Rational period) {
+    Event.Fate fate = event.fate;
+    Rational unit = event.bound.inverse();
+    boolean onReaching = fate == Event.Fate.ENTERS_AT || fate == Event.Fate.LEAVES_AT;
     for (int k = 0; k < numerator.size(); k++) {
-      CancelledException.throwIfInterrupted();
       BigInteger count = numerator.get(k);
+      CostModel.spend(count.signum() == 0 ? 0 : CostModel.INTERVAL);
       if (count.signum() != 0) {
         Rational moment = unit.multiply(Rational.of(k));
         levels.add(
-            mark == ONLY_AT
+            fate == Event.Fate.ONLY_AT
                 ? Interval.point(moment)
                 : Interval.of(moment, onReaching, moment.add(period), !onReaching),
-            mark == LEAVE_AT || mark == LEAVE_AFTER ? count.negate() : count);
+            fate == Event.Fate.LEAVES_AT || fate == Event.Fate.LEAVES_AFTER
+                ? count.negate()
+                : count);
       }
     }
   }

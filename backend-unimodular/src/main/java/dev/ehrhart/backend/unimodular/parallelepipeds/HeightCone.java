@@ -7,8 +7,11 @@ import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.backend.unimodular.barvinok.BarvinokCone;
+import dev.ehrhart.backend.unimodular.barvinok.Lottery;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
-import dev.ehrhart.backend.unimodular.sampling.Lottery;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,31 +27,32 @@ import org.jspecify.annotations.Nullable;
 final class HeightCone {
   // With fewer points than this, a walk is quicker than a search for a better ray.
   private static final double FEW_POINTS = 30_000;
-  private static final double SPLIT_SECONDS_PER_ENTRY = 15e-9;
+
+  // An estimate follows √(D/this) random paths, up to MAX_PATHS.
   private static final double POINTS_FOR_ONE_PATH = 1e9;
-  private static final double FLOOR_SECONDS = 2e-6;
+
   // The children together may have at most this share of the points.
   private static final double LEAST_GAIN = 0.95;
   private static final int MAX_PATHS = 32;
+  // Two vectors with entries this long add up without overflow.
   private static final int MAX_BITS = 58;
+  // Steps for one entry of a candidate for the lower ray.
+  private static final long STEPS_PER_ENTRY = 5;
 
-  private final int sign;
-  // Row i is D times the dual vector of ray i.
+  private final BarvinokCone cone;
   private final Tableau inverse;
   private final IntVector heights;
-  private final List<IntVector> generic;
 
-  private HeightCone(int sign, Tableau inverse, IntVector heights, List<IntVector> generic) {
-    this.sign = sign;
-    this.inverse = inverse;
+  HeightCone(BarvinokCone cone, IntVector heights) {
+    this.cone = cone;
     this.heights = heights;
-    this.generic = generic;
+    inverse = cone.inverse();
   }
 
   /** Takes a simplex of a tree that carries the unit vectors. */
   static HeightCone of(PlacingTree tree, Tableau simplex, IntVector heights) {
-    return new HeightCone(
-        1, simplex.columns(tree.size(), tree.size() + simplex.rank()), heights, tree.generic());
+    Tableau inverse = simplex.columns(tree.size(), tree.size() + simplex.rank());
+    return new HeightCone(new BarvinokCone(1, inverse, tree.generic()), heights);
   }
 
   /**
@@ -66,10 +70,10 @@ final class HeightCone {
     if (children.isEmpty()) {
       boolean[] removed = new boolean[inverse.rank()];
       for (int row = 0; row < removed.length; row++) {
-        removed[row] = inverse.row(row).leadingSign(generic) < 0;
+        removed[row] = cone.isOpen(row);
       }
       sum.add(
-          sign > 0 ? Target.ADDED : Target.SUBTRACTED,
+          cone.sign() > 0 ? Event.ADDED : Event.SUBTRACTED,
           Cosets.of(inverse, 0),
           heights,
           removed,
@@ -103,32 +107,28 @@ final class HeightCone {
       sum += probe(secondsPerCone, random);
     }
     // Even many paths can miss those descendants, so an empirical floor grows as D^(3/8).
-    double root = Math.sqrt(Math.sqrt(Math.sqrt(size())));
-    return Math.max(sum / paths, FLOOR_SECONDS * root * root * root);
+    return Math.max(sum / paths, CostModel.leastForSplitCone(size()));
   }
 
   private double probe(double secondsPerCone, SplittableRandom random) {
     List<HeightCone> children = children();
     if (children.isEmpty()) {
-      return secondsPerCone + Histograms.estimateSeconds(size(), inverse.rank());
+      return secondsPerCone + CostModel.walk(size(), inverse.rank());
     }
     Lottery.Winner<HeightCone> winner = Lottery.draw(children, HeightCone::size, random);
-    return splitSeconds() + winner.weight() * winner.child().probe(secondsPerCone, random);
+    return CostModel.lowRay(inverse.rank())
+        + winner.weight() * winner.child().probe(secondsPerCone, random);
   }
 
   /** Lists the figures that decide when a cone is split. */
   static String tuning() {
-    return List.of(
-            FEW_POINTS,
-            SPLIT_SECONDS_PER_ENTRY,
-            LEAST_GAIN,
-            Histograms.estimateSeconds(FEW_POINTS, 1))
+    return List.of(FEW_POINTS, CostModel.LOW_RAY_ENTRY, LEAST_GAIN, CostModel.walk(FEW_POINTS, 1))
         .toString();
   }
 
   @Override
   public String toString() {
-    return sign + " " + heights + " " + inverse.rows();
+    return cone.sign() + " " + heights + " " + inverse.rows();
   }
 
   /** Returns cones that add up to this one, or none if walking it is quicker. */
@@ -139,27 +139,20 @@ final class HeightCone {
     if (lambda == null) {
       return List.of();
     }
-    double seconds = splitSeconds();
+    double seconds = CostModel.lowRay(inverse.rank());
     for (int i = 0; i < lambda.length(); i++) {
-      seconds += Histograms.estimateSeconds(Math.abs((double) lambda.word(i)), lambda.length());
+      seconds += CostModel.walk(Math.abs((double) lambda.word(i)), lambda.length());
     }
-    if (seconds >= Histograms.estimateSeconds(size(), lambda.length())
+    if (seconds >= CostModel.walk(size(), lambda.length())
         && size() < (double) Words.MODULUS_BOUND) {
       return List.of();
     }
     long height = lambda.dot(heights).divide(inverse.denominator().value()).longValueExact();
     List<HeightCone> children = new ArrayList<>();
-    for (int i = 0; i < lambda.length(); i++) {
-      if (lambda.signum(i) != 0) {
-        long[] changed = heights.toWords();
-        changed[i] = height;
-        children.add(
-            new HeightCone(
-                sign * lambda.signum(i),
-                inverse.exchange(i, lambda),
-                IntVector.of(changed),
-                generic));
-      }
+    for (BarvinokCone child : cone.step(lambda)) {
+      long[] changed = heights.toWords();
+      changed[child.replaced()] = height;
+      children.add(new HeightCone(child, IntVector.of(changed)));
     }
     return children;
   }
@@ -182,6 +175,7 @@ final class HeightCone {
     IntVector best = IntVector.of(new long[n]);
     double bestNorm = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 2 * n; round++) {
+      Budget.spend(STEPS_PER_ENTRY * steps.size() * n);
       IntVector from = best;
       for (IntVector step : steps) {
         double norm = 0;
@@ -201,11 +195,8 @@ final class HeightCone {
     return bestNorm < LEAST_GAIN * size() ? best : null;
   }
 
-  private double size() {
+  /** Returns D, the number of points in the parallelepiped. */
+  double size() {
     return inverse.denominator().doubleValue();
-  }
-
-  private double splitSeconds() {
-    return SPLIT_SECONDS_PER_ENTRY * inverse.rank() * inverse.rank() * (inverse.rank() + 20);
   }
 }

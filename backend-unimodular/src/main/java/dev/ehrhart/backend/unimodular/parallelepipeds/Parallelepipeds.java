@@ -9,6 +9,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Lazy;
@@ -23,7 +24,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The method whose cost follows the volume: triangulate, and walk each fundamental parallelepiped
@@ -31,23 +32,33 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Parallelepipeds {
   private static final String METHOD = "parallelepipeds";
-  private static final int SAMPLE_WIDTH = 8;
-  // Measured on one core.
-  private static final double SECONDS_PER_ENTRY = 2.5e-9;
-  private static final double SECONDS_PER_ROW = 40e-9;
-  private static final double SECONDS_PER_TERM = 30e-9;
-  // A word in a unit's histogram, in its tally and in the sum, and a reference in two lists.
-  private static final double BYTES_PER_LEVEL = 32;
-  // A big integer, and a reference to it.
-  private static final double BYTES_PER_TERM = 64;
 
   private final Polytope polytope;
   private final Target target;
   private final Lazy<PlacingTree> tree;
+  // From the last estimate. The seconds are unknown if it stopped at a rival's figure.
   private double seconds = Double.NaN;
-  // The length of each kind of histogram in the sample, and of the longest series made from one.
-  private final Map<Object, Double> histograms = new HashMap<>();
-  private double longestSeries;
+  private double bytes;
+
+  /** The memory that the simplices of one sample need. */
+  private static final class Footprint {
+    // The length of each kind of histogram, and of the longest series made from one.
+    final Map<Object, Double> histograms = new HashMap<>();
+    double longestSeries;
+
+    void add(Object kind, double heights, double terms) {
+      histograms.put(kind, heights);
+      longestSeries = Math.max(longestSeries, terms);
+    }
+
+    double bytes() {
+      double heights = 0;
+      for (double length : histograms.values()) {
+        heights += length;
+      }
+      return heights * CostModel.BYTES_PER_HEIGHT + longestSeries * CostModel.BYTES_PER_TERM;
+    }
+  }
 
   private Parallelepipeds(Polytope polytope, Target target) {
     this.polytope = polytope;
@@ -79,25 +90,35 @@ public final class Parallelepipeds {
     double terms = reach.doubleValue() + 1;
     Parallelepipeds method = new Parallelepipeds(polytope, Target.HEIGHTS);
     return method.plan(
-        simplex -> method.heightSeconds(simplex, terms),
+        (simplex, footprint) -> method.heightSeconds(simplex, terms, footprint),
         tally -> evaluate(tally, dilations, (int) terms));
   }
 
-  private <R> Plan<R> plan(ToDoubleFunction<Tableau> cost, Function<Tally, R> answer) {
+  private <R> Plan<R> plan(ToDoubleBiFunction<Tableau, Footprint> cost, Function<Tally, R> answer) {
     DoubleUnaryOperator estimate =
         enough -> {
           // Each vertex makes at least one simplex.
           int rank = polytope.dimension() + 1;
           double least =
-              (polytope.vertices().size() - rank) * pivotSeconds(rank, polytope.vertices().size());
-          double sum = least > enough ? least : tree.get().estimate(cost, SAMPLE_WIDTH, enough);
+              (polytope.vertices().size() - rank)
+                  * CostModel.pivot(rank, polytope.vertices().size());
+          Footprint footprint = new Footprint();
+          double sum =
+              least > enough
+                  ? least
+                  : tree.get()
+                      .estimate(
+                          simplex -> cost.applyAsDouble(simplex, footprint),
+                          TriangulationJob.SAMPLE_WIDTH,
+                          enough);
+          bytes = footprint.bytes();
           seconds = sum <= enough ? sum : Double.NaN;
           return sum;
         };
     return Plans.of(
         METHOD,
         estimate,
-        this::bytes,
+        () -> bytes,
         runner -> {
           double total =
               Double.isNaN(seconds) ? estimate.applyAsDouble(Double.POSITIVE_INFINITY) : seconds;
@@ -109,50 +130,35 @@ public final class Parallelepipeds {
         });
   }
 
-  private double bytes() {
-    double levels = 0;
-    for (double length : histograms.values()) {
-      levels += length;
-    }
-    return levels * BYTES_PER_LEVEL + longestSeries * BYTES_PER_TERM;
-  }
-
-  private double pivotSeconds(int rank, int columns) {
-    return rank * (SECONDS_PER_ROW + columns * SECONDS_PER_ENTRY);
-  }
-
-  private double heightSeconds(Tableau simplex, double terms) {
+  private double heightSeconds(Tableau simplex, double terms, Footprint footprint) {
     int rank = simplex.rank();
-    double levels = 0;
+    double length = 0;
     for (IntVector vertex : tree.get().vectors(simplex)) {
-      levels += vertex.get(rank - 1).doubleValue();
+      length += vertex.get(rank - 1).doubleValue();
     }
-    if (Math.max(levels, terms) >= Histograms.MAX_LEVELS) {
+    if (Math.max(length, terms) >= Histograms.MAX_HEIGHTS) {
       return Double.POSITIVE_INFINITY;
     }
-    // Short series have few kinds of denominator, whose expansions are shared.
-    double expansion = terms > 100.0 * rank ? (levels + rank * terms) * SECONDS_PER_TERM : 0;
+    double expansion = CostModel.seriesByHeight(length, terms, rank);
     IntVector heights = Target.heights(tree.get(), simplex);
-    histograms.put(heights, levels);
-    longestSeries = terms;
-    return pivotSeconds(rank, tree.get().size() + rank)
+    footprint.add(heights, length, terms);
+    return CostModel.pivot(rank, tree.get().size() + rank)
         + (HeightCone.maySplit(simplex, heights)
             ? HeightCone.of(tree.get(), simplex, heights)
                 .estimateSeconds(expansion, new SplittableRandom(Arrays.hashCode(simplex.basis())))
-            : Histograms.estimateSeconds(simplex.denominator().doubleValue(), rank) + expansion);
+            : CostModel.walk(simplex.denominator().doubleValue(), rank) + expansion);
   }
 
-  private double crossingSeconds(Tableau simplex) {
+  private double crossingSeconds(Tableau simplex, Footprint footprint) {
     int n = simplex.rank() - 1;
-    double sum = pivotSeconds(n + 1, tree.get().size() + n + 1);
+    double sum = CostModel.pivot(n + 1, tree.get().size() + n + 1);
     for (Crossings.Size size : Target.boundary(tree.get(), simplex, polytope.period())) {
-      if (n * size.steps() >= Histograms.MAX_LEVELS) {
+      if (n * size.steps() >= Histograms.MAX_HEIGHTS) {
         return Double.POSITIVE_INFINITY;
       }
-      histograms.put(size.steps(), n * size.steps());
-      longestSeries = Math.max(longestSeries, n * size.steps());
-      double expansion = size.steps() > 1000 ? size.steps() * n * (n + 20) * SECONDS_PER_TERM : 0;
-      sum += 3 * pivotSeconds(n, n) + Histograms.estimateSeconds(size.points(), n) + expansion;
+      footprint.add(size.steps(), n * size.steps(), n * size.steps());
+      double expansion = CostModel.seriesOfCrossings(size.steps(), n);
+      sum += CostModel.facetCone(n) + CostModel.walk(size.points(), n) + expansion;
     }
     return sum;
   }
@@ -162,7 +168,7 @@ public final class Parallelepipeds {
     List<BigInteger> values =
         new ArrayList<>(Collections.nCopies(dilations.size(), BigInteger.ZERO));
     for (String key : tally.keys()) {
-      Histograms.Kind kind = Histograms.Kind.parse(key);
+      HistogramKey kind = HistogramKey.decode(key);
       int[] weights = kind.weights;
       List<BigInteger> numerator = new ArrayList<>(tally.get(key));
       List<BigInteger> forward = Histograms.expand(numerator, weights, terms);
@@ -177,7 +183,7 @@ public final class Parallelepipeds {
                 : weights.length % 2 == 1 ? backward.get(-t) : backward.get(-t).negate();
         values.set(
             i,
-            kind.label.equals(Target.ADDED)
+            kind.event.fate == Event.Fate.ADDED
                 ? values.get(i).add(term)
                 : values.get(i).subtract(term));
       }

@@ -11,6 +11,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,6 @@ import java.util.List;
 
 /** The step function of one half-open simplex, worked out in the lattice of its linear span. */
 public final class SimplexLevels {
-  private static final double SECONDS_PER_LEVEL = 1e-6;
 
   private final Simplex simplex;
   private final int rank;
@@ -71,37 +71,36 @@ public final class SimplexLevels {
   public double estimateSeconds(Rational period) {
     if (rank == vertices.length) {
       Tableau cone = Tableau.inverse(rays());
-      double steps = period.divide(Rationals.gcd(levelForm(cone).coordinates())).doubleValue();
-      return Histograms.estimateSeconds(cone.denominator().doubleValue(), rank)
-          + assemblySeconds(steps);
+      double steps = period.divide(Rationals.gcd(unitForm(cone).coordinates())).doubleValue();
+      return CostModel.walk(cone.denominator().doubleValue(), rank) + assemblySeconds(steps);
     }
     Tableau inverse = Tableau.inverse(List.of(vertices));
     double seconds = 0;
     for (int facet = 0; rank > 0 && facet < vertices.length; facet++) {
       Crossings.Size size = Crossings.size(inverse, vertices, facet, period);
-      seconds += Histograms.estimateSeconds(size.points(), rank) + assemblySeconds(size.steps());
+      seconds += CostModel.walk(size.points(), rank) + assemblySeconds(size.steps());
     }
     return seconds;
   }
 
   private double assemblySeconds(double steps) {
-    return rank * steps >= Histograms.MAX_LEVELS
+    return rank * steps >= Histograms.MAX_HEIGHTS
         ? Double.POSITIVE_INFINITY
-        : rank * (steps + 10) * SECONDS_PER_LEVEL;
+        : CostModel.stepsOfH(steps, rank);
   }
 
   /** Off the origin there is one cone, over the simplex itself, and each point has one level. */
   private void addIndependent(Histograms sum) {
     List<IntVector> rays = rays();
     Tableau cone = Tableau.inverse(rays);
-    Point form = levelForm(cone);
+    Point form = unitForm(cone);
     boolean[] removed = new boolean[rank];
     for (int j = 0; j < rank; j++) {
       removed[j] = simplex.isRemoved(j);
     }
-    String label = Crossings.ONLY_AT + Rationals.gcd(form.coordinates()).inverse().toString();
+    Event event = new Event(Event.Fate.ONLY_AT, Rationals.gcd(form.coordinates()).inverse());
     sum.add(
-        label,
+        event,
         Cosets.of(cone, 0),
         IntVector.along(form).dots(rays.toArray(new IntVector[0])),
         removed,
@@ -114,7 +113,7 @@ public final class SimplexLevels {
   }
 
   /** Returns the linear form that is 1 on the simplex. */
-  private Point levelForm(Tableau cone) {
+  private Point unitForm(Tableau cone) {
     Point form = Point.of(new long[rank]);
     for (int j = 0; j < rank; j++) {
       BigInteger divisor =

@@ -23,7 +23,7 @@ enum Target {
       for (int row = 0; row < removed.length; row++) {
         removed[row] = PlacingTree.isRemoved(simplex, row);
       }
-      sum.add(ADDED, Cosets.of(simplex, tree.size()), heights, removed, part, parts);
+      sum.add(Event.ADDED, Cosets.of(simplex, tree.size()), heights, removed, part, parts);
     }
 
     @Override
@@ -54,11 +54,6 @@ enum Target {
       return points;
     }
   };
-
-  /** The labels of the histograms by height. */
-  static final String ADDED = "+";
-
-  static final String SUBTRACTED = "-";
 
   /** Adds one share of a simplex's points. The tree carries the unit vectors. */
   abstract void add(Histograms sum, PlacingTree tree, Tableau simplex, int part, int parts);

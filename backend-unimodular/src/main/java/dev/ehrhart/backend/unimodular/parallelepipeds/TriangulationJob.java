@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 import dev.ehrhart.algebra.cones.DepthFirst;
 import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
@@ -21,14 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
   private static final long serialVersionUID = 1L;
-  private static final double SECONDS_PER_UNIT = 2e-3;
+
   // Beyond this many, a unit may grow to a second.
   private static final double ENOUGH_UNITS = 1000;
+  // One thread lists the coarse simplices, and again on resuming.
   private static final double MAX_COARSE_SIMPLICES = 1e6;
+  // Each part builds its own table, which fewer points would not repay.
   private static final double MIN_POINTS_PER_PART = 1 << 24;
-  private static final double SECONDS_PER_PART = 0.01;
+
+  // Enough for any cluster, and few enough to list.
   private static final int MAX_PARTS = 1 << 20;
-  private static final int SAMPLE_WIDTH = 8;
+  // How many simplices stand for all those with the same newest vertex.
+  static final int SAMPLE_WIDTH = 8;
 
   private final PlacingTree tree;
   private final Target target;
@@ -70,9 +75,10 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
         },
         SAMPLE_WIDTH,
         Math.min(
-            MAX_COARSE_SIMPLICES, Math.min(seconds / SECONDS_PER_UNIT, ENOUGH_UNITS + seconds)));
+            MAX_COARSE_SIMPLICES,
+            Math.min(seconds / CostModel.TRIANGULATION_UNIT, ENOUGH_UNITS + seconds)));
 
-    double parts = seconds / SECONDS_PER_PART;
+    double parts = seconds / CostModel.PART;
     double points =
         parts < 2
             ? Double.POSITIVE_INFINITY

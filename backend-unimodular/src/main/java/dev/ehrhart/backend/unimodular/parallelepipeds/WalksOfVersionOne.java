@@ -31,6 +31,7 @@ final class WalksOfVersionOne {
 
   // So many that a change of a hundredth in the lattice reduction's constants shows.
   private static final int CONES = 1500;
+  // The dimensions of those cones run from 2 up to this.
   private static final int MAX_DIMENSION = 11;
 
   private WalksOfVersionOne() {}

@@ -39,12 +39,12 @@ final class Apex {
       open[i] = cone.isOpen(i);
     }
     if (phases.length > 1 || phases[0].signum() != 0) {
-      slopes = cone.inverse.dots(ray);
+      slopes = cone.inverse().dots(ray);
     }
   }
 
   /** Returns the least value of each a_i·x on the integers: ⌈φ·a_i·ρ⌉, or ⌊φ·a_i·ρ⌋ + 1 if open. */
-  IntVector floors(int phase) {
+  IntVector ceilings(int phase) {
     if (phaseBits + slopes.bits() >= Long.SIZE - 1) {
       return IntVector.generate(
           open.length,

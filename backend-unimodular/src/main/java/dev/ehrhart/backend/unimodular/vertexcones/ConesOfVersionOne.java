@@ -28,7 +28,9 @@ final class ConesOfVersionOne {
 
   // So many that a change of a hundredth in the lattice reduction's constants shows.
   private static final int CONES = 600;
+  // The dimensions of those cones run from 2 up to this.
   private static final int MAX_DIMENSION = 11;
+  // How many splits are followed below each.
   private static final int STEPS = 4;
 
   // How far a later cost model may have moved the number of parts and the depth.
@@ -44,8 +46,10 @@ final class ConesOfVersionOne {
     for (int other = first;
         other <= FACTOR_ON_PARTS * parts && other < first + MAX_PARTS_TRIED;
         other++) {
-      for (int level = Math.max(0, depth - 1); level <= Math.max(3, depth + 1); level++) {
-        splits.add(other + " " + level);
+      for (int otherDepth = Math.max(0, depth - 1);
+          otherDepth <= Math.max(3, depth + 1);
+          otherDepth++) {
+        splits.add(other + " " + otherDepth);
       }
     }
     return List.copyOf(splits);
@@ -71,17 +75,20 @@ final class ConesOfVersionOne {
       int n = 2 + i % (MAX_DIMENSION - 1);
       // Determinants range from the small groups to beyond a word.
       int bound = 1 << random.nextInt(Math.min(Integer.SIZE - 2, 1 + Long.SIZE / n));
-      Costs costs = new Costs(n, 1 + random.nextInt(n * n), 1 + random.nextInt(n));
-      digest.add(List.of(costs.split(), costs.cone(), costs.point(), costs.maxIndex()).toString());
+      Balance balance = new Balance(n, 1 + random.nextInt(n * n), 1 + random.nextInt(n));
+      digest.add(
+          List.of(balance.split(), balance.cone(), balance.point(), balance.maxIndex()).toString());
       TangentCone corner = new TangentCone(basis(random, n, bound, false), random.nextBoolean());
-      List<SignedCone> layer = List.of(costs.splitter().orient(corner.cone(corner.tree().root())));
+      List<SignedCone> layer =
+          List.of(balance.splitter().orient(corner.cone(corner.tree().root())));
       for (int step = 0; step < STEPS && !layer.isEmpty(); step++) {
         SignedCone cone = layer.get(random.nextInt(layer.size()));
-        IntVector[] lattice = IntVector.transpose(cone.inverse.rows().toArray(new IntVector[0]), n);
+        IntVector[] lattice =
+            IntVector.transpose(cone.inverse().rows().toArray(new IntVector[0]), n);
         digest.add(Arrays.toString(cone.generators));
         digest.add(
             cone.determinant().isSmall() ? Arrays.toString(FloatingLll.reduce(lattice)) : "");
-        layer = costs.splitter().children(cone);
+        layer = balance.splitter().children(cone);
       }
     }
     return digest.hex();
@@ -91,7 +98,7 @@ final class ConesOfVersionOne {
   private static Digest run(Digest digest, Corners corners, int parts, int depth) {
     long[] primes = {PrimeField.largest(0).prime()};
     VertexConeJob job =
-        new VertexConeJob(corners, List.of(Rational.of(7, 3)), primes, 0, parts, depth);
+        new VertexConeJob(corners, List.of(Rational.of(7, 3)), primes, 0, new Deal(parts, depth));
     job.units().limit(parts).forEach(unit -> digest.add(job.run(unit)));
     return digest;
   }

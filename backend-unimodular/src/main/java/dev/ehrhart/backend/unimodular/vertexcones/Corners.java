@@ -9,12 +9,16 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.internal.Budget;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vertices of a full-dimensional polytope with their tangent cones, whose generating functions
@@ -25,12 +29,15 @@ final class Corners implements Serializable {
   private static final long serialVersionUID = 1L;
   // Double description may always compare this many pairs in search of few facets.
   private static final double MIN_HULL_BUDGET = 50_000;
+  // A tangent cone takes some kilobytes, so those of more vertices are found again.
+  private static final int MAX_REMEMBERED = 4096;
 
   private final int dimension;
   private final IntVector[] vertices;
   // Forms on the homogenised vertices, or none if they were too dear.
   private final IntVector[] facets;
   private final boolean fromConstraints;
+  private transient @Nullable AtomicReferenceArray<@Nullable TangentCone> known;
 
   Corners(Polytope polytope) {
     this(polytope, Homogeneous.of(polytope.vertices()));
@@ -81,13 +88,30 @@ final class Corners implements Serializable {
 
   /** Estimates the seconds that {@link #cone} takes. */
   double secondsPerCone() {
-    double others = vertices.length;
-    return facets.length > 0
-        ? 2e-8 * dimension * (facets.length + dimension * dimension)
-        : 5e-9 * others * others * dimension * dimension;
+    return CostModel.tangentCone(dimension, facets.length, vertices.length);
+  }
+
+  /** Keeps the tangent cones from now on, for work that passes over them twice. */
+  Corners remembering() {
+    known = size() <= MAX_REMEMBERED ? new AtomicReferenceArray<>(size()) : null;
+    return this;
   }
 
   TangentCone cone(int vertex) {
+    if (known == null) {
+      return find(vertex);
+    }
+    TangentCone cone = known.get(vertex);
+    if (cone == null) {
+      cone = find(vertex);
+      known.set(vertex, cone);
+    }
+    return cone;
+  }
+
+  private TangentCone find(int vertex) {
+    // Pivots, double description and the search for extreme rays count themselves.
+    Budget.spend((long) dimension * (facets.length > 0 ? facets.length : vertices.length));
     if (facets.length == 0) {
       return new TangentCone(edgesTowardsVertices(vertex), false);
     }
@@ -97,6 +121,7 @@ final class Corners implements Serializable {
         normals.add(facet.slice(0, dimension).primitive());
       }
     }
+    // Edges are sought only at a vertex that is far from simple, or if points were given.
     if (normals.size() > (fromConstraints ? 2 * dimension : dimension)) {
       List<IntVector> edges = DoubleDescription.raysOf(normals, dimension);
       if (weight(edges) < weight(normals)) {
@@ -143,6 +168,7 @@ final class Corners implements Serializable {
       return forms;
     }
     int dimension = polytope.dimension();
+    // So few vertices give their edges quickly, and may have very many facets.
     if (rays.size() <= 3 * dimension) {
       return List.of();
     }

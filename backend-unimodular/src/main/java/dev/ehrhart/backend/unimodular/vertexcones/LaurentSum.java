@@ -2,7 +2,7 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 
 /**
  * The generating function of one vertex's cones at each phase, modulo one prime, as the
@@ -62,7 +62,7 @@ final class LaurentSum {
       squares[j] = field.multiply(beta, beta);
     }
     shift = field.multiply(-sum, at.inverses[2]);
-    even[0] = (cone.sign > 0) == (n % 2 == 0) ? denominator : -denominator;
+    even[0] = (cone.sign() > 0) == (n % 2 == 0) ? denominator : -denominator;
     denominator = field.multiply(denominator, product);
     System.arraycopy(squares, 0, powers, 0, n);
     for (int k = 1; k < even.length; k++) {
@@ -81,16 +81,16 @@ final class LaurentSum {
   /**
    * Adds the cone at one phase.
    *
-   * @param floors the least value of each facet's form
+   * @param ceilings the least value of each facet's form
    * @param excess for each point, how far each form lies above that value
    */
-  void add(int phase, IntVector floors, long[] excess, int points) {
+  void add(int phase, IntVector ceilings, long[] excess, int points) {
     long corner = shift;
     for (int j = 0; j < n; j++) {
       corner +=
-          floors.bits() <= 1
-              ? steps[j] * floors.word(j)
-              : field.multiply(steps[j], field.of(floors, j));
+          ceilings.bits() <= 1
+              ? steps[j] * ceilings.word(j)
+              : field.multiply(steps[j], field.of(ceilings, j));
     }
     corner = field.reduce(corner);
     if (points == 1) {
@@ -134,7 +134,7 @@ final class LaurentSum {
     }
     long[] values = new long[turns.length];
     for (int k = 0; k <= n; k++) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spend(CostModel.HORNER_STEP * values.length);
       for (int s = 0; s < values.length; s++) {
         values[s] = field.multiply(values[s], turns[s]) + numerators[phaseOf[s]][k];
       }

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Schedule {
     turns = new long[specializations.size()][dilations.length];
     Map<Rational, Integer> indices = new LinkedHashMap<>();
     for (int s = 0; s < dilations.length; s++) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spend(CostModel.DILATION);
       Rational ratio = dilations[s].divide(period);
       BigInteger q = ratio.floor();
       Integer known = indices.putIfAbsent(ratio.subtract(Rational.of(q)), indices.size());

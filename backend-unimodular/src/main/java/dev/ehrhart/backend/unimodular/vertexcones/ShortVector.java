@@ -5,6 +5,7 @@ import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 record ShortVector(IntVector coordinates, @Nullable Tableau basis) {
   // Up to this determinant, trying every coset is quicker than reducing, and finds the best.
   private static final int SMALL_GROUP = 100;
+  // Steps for one entry of a candidate. Most candidates are dropped before their last entry.
+  private static final long STEPS_PER_ENTRY = 4;
 
   /** Searches the lattice whose basis vectors are the columns of a tableau. */
   static ShortVector find(Tableau lattice, boolean dual) {
@@ -26,6 +29,7 @@ record ShortVector(IntVector coordinates, @Nullable Tableau basis) {
     Divisor determinant = lattice.denominator();
     if (determinant.isSmall() && determinant.word() <= SMALL_GROUP) {
       Search search = new Search(n, determinant.word(), dual);
+      Budget.spend(STEPS_PER_ENTRY * determinant.word() * n);
       long[] table = Cosets.of(lattice, 0).table((int) determinant.word());
       for (int start = n; start < table.length; start += n) {
         search.offer(table, start, 0, table);
@@ -53,6 +57,7 @@ record ShortVector(IntVector coordinates, @Nullable Tableau basis) {
           .orElseThrow();
     }
     Search search = new Search(n, determinant.word(), dual);
+    Budget.spend(STEPS_PER_ENTRY * n * n * n);
     long[][] vectors = new long[n][];
     for (int k = 0; k < n; k++) {
       vectors[k] = basis[k].centered(determinant).toWords();
@@ -93,7 +98,7 @@ record ShortVector(IntVector coordinates, @Nullable Tableau basis) {
         long entry = first[start + j] + factor * second[j];
         entry += entry > half ? -modulus : entry < -half ? modulus : 0;
         candidate[j] = entry;
-        // The number of cones grows about as D^(3/4).
+        // The number of cones grows about as D^(3/4) in the primal, and as √D in the dual.
         double root = Math.sqrt((double) Math.abs(entry));
         cost += dual ? root : root * Math.sqrt(root);
       }

@@ -3,6 +3,8 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.backend.unimodular.barvinok.BarvinokCone;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,56 +19,54 @@ import org.jspecify.annotations.Nullable;
  * point of the cone that was split, and that move only decides which facets are open.
  */
 final class SignedCone {
-  final int sign;
   final boolean dual;
   final IntVector[] generators;
-  final Tableau inverse;
-  // The vectors q_k of the generic point Σ ε^k·q_k, or none while the cone is closed.
-  private final List<IntVector> generic;
-
-  // The parent's reduced lattice basis and the exchange that led here, to start a reduction from.
+  private final BarvinokCone cone;
+  // The parent's reduced lattice basis and the vector that led here, to start a reduction from.
   private final @Nullable Tableau parentBasis;
   private final @Nullable IntVector entering;
-  private final int replaced;
 
+  /** Takes the vectors q_k of the generic point Σ ε^k·q_k, or none for a closed cone. */
   SignedCone(
       int sign, boolean dual, IntVector[] generators, Tableau inverse, List<IntVector> generic) {
-    this(sign, dual, generators, inverse, generic, null, null, 0);
+    this(new BarvinokCone(sign, inverse, generic), dual, generators, null, null);
   }
 
   private SignedCone(
-      int sign,
+      BarvinokCone cone,
       boolean dual,
       IntVector[] generators,
-      Tableau inverse,
-      List<IntVector> generic,
       @Nullable Tableau parentBasis,
-      @Nullable IntVector entering,
-      int replaced) {
-    this.sign = sign;
+      @Nullable IntVector entering) {
+    this.cone = cone;
     this.dual = dual;
     this.generators = generators;
-    this.inverse = inverse;
-    this.generic = generic;
     this.parentBasis = parentBasis;
     this.entering = entering;
-    this.replaced = replaced;
+  }
+
+  int sign() {
+    return cone.sign();
+  }
+
+  Tableau inverse() {
+    return cone.inverse();
   }
 
   Divisor determinant() {
-    return inverse.denominator();
+    return inverse().denominator();
   }
 
   /** Tells whether a primal cone lacks a facet, because that hides the generic point. */
   boolean isOpen(int facet) {
-    return inverse.row(facet).leadingSign(generic) < 0;
+    return cone.isOpen(facet);
   }
 
   /** Returns the approximate logarithm of the determinant of the {@link #polar} form. */
   double polarLog() {
     double log = (generators.length - 1) * determinant().log();
     for (int i = 0; i < generators.length; i++) {
-      Divisor content = inverse.row(i).content();
+      Divisor content = inverse().row(i).content();
       log -= content.word() == 1 ? 0 : content.log();
     }
     return log;
@@ -78,15 +78,17 @@ final class SignedCone {
     IntVector[] others = new IntVector[n];
     if (determinant().word() == 1) {
       for (int i = 0; i < n; i++) {
-        others[i] = inverse.row(i);
+        others[i] = inverse().row(i);
       }
-      return new SignedCone(sign, !dual, others, Tableau.ofRows(generators, Divisor.ONE), generic);
+      return new SignedCone(
+          sign(), !dual, others, Tableau.ofRows(generators, Divisor.ONE), cone.generic());
     }
+    CostModel.spend(CostModel.FRACTION * n);
     BigInteger[] heights = new BigInteger[n];
     BigInteger product = BigInteger.ONE;
     for (int i = 0; i < n; i++) {
-      Divisor content = inverse.row(i).content();
-      others[i] = inverse.row(i).divide(content);
+      Divisor content = inverse().row(i).content();
+      others[i] = inverse().row(i).divide(content);
       heights[i] = determinant().value().divide(content.value());
       product = product.multiply(heights[i]);
     }
@@ -96,7 +98,8 @@ final class SignedCone {
       rows[i] =
           generators[i].combine(index, BigInteger.ZERO, generators[i], Divisor.of(heights[i]));
     }
-    return new SignedCone(sign, !dual, others, Tableau.ofRows(rows, Divisor.of(index)), generic);
+    return new SignedCone(
+        sign(), !dual, others, Tableau.ofRows(rows, Divisor.of(index)), cone.generic());
   }
 
   /** Barvinok's step: a short vector replaces each generator in turn, and D at least halves. */
@@ -104,30 +107,22 @@ final class SignedCone {
     ShortVector found =
         ShortVector.find(
             parentBasis == null || entering == null
-                ? inverse
-                : parentBasis.exchange(replaced, entering),
+                ? inverse()
+                : parentBasis.exchange(cone.replaced(), entering),
             dual);
     IntVector lambda = found.coordinates();
     IntVector vector =
         lambda.dots(IntVector.transpose(generators, generators.length)).divide(determinant());
     // The dual identity holds for closed cones, and the primal one only for half-open ones.
-    List<IntVector> inside = dual || !generic.isEmpty() ? generic : List.of(generators);
+    BarvinokCone whole =
+        dual || !cone.generic().isEmpty()
+            ? cone
+            : new BarvinokCone(sign(), inverse(), List.of(generators));
     List<SignedCone> children = new ArrayList<>(generators.length);
-    for (int i = 0; i < generators.length; i++) {
-      if (lambda.signum(i) != 0) {
-        IntVector[] changed = generators.clone();
-        changed[i] = vector;
-        children.add(
-            new SignedCone(
-                sign * lambda.signum(i),
-                dual,
-                changed,
-                inverse.exchange(i, lambda),
-                inside,
-                found.basis(),
-                lambda,
-                i));
-      }
+    for (BarvinokCone child : whole.step(lambda)) {
+      IntVector[] changed = generators.clone();
+      changed[child.replaced()] = vector;
+      children.add(new SignedCone(child, dual, changed, found.basis(), lambda));
     }
     return children;
   }

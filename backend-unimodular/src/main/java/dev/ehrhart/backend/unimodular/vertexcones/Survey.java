@@ -2,7 +2,8 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.backend.unimodular.sampling.Lottery;
+import dev.ehrhart.backend.unimodular.barvinok.Lottery;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -11,9 +12,10 @@ import java.util.function.IntFunction;
  * Estimates the size of a decomposition from a few vertices, and one random path below each cone.
  */
 final class Survey {
+  // How many vertices, evenly spread, stand for all.
   private static final int VERTICES = 8;
+  // How many simplices stand for all those with the same newest generator.
   private static final int SAMPLE_WIDTH = 2;
-  private static final double SECONDS_PER_ENTRY = 3e-9;
 
   /** The seconds for all vertices. */
   double seconds;
@@ -27,7 +29,7 @@ final class Survey {
   /** Samples vertices until the estimate is complete or exceeds a rival's. */
   Survey(
       Corners corners,
-      IntFunction<Costs> costsAt,
+      IntFunction<Balance> balanceAt,
       IntFunction<Splitter> splitterAt,
       double enough) {
     int sampled = Math.min(VERTICES, corners.size());
@@ -37,17 +39,17 @@ final class Survey {
     SplittableRandom random = new SplittableRandom(corners.size());
     for (int i = 0; i < sampled && seconds <= enough; i++) {
       int vertex = (int) ((i + 0.5) * scale);
-      Costs costs = costsAt.apply(vertex);
+      Balance balance = balanceAt.apply(vertex);
       Splitter splitter = splitterAt.apply(vertex);
       TangentCone cone = corners.cone(vertex);
       PlacingTree tree = cone.tree();
-      double pivot = SECONDS_PER_ENTRY * corners.dimension() * (tree.size() + corners.dimension());
+      double pivot = CostModel.tangentPivot(corners.dimension(), tree.size());
       double rest = (enough - seconds) / scale;
       seconds +=
           scale
               * tree.estimate(
                   simplex ->
-                      pivot + probe(splitter.orient(cone.cone(simplex)), splitter, costs, random),
+                      pivot + probe(splitter.orient(cone.cone(simplex)), splitter, balance, random),
                   SAMPLE_WIDTH,
                   rest);
       if (seconds <= enough) {
@@ -60,7 +62,7 @@ final class Survey {
 
   /** Knuth's estimate of a tree, in which a child is drawn the more often the larger it is. */
   private static double probe(
-      SignedCone top, Splitter splitter, Costs costs, SplittableRandom random) {
+      SignedCone top, Splitter splitter, Balance balance, SplittableRandom random) {
     double seconds = 0;
     double weight = 1;
     SignedCone cone = top;
@@ -72,11 +74,11 @@ final class Survey {
               children,
               child -> Math.sqrt(Math.min(Double.MAX_VALUE, child.determinant().doubleValue())),
               random);
-      seconds += winner.child().dual == cone.dual ? weight * costs.split() : 0;
+      seconds += winner.child().dual == cone.dual ? weight * balance.split() : 0;
       weight *= winner.weight();
       cone = winner.child();
     }
     return seconds
-        + weight * (costs.cone() + (double) (cone.determinant().word() - 1) * costs.point());
+        + weight * (balance.cone() + (double) (cone.determinant().word() - 1) * balance.point());
   }
 }

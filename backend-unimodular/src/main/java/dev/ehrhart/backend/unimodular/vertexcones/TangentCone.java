@@ -8,7 +8,7 @@ import dev.ehrhart.api.CancelledException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 
 /** The cone at one vertex, triangulated from its edges or from its facet normals. */
 final class TangentCone {
@@ -39,12 +39,15 @@ final class TangentCone {
   /**
    * Hands over one part of the decomposition. The cones that lie a given number of splits below the
    * triangulation, and the leaves above them, are dealt out to the parts in turn.
+   *
+   * <p>Each leaf comes with the place of the dealt cone above it. Sorted by that, the leaves of all
+   * parts have the same order for every deal.
    */
-  void decompose(Splitter splitter, int depth, int part, int parts, Consumer<SignedCone> leaves) {
+  void decompose(Splitter splitter, Deal deal, int part, ObjLongConsumer<SignedCone> leaves) {
     long dealt = 0;
     for (Tableau simplex : tree.subtree(tree.root())) {
       List<SignedCone> layer = List.of(splitter.orient(cone(simplex)));
-      for (int level = 0; level < depth; level++) {
+      for (int depth = 0; depth < deal.depth; depth++) {
         List<SignedCone> next = new ArrayList<>();
         for (SignedCone cone : layer) {
           CancelledException.throwIfInterrupted();
@@ -52,17 +55,19 @@ final class TangentCone {
         }
         layer = next;
       }
-      for (SignedCone start : layer) {
-        if (dealt++ % parts == part) {
-          Iterator<SignedCone> below = DepthFirst.iterator(start, splitter::children);
+      // Backwards, because the walk below takes the last child first.
+      for (int i = layer.size() - 1; i >= 0; i--) {
+        if ((dealt + i) % deal.parts == part) {
+          Iterator<SignedCone> below = DepthFirst.iterator(layer.get(i), splitter::children);
           while (below.hasNext()) {
             SignedCone cone = below.next();
             if (splitter.isLeaf(cone)) {
-              leaves.accept(cone);
+              leaves.accept(cone, dealt + layer.size() - 1 - i);
             }
           }
         }
       }
+      dealt += layer.size();
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ final class Todd {
     Rational[] b = new Rational[2 * half + 1];
     b[0] = Rational.ONE;
     for (int m = 1; m < b.length; m++) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spend(CostModel.FRACTION * m);
       Rational sum = Rational.ZERO;
       Rational factor = Rational.ONE;
       for (int i = 1; i <= m; i++) {

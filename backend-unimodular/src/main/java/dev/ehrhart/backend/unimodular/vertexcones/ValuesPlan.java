@@ -6,6 +6,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
@@ -26,14 +27,6 @@ import org.jspecify.annotations.Nullable;
  * primes and directions in the rare case that a direction is orthogonal to a ray.
  */
 final class ValuesPlan implements Plan<List<BigInteger>> {
-  private static final double SECONDS_PER_UNIT = 0.01;
-  private static final double ENOUGH_UNITS = 200;
-  private static final double TOLERATED_REPETITION = 0.05;
-  private static final int CONES_PER_PART = 16;
-  private static final double SECONDS_PER_TERM = 4e-9;
-  private static final double SECONDS_PER_DILATION = 2e-7;
-  // In the schedule, in a unit's tally, in the sum, and as a big integer.
-  private static final double BYTES_PER_RESIDUE = 120;
 
   private final List<Rational> dilations;
   private final IntToLongFunction primeSource;
@@ -76,40 +69,20 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   public double estimateBytes() {
     return (double) dilations.size()
         * primes(0).length
-        * (BYTES_PER_RESIDUE + Long.BYTES * corners.get().dimension());
+        * (CostModel.BYTES_PER_RESIDUE + Long.BYTES * corners.get().dimension());
   }
 
   @Override
   public List<BigInteger> run(Runner runner) {
     Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
-    int vertices = corners.get().size();
-    double units =
-        Math.min(sizes.seconds / SECONDS_PER_UNIT, Math.max(ENOUGH_UNITS, sizes.seconds));
-    double affordable =
-        TOLERATED_REPETITION * sizes.seconds / (sizes.overhead + evaluationSeconds());
-    // Each part repeats the splits above the cones that are dealt out.
-    double bySplits =
-        Math.sqrt(
-            TOLERATED_REPETITION
-                * sizes.seconds
-                / vertices
-                / (CONES_PER_PART * costs(0, 1).split()));
-    int parts = (int) Math.max(1, Math.min(units / vertices, Math.min(affordable, bySplits)));
-    int depth = 0;
-    for (double cones = sizes.simplices / vertices;
-        parts > 1 && cones < (double) CONES_PER_PART * parts;
-        depth++) {
-      cones *= Math.max(2, corners.get().dimension());
-    }
-    return run(runner, parts, depth);
+    return run(runner, Deal.of(corners.get(), sizes, evaluationSeconds()));
   }
 
-  List<BigInteger> run(Runner runner, int parts, int depth) {
+  List<BigInteger> run(Runner runner, Deal deal) {
     for (int used = 0; ; ) {
       long[] primes = primes(used);
-      Tally tally =
-          runner.run(new VertexConeJob(corners.get(), dilations, primes, used, parts, depth));
-      if (tally.get(VertexConeJob.DEGENERATE).isEmpty()) {
+      Tally tally = runner.run(new VertexConeJob(corners.get(), dilations, primes, used, deal));
+      if (ConeKey.DEGENERATE.in(tally).isEmpty()) {
         return recover(tally, primes);
       }
       used += primes.length;
@@ -118,24 +91,23 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
 
   private Survey survey(double enough) {
     int primes = primes(0).length;
-    Map<Rational, Costs> byPeriod = new HashMap<>();
-    IntFunction<Costs> costs =
+    Map<Rational, Balance> byPeriod = new HashMap<>();
+    IntFunction<Balance> balance =
         vertex ->
-            byPeriod.computeIfAbsent(corners.get().period(vertex), period -> costs(vertex, primes));
-    return new Survey(corners.get(), costs, vertex -> costs.apply(vertex).splitter(), enough);
+            byPeriod.computeIfAbsent(
+                corners.get().period(vertex), period -> balance(vertex, primes));
+    return new Survey(corners.get(), balance, vertex -> balance.apply(vertex).splitter(), enough);
   }
 
-  private Costs costs(int vertex, int primes) {
+  private Balance balance(int vertex, int primes) {
     Schedule schedule =
         new Schedule(corners.get().period(vertex), dilations.toArray(new Rational[0]), List.of());
-    return new Costs(corners.get().dimension(), schedule.phases.length, primes);
+    return new Balance(corners.get().dimension(), schedule.phases.length, primes);
   }
 
   private double evaluationSeconds() {
     Corners all = corners.get();
-    return dilations.size()
-        * (SECONDS_PER_DILATION
-            + (double) all.size() * primes(0).length * (all.dimension() + 4) * SECONDS_PER_TERM);
+    return CostModel.evaluation(dilations.size(), all.size(), primes(0).length, all.dimension());
   }
 
   /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */
@@ -146,7 +118,8 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     Point ones = Point.of(Collections.nCopies(dimension, Rational.ONE));
     Rational highestSum = ones.dot(vertices.get(0));
     for (Point vertex : vertices) {
-      CancelledException.throwIfInterrupted();
+      // Two comparisons, a product and a sum for each coordinate.
+      CostModel.spend(CostModel.SERIES_TERM * 4 * dimension);
       for (int i = 0; i < dimension; i++) {
         lowest[i] = vertex.get(i).compareTo(lowest[i]) < 0 ? vertex.get(i) : lowest[i];
         highest[i] = vertex.get(i).compareTo(highest[i]) > 0 ? vertex.get(i) : highest[i];
@@ -180,11 +153,11 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     ChineseRemainder remainders = new ChineseRemainder(primes);
     List<List<BigInteger>> sums = new ArrayList<>();
     for (long prime : primes) {
-      sums.add(tally.get(Long.toString(prime)));
+      sums.add(ConeKey.residues(prime).in(tally));
     }
     List<BigInteger> values = new ArrayList<>();
     for (int s = 0; s < dilations.size(); s++) {
-      CancelledException.throwIfInterrupted();
+      CostModel.spend(CostModel.DILATION * primes.length);
       List<BigInteger> column = new ArrayList<>();
       for (List<BigInteger> sum : sums) {
         column.add(sum.get(s));

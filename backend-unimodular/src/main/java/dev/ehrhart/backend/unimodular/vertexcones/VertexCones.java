@@ -5,8 +5,6 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.spi.Plan;
-import dev.ehrhart.spi.internal.Lazy;
-import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -17,9 +15,6 @@ import java.util.List;
 public final class VertexCones {
   public static final String METHOD = "vertex-cones";
 
-  // A cone in exact rationals costs about as much as modulo this many primes.
-  private static final int PRIMES_PER_EXACT_CONE = 200;
-
   private VertexCones() {}
 
   /** Plans L for a full-dimensional polytope at one or more dilations in ascending order. */
@@ -29,12 +24,6 @@ public final class VertexCones {
 
   /** Plans the closed form for a full-dimensional polytope. */
   public static Plan<StepPolynomial> formula(Polytope polytope) {
-    Lazy<Corners> corners = new Lazy<>(() -> new Corners(polytope));
-    Costs costs = new Costs(polytope.dimension(), 1, PRIMES_PER_EXACT_CONE);
-    return Plans.of(
-        METHOD,
-        enough ->
-            new Survey(corners.get(), vertex -> costs, vertex -> Formula.SPLITTER, enough).seconds,
-        runner -> Formula.of(corners.get()));
+    return new FormulaPlan(polytope);
   }
 }

@@ -1,25 +1,32 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.backend.unimodular.parallelepipeds.Parallelepipeds;
 import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,8 +57,9 @@ class ValuesPlanTest {
   @CsvSource({"1, 0", "3, 0", "5, 1", "7, 3", "2, 40"})
   void everySplitGivesTheSameValues(int parts, int depth) {
     assertThat(
-            new ValuesPlan(new Knapsack(), DILATIONS, index -> PrimeField.largest(index).prime())
-                .run(runner, parts, depth))
+            new ValuesPlan(
+                    new Knapsack(WEIGHTS), DILATIONS, index -> PrimeField.largest(index).prime())
+                .run(runner, new Deal(parts, depth)))
         .isEqualTo(expected());
     assertThat(tallies).hasSize(1);
   }
@@ -67,18 +75,71 @@ class ValuesPlanTest {
       int offset = first;
       tallies.clear();
       assertThat(
-              new ValuesPlan(new Knapsack(), DILATIONS, index -> small.get(offset + index))
-                  .run(runner, 1, 0))
+              new ValuesPlan(new Knapsack(WEIGHTS), DILATIONS, index -> small.get(offset + index))
+                  .run(runner, new Deal(1, 0)))
           .isEqualTo(expected());
     }
-    assertThat(tallies.get(0).keys()).contains(VertexConeJob.DEGENERATE);
+    assertThat(tallies.get(0).keys()).contains("degenerate");
   }
 
   @Test
   void theFormulaGivesTheSameValues() {
-    StepPolynomial formula = VertexCones.formula(new Knapsack()).run(runner);
+    StepPolynomial formula = VertexCones.formula(new Knapsack(WEIGHTS)).run(runner);
     assertThat(DILATIONS.stream().map(formula::at))
         .containsExactlyElementsOf(expected().stream().map(Rational::of).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 0", "5, 1", "7, 3", "2, 40"})
+  void everySplitGivesTheSameTermsInTheSameOrder(int parts, int depth) {
+    assertThat(terms(new Deal(parts, depth))).isEqualTo(terms(new Deal(1, 0)));
+  }
+
+  @Test
+  void aFormulaFarAboveTheLimitIsRefusedBeforeAnyJob() {
+    long[] weights = new Random(0).longs(12, 1L << 40, 1L << 41).toArray();
+    Plan<StepPolynomial> plan = VertexCones.formula(new Knapsack(weights));
+    assertThatThrownBy(() -> plan.run(runner))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("needs about");
+    assertThat(tallies).isEmpty();
+  }
+
+  @Test
+  void aDirectionOrthogonalToARayGivesNoTerms() {
+    Job<Long> job =
+        new TermJob(new Corners(new Knapsack(WEIGHTS)), new Deal(1, 0), IntVector.of(0, 1, 1, 1));
+    assertThat(ConeKey.DEGENERATE.in(runner.run(job))).isNotEmpty();
+  }
+
+  @Test
+  void anEstimateThatWasCutShortGivesTheSameFiguresLater() {
+    Polytope polytope = new Knapsack(WEIGHTS);
+    List<Supplier<Plan<?>>> sources =
+        List.of(
+            () -> VertexCones.formula(polytope),
+            () -> VertexCones.values(polytope, DILATIONS),
+            () -> Parallelepipeds.values(polytope, List.of(Rational.of(900))));
+    for (Supplier<Plan<?>> source : sources) {
+      Plan<?> plan = source.get();
+      double steps = 100;
+      while (new Budget(steps).attempt(() -> figures(plan)).isEmpty()) {
+        steps *= 2;
+      }
+      assertThat(steps).isGreaterThan(100);
+      assertThat(figures(plan)).isEqualTo(figures(source.get()));
+    }
+  }
+
+  private static List<Double> figures(Plan<?> plan) {
+    return List.of(plan.estimateSeconds(Double.POSITIVE_INFINITY), plan.estimateBytes());
+  }
+
+  private List<String> terms(Deal deal) {
+    return new FormulaPlan(new Knapsack(WEIGHTS))
+        .run(runner, deal).terms().stream()
+            .map(term -> term.weights() + " " + term.polynomial())
+            .toList();
   }
 
   /** Counts the solutions of w·x ≤ t in nonnegative integers, one weight at a time. */
@@ -97,6 +158,12 @@ class ValuesPlanTest {
 
   /** The simplex w·x ≤ 1, x ≥ 0. */
   private static final class Knapsack implements Polytope {
+    private final long[] weights;
+
+    Knapsack(long[] weights) {
+      this.weights = weights;
+    }
+
     @Override
     public Description description() {
       return Points.of(vertices());
@@ -104,20 +171,20 @@ class ValuesPlanTest {
 
     @Override
     public int ambientDimension() {
-      return WEIGHTS.length;
+      return weights.length;
     }
 
     @Override
     public int dimension() {
-      return WEIGHTS.length;
+      return weights.length;
     }
 
     @Override
     public List<Point> vertices() {
-      List<Point> vertices = new ArrayList<>(List.of(Point.of(new long[WEIGHTS.length])));
-      for (int i = 0; i < WEIGHTS.length; i++) {
+      List<Point> vertices = new ArrayList<>(List.of(Point.of(new long[weights.length])));
+      for (int i = 0; i < weights.length; i++) {
         vertices.add(
-            IntVector.units(WEIGHTS.length).get(i).toPoint().scale(Rational.of(1, WEIGHTS[i])));
+            IntVector.units(weights.length).get(i).toPoint().scale(Rational.of(1, weights[i])));
       }
       return vertices;
     }

@@ -1,24 +1,28 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the points of a half-open parallelepiped by their level Σ w_j·a_j/D, an integer.
+ * Counts the points of a half-open parallelepiped by their height Σ w_j·a_j/D, an integer.
  *
- * <p>A large group is walked in blocks "base + table". The level of a sum is the sum of the levels,
- * less w_j for each coordinate that wraps around D. So a point costs one comparison and one
- * addition for each coordinate, in loops over ints that the compiler turns into vector
+ * <p>A large group is walked in blocks "base + table". The height of a sum is the sum of the
+ * heights, less w_j for each coordinate that wraps around D. So a point costs one comparison and
+ * one addition for each coordinate, in loops over ints that the compiler turns into vector
  * instructions.
  */
-public final class LevelWalk {
+public final class HeightWalk {
+  // Up to this many points, setting up blocks costs more than it saves.
   private static final int SMALL_GROUP = 200;
+  // A block's columns should stay in the processor's nearest caches.
   private static final int MAX_BLOCK = 2048;
-  // Up to this many joint levels, several blocks share one pass through the histogram.
-  private static final int MAX_JOINT_LEVELS = 1 << 12;
+  // Up to this many joint heights, several blocks share one pass through the histogram.
+  private static final int MAX_JOINT_HEIGHTS = 1 << 12;
   private static final int MAX_SHARED_BLOCKS = 4;
+  // Taking a joint histogram apart pays only with this many points for each of its entries.
+  private static final int POINTS_PER_JOINT_HEIGHT = 32;
 
   private final Cosets cosets;
   private final int[] weights;
@@ -28,23 +32,24 @@ public final class LevelWalk {
   // keys[j][k] ≥ key(j, x) just when coordinate j of table point k is at least x.
   private final int[][] keys;
   private final long[] @Nullable [] sorted;
-  private final int[] tableLevels;
+  private final int[] tableHeights;
   private final long[] base;
   private final int[] bounds;
 
-  private LevelWalk(Cosets cosets, int[] weights, boolean[] removed, long[] histogram, int block) {
+  private HeightWalk(Cosets cosets, int[] weights, boolean[] removed, long[] histogram, int block) {
     this.cosets = cosets;
     this.weights = weights;
     this.removed = removed;
     this.histogram = histogram;
     this.block = block;
     int rank = cosets.rank();
+    CostModel.spend(CostModel.walk(0, block, rank));
     long[] table = cosets.table(block);
     base = new long[rank];
     bounds = new int[rank];
-    tableLevels = new int[block];
+    tableHeights = new int[block];
     for (int k = 0; k < block; k++) {
-      tableLevels[k] = level(table, k * rank);
+      tableHeights[k] = height(table, k * rank);
     }
     keys = new int[rank][block];
     sorted = new long[rank][];
@@ -64,7 +69,7 @@ public final class LevelWalk {
   }
 
   /**
-   * Adds one share of the points to a histogram with an entry for each level from 0 to Σ w_j.
+   * Adds one share of the points to a histogram with an entry for each height from 0 to Σ w_j.
    *
    * @param removed which coordinates run through (0, D] rather than [0, D)
    */
@@ -77,17 +82,19 @@ public final class LevelWalk {
     }
     long from = size / parts * part;
     long to = part == parts - 1 ? size : from + size / parts;
+    // About 4√points balances the table against the bases. A multiple of 16 fills whole vectors.
     int block =
         (int)
             Math.min(
                 size,
                 Math.min(
                     MAX_BLOCK, 16 * (long) Math.ceil(Math.sqrt((double) (to - from + 1)) / 4)));
-    new LevelWalk(cosets, weights, removed, histogram, block).walk(from, to);
+    new HeightWalk(cosets, weights, removed, histogram, block).walk(from, to);
   }
 
   private static void addSmall(Cosets cosets, int[] weights, boolean[] removed, long[] histogram) {
     int size = (int) cosets.size();
+    CostModel.spend(CostModel.walk(0, size, weights.length));
     long[] table = cosets.table(size);
     long[] sums = new long[size];
     for (int j = 0; j < weights.length; j++) {
@@ -105,59 +112,62 @@ public final class LevelWalk {
   private void walk(long from, long to) {
     int radix = histogram.length;
     int shared = 1;
-    int jointLevels = radix;
+    int jointHeights = radix;
     while (shared < MAX_SHARED_BLOCKS
-        && (long) jointLevels * radix <= Math.min(MAX_JOINT_LEVELS, (to - from) / 32)) {
-      jointLevels *= radix;
+        && (long) jointHeights * radix
+            <= Math.min(MAX_JOINT_HEIGHTS, (to - from) / POINTS_PER_JOINT_HEIGHT)) {
+      jointHeights *= radix;
       shared++;
     }
-    long[] joint = shared == 1 ? histogram : new long[jointLevels];
+    long[] joint = shared == 1 ? histogram : new long[jointHeights];
     int[] start = new int[block];
     for (int k = 0; k < block; k++) {
-      start[k] = tableLevels[k] * ((jointLevels - 1) / (radix - 1));
+      start[k] = tableHeights[k] * ((jointHeights - 1) / (radix - 1));
     }
-    int[] levels = new int[block];
+    int[] heights = new int[block];
     long[] starts = new long[shared];
     int waiting = 0;
     int length = 0;
     for (long index = from; index < to; ) {
-      CancelledException.throwIfInterrupted();
+
       int run = (int) Math.min(cosets.run(index, block), to - index);
+      // The base of a block costs about as much as a point of the table for each coordinate.
+      CostModel.spend(CostModel.walk(run, base.length, base.length));
       if (run != length) {
-        addSingly(starts, waiting, length, levels);
+        addSingly(starts, waiting, length, heights);
         waiting = 0;
         length = run;
       }
       starts[waiting++] = index;
       index += run;
       if (waiting == shared) {
-        // Each block is one digit, to the base radix, of the joint level.
-        System.arraycopy(start, 0, levels, 0, length);
+        // Each block is one digit, to the base radix, of the joint height.
+        System.arraycopy(start, 0, heights, 0, length);
         int offset = 0;
         for (int i = 0, scale = 1; i < shared; scale *= ++i < shared ? radix : 1) {
-          offset += subtractWraps(starts[i], scale, levels, length);
+          offset += subtractWraps(starts[i], scale, heights, length);
         }
-        count(levels, length, offset, joint);
+        count(heights, length, offset, joint);
         waiting = 0;
       }
     }
-    addSingly(starts, waiting, length, levels);
-    for (int level = 0; shared > 1 && level < jointLevels; level++) {
-      for (int i = 0, digits = level; i < shared && joint[level] != 0; i++, digits /= radix) {
-        histogram[digits % radix] += joint[level];
+    addSingly(starts, waiting, length, heights);
+    for (int height = 0; shared > 1 && height < jointHeights; height++) {
+      for (int i = 0, digits = height; i < shared && joint[height] != 0; i++, digits /= radix) {
+        histogram[digits % radix] += joint[height];
       }
     }
   }
 
-  private void addSingly(long[] starts, int count, int length, int[] levels) {
+  private void addSingly(long[] starts, int count, int length, int[] heights) {
     for (int i = 0; i < count; i++) {
-      System.arraycopy(tableLevels, 0, levels, 0, length);
-      count(levels, length, subtractWraps(starts[i], 1, levels, length), histogram);
+      System.arraycopy(tableHeights, 0, heights, 0, length);
+      count(heights, length, subtractWraps(starts[i], 1, heights, length), histogram);
     }
   }
 
-  /** Subtracts the scaled wraps of the block at an index, and returns its base's scaled level. */
-  private int subtractWraps(long index, int scale, int[] levels, int length) {
+  /** Subtracts the scaled wraps of the block at an index, and returns its base's scaled height. */
+  private int subtractWraps(long index, int scale, int[] heights, int length) {
     cosets.point(index, base);
     for (int j = 0; j < base.length; j++) {
       // A removed coordinate is one more than a coordinate in [0, D).
@@ -173,13 +183,13 @@ public final class LevelWalk {
           keys[j + 1],
           bounds[j + 1],
           weights[j + 1] * scale,
-          levels,
+          heights,
           length);
     }
     if (j < base.length) {
-      subtractAbove(keys[j], bounds[j], weights[j] * scale, keys[j], 0, 0, levels, length);
+      subtractAbove(keys[j], bounds[j], weights[j] * scale, keys[j], 0, 0, heights, length);
     }
-    return level(base, 0) * scale;
+    return height(base, 0) * scale;
   }
 
   /** Takes two coordinates at once. The compiler does not vectorise a loop with more. */
@@ -190,18 +200,18 @@ public final class LevelWalk {
       int[] otherKeys,
       int otherBound,
       int otherWeight,
-      int[] levels,
+      int[] heights,
       int length) {
     for (int k = 0; k < length; k++) {
-      levels[k] -=
+      heights[k] -=
           (((bound - keys[k]) >> 31) & weight)
               + (((otherBound - otherKeys[k]) >> 31) & otherWeight);
     }
   }
 
-  private static void count(int[] levels, int length, int offset, long[] histogram) {
+  private static void count(int[] heights, int length, int offset, long[] histogram) {
     for (int k = 0; k < length; k++) {
-      histogram[levels[k] + offset]++;
+      histogram[heights[k] + offset]++;
     }
   }
 
@@ -225,9 +235,10 @@ public final class LevelWalk {
   }
 
   /**
-   * The level is an integer below 2^30, and the sum's relative error is n·2^−52: rounding is exact.
+   * The height is an integer below 2^30, and the sum's relative error is n·2^−52: rounding is
+   * exact.
    */
-  private int level(long[] points, int start) {
+  private int height(long[] points, int start) {
     double sum = 0;
     for (int j = 0; j < weights.length; j++) {
       sum += (double) weights[j] * (double) points[start + j];

@@ -3,7 +3,7 @@ package dev.ehrhart.backend.lp;
 import java.util.Optional;
 
 /** Proposes optimal bases. Nothing that it says is trusted: a wrong basis only costs pivots. */
-interface Solver {
+interface BasisProposer {
   /** Says which solver this is, and why it is the one in use. */
   String description();
 
@@ -11,8 +11,8 @@ interface Solver {
   Model model(Program program);
 
   /** Returns the solver that proposes nothing, so that exact pivots do all the work. */
-  static Solver none(String reason) {
-    return new Solver() {
+  static BasisProposer none(String reason) {
+    return new BasisProposer() {
       @Override
       public String description() {
         return "exact pivots alone, because " + reason;

@@ -14,7 +14,7 @@ import java.util.Optional;
  * The two cases of Algorithm 1, which give I_b = {Σ u_j : Au = b, u in the half-open cube}. The
  * columns of A are the vertices, and B is A with a row of ones below it.
  */
-final class Levels {
+final class LevelsOfPoint {
   private final Simplex simplex;
   private final Rational period;
   private final RationalMatrix matrix;
@@ -24,7 +24,7 @@ final class Levels {
   // Otherwise u moves by this much per unit of level: it is the last column of that inverse.
   private final Point slope;
 
-  Levels(Simplex simplex, Rational period) {
+  LevelsOfPoint(Simplex simplex, Rational period) {
     this.simplex = simplex;
     this.period = period;
     int columns = simplex.dimension() + 1;

@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The blocked walk against its plain twin, which takes one point at a time. */
-class LevelWalkTest {
+class HeightWalkTest {
   private record Cone(
       Cosets cosets, List<IntVector> rays, List<Integer> weights, List<Boolean> removed) {
     /** Draws rays at positive heights. A common factor makes the group non-cyclic. */
@@ -49,7 +49,7 @@ class LevelWalkTest {
       boolean[] flags = new boolean[removed.size()];
       IntStream.range(0, flags.length).forEach(j -> flags[j] = removed.get(j));
       long[] histogram = histogram();
-      LevelWalk.add(
+      HeightWalk.add(
           cosets,
           weights.stream().mapToInt(Integer::intValue).toArray(),
           flags,
@@ -115,7 +115,7 @@ class LevelWalkTest {
     long[] sum = cone.histogram();
     for (int part = 0; part < parts; part++) {
       long[] share = cone.walk(part, parts);
-      Arrays.setAll(sum, level -> sum[level] + share[level]);
+      Arrays.setAll(sum, height -> sum[height] + share[height]);
     }
     assertThat(sum).isEqualTo(cone.plain(0, cone.cosets.size()));
   }

@@ -1,4 +1,4 @@
-package dev.ehrhart.backend.unimodular.sampling;
+package dev.ehrhart.backend.unimodular.barvinok;
 
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,18 +1,17 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+
 /**
- * The cost model that balances splitting against walking. Its constants are measured on one core.
+ * Balances splitting a cone against walking its points, for the phases and primes of one vertex.
  */
-final class Costs {
-  private static final double MULTIPLICATION = 1.6e-9;
-  private static final double ROW = 30e-9;
-  private static final double DIVISION = 8e-9;
+final class Balance {
 
   private final int n;
   private final double phases;
   private final int primes;
 
-  Costs(int dimension, double phases, int primes) {
+  Balance(int dimension, double phases, int primes) {
     n = dimension;
     this.phases = phases;
     this.primes = primes;
@@ -20,18 +19,17 @@ final class Costs {
 
   /** Returns the seconds for finding one short vector. */
   double split() {
-    return 12e-9 * n * n * (n + 4);
+    return CostModel.shortVector(n);
   }
 
   /** Returns the seconds for making and adding a leaf, without its points. */
   double cone() {
-    double perPrime = MULTIPLICATION * (n * (n + 8.0) + phases * n * (n / 4.0 + 6));
-    return n * (3 * ROW + 2e-9 * n) + phases * (ROW + n * DIVISION) + primes * perPrime;
+    return CostModel.leaf(n, phases, primes);
   }
 
   /** Returns the seconds for one point of a leaf. */
   double point() {
-    return n * (1.5e-9 + phases * (0.7e-9 + primes * (MULTIPLICATION + 0.6e-9)));
+    return CostModel.leafPoint(n, phases, primes);
   }
 
   /** Splitting makes n cones with about half of the points, so it pays above this index. */
@@ -40,6 +38,7 @@ final class Costs {
     return (int) Math.max(1, Math.min(balance, Specialization.maxIndex(n)));
   }
 
+  /** A leaf more is taken to cost twice its own time, for the splits above it. */
   Splitter splitter() {
     return new Splitter(maxIndex(), 2 * cone() / point());
   }

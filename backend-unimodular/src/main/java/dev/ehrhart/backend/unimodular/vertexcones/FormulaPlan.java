@@ -1,0 +1,134 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closed form from unimodular cones, in two jobs: one finds a direction that is orthogonal to
+ * no ray, and one works out the terms. The answer does not depend on how they are split.
+ */
+final class FormulaPlan implements Plan<StepPolynomial> {
+  static final Splitter SPLITTER = new Splitter(1, 1);
+  // The answer keeps a term for nearly every cone, so there is a limit.
+  private static final int MAX_CONES = 200_000;
+  // The estimate is rough, so it alone refuses only at this many times the limit.
+  private static final int FAR_ABOVE = 100;
+  // The entries of this many directions reach 10^7, so a second trial is rare.
+  private static final int DIRECTIONS_PER_TRIAL = 128;
+
+  private final Lazy<Corners> corners;
+  private final int dimension;
+  private @Nullable Survey survey;
+
+  FormulaPlan(Polytope polytope) {
+    corners = new Lazy<>(() -> new Corners(polytope).remembering());
+    dimension = polytope.dimension();
+  }
+
+  @Override
+  public String method() {
+    return VertexCones.METHOD;
+  }
+
+  @Override
+  public double estimateSeconds(double enough) {
+    return survey(enough).seconds;
+  }
+
+  /** A term has up to n slopes and n + 1 coefficients. Beyond the limit, no term is made. */
+  @Override
+  public double estimateBytes() {
+    return Math.min(MAX_CONES, estimateCones())
+        * (2 * dimension + 1)
+        * CostModel.BYTES_PER_FRACTION;
+  }
+
+  @Override
+  public StepPolynomial run(Runner runner) {
+    double cones = estimateCones();
+    if (cones > (double) FAR_ABOVE * MAX_CONES) {
+      throw tooMany(String.format(Locale.ROOT, ": it needs about %.0e cones", cones));
+    }
+    Deal deal = Deal.of(corners.get(), wholeSurvey(), 0);
+    if (cones > MAX_CONES) {
+      // A refusal is likely, and counting alone reaches it sooner.
+      objections(runner, deal, new IntVector[0]);
+    }
+    return run(runner, deal);
+  }
+
+  StepPolynomial run(Runner runner, Deal deal) {
+    SplittableRandom random = new SplittableRandom(0);
+    // Short directions come first, to keep the formula short.
+    for (long range = 2; ; ) {
+      IntVector[] directions = new IntVector[DIRECTIONS_PER_TRIAL];
+      for (int k = 0; k < directions.length; k++) {
+        long[] entries = new long[dimension];
+        for (int i = 0; i < dimension; i++) {
+          entries[i] = random.nextLong(1, range);
+        }
+        directions[k] = IntVector.of(entries);
+        range = Math.addExact(range, range / 8 + 1);
+      }
+      List<BigInteger> objections = objections(runner, deal, directions);
+      for (int k = 0; k < directions.length; k++) {
+        if (objections.get(k).signum() == 0) {
+          Tally terms = runner.run(new TermJob(corners.get(), deal, directions[k]));
+          // A trial that another release saved may have been on other cones.
+          if (ConeKey.DEGENERATE.in(terms).isEmpty()) {
+            return TermJob.assemble(terms);
+          }
+        }
+      }
+    }
+  }
+
+  private List<BigInteger> objections(Runner runner, Deal deal, IntVector[] directions) {
+    Tally trial = runner.run(new DirectionJob(corners.get(), deal, directions));
+    requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact());
+    return ConeKey.OBJECTIONS.in(trial);
+  }
+
+  static void requireWithinLimit(long cones) {
+    if (cones > MAX_CONES) {
+      throw tooMany("");
+    }
+  }
+
+  private static LimitExceededException tooMany(String detail) {
+    return new LimitExceededException(
+        "the formula has more terms than the limit of " + MAX_CONES + detail);
+  }
+
+  /** Nearly all of the surveyed time, beyond the overhead, is that of the leaves. */
+  private double estimateCones() {
+    Survey sizes = wholeSurvey();
+    return (sizes.seconds - sizes.overhead) / CostModel.exactCone(dimension);
+  }
+
+  private Survey wholeSurvey() {
+    return survey(Double.POSITIVE_INFINITY);
+  }
+
+  private Survey survey(double enough) {
+    if (survey != null) {
+      return survey;
+    }
+    Balance balance = new Balance(dimension, 1, CostModel.PRIMES_PER_EXACT_CONE);
+    Survey sampled = new Survey(corners.get(), vertex -> balance, vertex -> SPLITTER, enough);
+    survey = sampled.seconds <= enough ? sampled : null;
+    return sampled;
+  }
+}
