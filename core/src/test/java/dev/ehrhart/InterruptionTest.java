@@ -3,11 +3,9 @@ package dev.ehrhart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Timeout;
@@ -25,13 +23,8 @@ class InterruptionTest {
 
   static Stream<Named<Runnable>> endlessWork() {
     return Stream.of(
-        Named.of(
-            "vertices",
-            () ->
-                UNLIMITED
-                    .of(Shapes.box(Point.of(LongStream.generate(() -> 1).limit(24).toArray())))
-                    .polytope()
-                    .vertices()),
+        Named.of("vertices", () -> UNLIMITED.of(Shapes.birkhoff(9)).polytope().vertices()),
+        Named.of("volume", () -> UNLIMITED.of(Shapes.random(1, 150, 16, 9)).volume()),
         Named.of("facets", () -> UNLIMITED.of(Shapes.random(1, 150, 16, 9)).polytope().facets()),
         Named.of(
             "parallelepipeds",

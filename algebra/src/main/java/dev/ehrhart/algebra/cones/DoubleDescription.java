@@ -18,7 +18,8 @@ import java.util.List;
  * number of rays cut off times the number of all rays.
  */
 public final class DoubleDescription {
-  private static final int MAX_RAYS = 1 << 21;
+  /** The most vertices or facets that are ever listed. */
+public static final int MAX_RAYS = 1 << 21;
 
   // For comparing two rays, and for each entry of a new one.
   private static final long STEPS_PER_PAIR = 2;

@@ -37,6 +37,11 @@ public final class Breakpoints {
     return new Breakpoints(List.copyOf(rates));
   }
 
+  /** Takes one or more distinct positive rates. */
+  public static Breakpoints ofRates(Set<Rational> rates) {
+    return new Breakpoints(List.copyOf(new TreeSet<>(rates)));
+  }
+
   /** Takes the multiples of one positive number. */
   public static Breakpoints every(Rational spacing) {
     return new Breakpoints(List.of(spacing.inverse()));

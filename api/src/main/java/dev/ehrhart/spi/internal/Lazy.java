@@ -43,7 +43,8 @@ public final class Lazy<T> {
 
   private T compute() {
     long left = Budget.left();
-    if (left <= tooFew) {
+    // With hardly more steps it would only run out at the same place.
+if (left - left / 4 <= tooFew) {
       throw Budget.postponed();
     }
     try {

@@ -2,6 +2,7 @@ package dev.ehrhart.spi.internal;
 
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -50,5 +51,18 @@ public final class Plans {
         plan::estimateSeconds,
         plan::estimateBytes,
         runner -> last.apply(plan.run(runner)));
+  }
+
+  /** Returns a plan for values that fails unless it gives one for each dilation. */
+  public static <V> Plan<List<V>> sized(Plan<List<V>> plan, int dilations) {
+    return map(
+        plan,
+        values -> {
+          if (values.size() != dilations) {
+            throw new IllegalStateException(
+                "it gave " + values.size() + " values for " + dilations + " dilations");
+          }
+          return values;
+        });
   }
 }

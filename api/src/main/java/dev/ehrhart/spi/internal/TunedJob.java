@@ -38,12 +38,12 @@ public interface TunedJob<U extends Serializable> extends Job<U> {
    * Returns the splits that a checkpoint of version 1 may have had, the likeliest first. Such a
    * file holds only a digest of the {@link #fingerprint}.
    */
-  List<String> splitsOfVersionOne();
+  default List<String> splitsOfVersionOne() { return List.of(); }
 
   /**
    * Tells whether the units still mean what they meant when version 1 was written.
    *
    * @param withinBlocks whether the parts of a block matter too, or only whole blocks
    */
-  boolean agreesWithVersionOne(boolean withinBlocks);
+  default boolean agreesWithVersionOne(boolean withinBlocks) { return false; }
 }

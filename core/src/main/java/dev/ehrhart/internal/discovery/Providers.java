@@ -8,6 +8,7 @@ import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Triangulator;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -175,6 +176,8 @@ public final class Providers {
   public static Availability availability(Provider provider) {
     try {
       return Objects.requireNonNull(provider.availability(), "availability() returned null");
+    } catch (Budget.Exhausted e) {
+      throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return Availability.unavailable(Faults.describe(e));
     }

@@ -26,34 +26,32 @@ final class FirstDilation {
   private static final BigInteger SMALL_TABLE = BigInteger.valueOf(20_000);
   private static final int PROBES = 32;
 
-  private final Solver solver;
-  private final Region region;
+  private final LazyFunction function;
   private final BigInteger points;
 
-  private FirstDilation(Solver solver, Region region, BigInteger points) {
-    this.solver = solver;
-    this.region = region;
+  private FirstDilation(LazyFunction function, BigInteger points) {
+    this.function = function;
     this.points = points;
   }
 
   static Optional<Threshold> of(
-      Solver solver, Region region, Supplier<Table> table, BigInteger points) {
+      LazyFunction function, Supplier<PieceTable> table, BigInteger points) {
     if (points.signum() <= 0) {
       return Optional.of(Threshold.of(Rational.ZERO, false));
     }
-    int dimension = solver.polytope().dimension();
+    int dimension = function.polytope().dimension();
     if (dimension < 0 || (dimension == 0 && !points.equals(BigInteger.ONE))) {
       return Optional.empty();
     }
-    FirstDilation search = new FirstDilation(solver, region, points);
-    if (solver.pieceBound().compareTo(SMALL_TABLE) > 0) {
-      if (solver.flattening().holdsOrigin()) {
+    FirstDilation search = new FirstDilation(function, points);
+    if (function.pieceBound().compareTo(SMALL_TABLE) > 0) {
+      if (function.discontinuities().holdsOrigin()) {
         return Optional.of(search.bisect());
       }
-      solver
+      function
           .limits()
           .requireCount(
-              solver.pieceBound(),
+              function.pieceBound(),
               "the origin is outside the polytope, so L is not monotone and every piece must be searched; the function",
               "pieces");
     }
@@ -61,7 +59,7 @@ final class FirstDilation {
   }
 
   private Threshold bisect() {
-    Breakpoints breakpoints = solver.breakpoints();
+    Breakpoints breakpoints = function.discontinuities().breakpoints();
     // The answer lies in [low, high], and L(high) is enough.
     Rational low = Rational.ZERO;
     Rational high = null;
@@ -90,7 +88,7 @@ final class FirstDilation {
   }
 
   private int firstEnough(List<Rational> dilations) {
-    List<BigInteger> values = solver.values(region, dilations);
+    List<BigInteger> values = function.at(dilations);
     int index = 0;
     while (index < values.size() && values.get(index).compareTo(points) < 0) {
       index++;
@@ -98,15 +96,15 @@ final class FirstDilation {
     return index;
   }
 
-  private Optional<Threshold> scan(Table table) {
-    Rational period = solver.polytope().period();
+  private Optional<Threshold> scan(PieceTable table) {
+    Rational period = function.polytope().period();
     BigInteger best = null;
     Interval where = null;
     for (int i = 0; i < table.size(); i++) {
       CancelledException.throwIfInterrupted();
       List<BigInteger> counts = table.counts(i);
       Interval piece =
-          region == Region.CLOSED ? table.interval(i) : Cells.shift(table.interval(i), period);
+          function.region() == Region.CLOSED ? table.interval(i) : Cells.shift(table.interval(i), period);
       BigInteger least = piece.to().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
       // A later piece wins only in an earlier period.
       boolean wins =

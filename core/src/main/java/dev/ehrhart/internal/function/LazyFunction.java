@@ -7,6 +7,7 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
 import dev.ehrhart.api.Rational;
@@ -16,45 +17,66 @@ import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
+import dev.ehrhart.internal.discovery.Faults;
 import dev.ehrhart.internal.expression.StandIn;
+import dev.ehrhart.internal.geometry.Discontinuities;
 import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.pipeline.Simplices;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Outline;
+import dev.ehrhart.internal.questions.ClosedForm;
+import dev.ehrhart.internal.questions.DeterminedPoints;
+import dev.ehrhart.internal.questions.EhrhartSeries;
+import dev.ehrhart.internal.questions.Levels;
+import dev.ehrhart.internal.questions.Values;
+import dev.ehrhart.internal.questions.Volume;
+import dev.ehrhart.internal.reductions.Catalogue;
+import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
-/** The function of one region of a polytope. It keeps each result that has been asked for. */
+/** The function of one region of a polytope. Each method is a question to the planner. */
 public final class LazyFunction implements EhrhartFunction {
-  private final Solver solver;
+  private final PlannedPolytope polytope;
+  private final Choices choices;
   private final Region region;
   private final Lazy<LazyFunction> interior;
-  private final Lazy<Table> table;
-  private final Lazy<Series> series;
-  private final Lazy<Rational> volume;
+  private final Lazy<PieceTable> table = new Lazy<>(() -> PieceTable.of(this));
+  private final Lazy<Outline> outline = new Lazy<>(this::outline);
 
-  private LazyFunction(Solver solver, Region region) {
-    this.solver = solver;
+  private LazyFunction(PlannedPolytope polytope, Choices choices, Region region) {
+    this.polytope = polytope;
+    this.choices = choices;
     this.region = region;
     interior =
         new Lazy<>(
-            () -> region == Region.INTERIOR ? this : new LazyFunction(solver, Region.INTERIOR));
-    table = new Lazy<>(() -> Table.of(solver, region));
-    series = new Lazy<>(() -> IntegerDilations.series(solver, region));
-    volume = new Lazy<>(() -> Volume.of(solver, region));
+            () ->
+                region == Region.INTERIOR
+                    ? this
+                    : new LazyFunction(polytope, choices, Region.INTERIOR));
   }
 
   /** Returns the function of the closed polytope. */
   public static EhrhartFunction of(
-      RationalPolytope polytope, Choices choices, Limits limits, Workshop workshop) {
-    return new LazyFunction(new Solver(polytope, choices, limits, workshop), Region.CLOSED);
+      RationalPolytope set, Choices choices, Limits limits, Workshop workshop) {
+    return new LazyFunction(
+        new PlannedPolytope(set, Catalogue.planner(choices, limits, workshop)),
+        choices,
+        Region.CLOSED);
   }
 
   @Override
   public Polytope polytope() {
-    return solver.polytope();
+    return polytope;
   }
 
   @Override
@@ -84,7 +106,10 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public List<BigInteger> at(List<Rational> dilations) {
-    return solver.values(region, List.copyOf(dilations));
+    return dilations.isEmpty()
+        ? List.of()
+        : Collections.unmodifiableList(
+            polytope.planner.answer(new Values(polytope.set, region, List.copyOf(dilations))));
   }
 
   @Override
@@ -92,7 +117,7 @@ public final class LazyFunction implements EhrhartFunction {
     List<Rational> standIns = new ArrayList<>();
     for (String t : dilations) {
       CancelledException.throwIfInterrupted();
-      standIns.add(StandIn.of(t, solver::breakpoints));
+      standIns.add(StandIn.of(t, () -> discontinuities().breakpoints()));
     }
     return at(standIns);
   }
@@ -104,14 +129,14 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public List<Piece> pieces(Interval window) {
-    return Table.coversPeriod(window, polytope().period())
+    return PieceTable.coversPeriod(window, polytope.period())
         ? pieces()
-        : Table.of(solver, region, window);
+        : PieceTable.of(this, window);
   }
 
   @Override
   public BigInteger pieceBound() {
-    return solver.pieceBound();
+    return discontinuities().pieceBound(polytope.period());
   }
 
   @Override
@@ -119,54 +144,95 @@ public final class LazyFunction implements EhrhartFunction {
     if (k < 0) {
       throw new InvalidInputException("there is no coefficient c_" + k + ": the index starts at 0");
     }
-    return new Coefficient(pieces(), k, polytope().period(), region);
+    return new Coefficient(pieces(), k, polytope.period(), region);
   }
 
   @Override
   public StepFunction levels() {
-    return solver.levels(region);
+    limits().requireCount(pieceBound(), "the function", "pieces in a period");
+    return polytope.planner.answer(new Levels(polytope.set, region)).steps();
   }
 
   @Override
   public void forEachDeterminedSet(BiConsumer<Simplex, List<DeterminedPoint>> action) {
-    if (!solver.isEmpty()) {
-      solver.simplices(region).stream()
-          .forEachOrdered(simplex -> action.accept(simplex, solver.points(simplex)));
+    if (polytope.dimension() >= 0) {
+      new Simplices(polytope.set, region, choices.triangulator(), choices.decomposition())
+          .stream().forEachOrdered(simplex -> action.accept(simplex, points(simplex)));
     }
   }
 
   @Override
   public QuasiPolynomial integer() {
-    return IntegerDilations.quasiPolynomial(solver, series());
+    return Constituents.of(this);
   }
 
   @Override
   public Series series() {
-    return series.get();
+    return polytope.planner.answer(new EhrhartSeries(polytope.set, region));
   }
 
   @Override
   public Rational volume() {
-    return volume.get();
+    return polytope.planner.answer(new Volume(polytope.set));
   }
 
   @Override
   public StepPolynomial formula() {
-    return solver.formula(region);
+    return polytope.planner.answer(new ClosedForm(polytope.set, region));
   }
 
   @Override
   public Optional<Threshold> first(BigInteger points) {
-    return FirstDilation.of(solver, region, table::get, points);
+    return FirstDilation.of(this, table::get, points);
   }
 
   @Override
   public String method() {
-    return solver.method(region);
+    return outline.get().method();
+  }
+
+  @Override
+  public List<String> plan() {
+    return outline.get().lines();
   }
 
   @Override
   public String toString() {
-    return (region == Region.CLOSED ? "L(P,t)" : "L(int P,t)") + " for P = " + polytope();
+    return (region == Region.CLOSED ? "L(P,t)" : "L(int P,t)") + " for P = " + polytope;
+  }
+
+  Discontinuities discontinuities() {
+    return polytope.discontinuities();
+  }
+
+  Limits limits() {
+    return polytope.planner.limits();
+  }
+
+  /** Returns the map from the counts of a piece to its coefficient functions. */
+  Function<List<BigInteger>, List<Polynomial>> expansion(Rational period, Region counted) {
+    int dimension = polytope.dimension();
+    if (dimension < 0) {
+      return counts -> List.of();
+    }
+    CoefficientBuilder builder = choices.builder();
+    Function<List<BigInteger>, List<Polynomial>> prepared =
+        Faults.blame(builder, () -> builder.prepare(dimension, period, counted));
+    return counts -> Faults.blame(builder, () -> prepared.apply(counts));
+  }
+
+  private List<DeterminedPoint> points(Simplex simplex) {
+    return polytope.planner.answer(new DeterminedPoints(polytope.set, simplex)).stream()
+        .sorted(Comparator.comparing(DeterminedPoint::point))
+        .toList();
+  }
+
+  /** Plans the table or, if that is too long to make, one value. */
+  private Outline outline() {
+    return polytope.planner.outline(
+        pieceBound().compareTo(BigInteger.valueOf(limits().maxPieces())) <= 0
+            ? new Levels(polytope.set, region)
+            : new Values(
+                polytope.set, region, List.of(discontinuities().spacing().orElse(Rational.ONE))));
   }
 }

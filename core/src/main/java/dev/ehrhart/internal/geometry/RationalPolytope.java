@@ -1,33 +1,43 @@
 package dev.ehrhart.internal.geometry;
 
-import dev.ehrhart.algebra.lattices.Lattice;
 import dev.ehrhart.algebra.numbers.Rationals;
-import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.programs.LinearSystem;
+import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.planner.Subject;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A polytope that works out each of its properties when it is first asked. */
-public final class RationalPolytope implements Polytope {
+/**
+ * A polytope as it was described. Whatever is derived from it is worked out when it is first asked
+ * for, and kept. The methods of {@link Polytope} all go by way of the vertices.
+ */
+public final class RationalPolytope implements Polytope, Subject {
   private final Description description;
   private final Lazy<List<Point>> vertices;
   private final Lazy<List<IntVector>> rays = new Lazy<>(() -> Homogeneous.of(vertices()));
-  private final Lazy<Integer> dimension = new Lazy<>(() -> Tableau.independent(rays()).length - 1);
+  private final Lazy<AffineSpan> spanOfVertices =
+      new Lazy<>(() -> AffineSpan.of(rays(), ambientDimension()));
   private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);
-  private final Lazy<List<Constraint>> equations = new Lazy<>(this::findEquations);
+  private final Lazy<Flattening> flattening = new Lazy<>(() -> Flattening.of(this));
+  private final Lazy<AffineSpan> span = new Lazy<>(this::findSpan);
+  private final Lazy<LinearSystem> program = new Lazy<>(() -> LinearSystem.of(system()));
+  private final Lazy<List<SparseRow>> rows = new Lazy<>(() -> SparseRow.of(system()));
+  private final Lazy<List<Factor>> factors =
+      new Lazy<>(() -> description() instanceof Constraints given ? Factor.of(given) : List.of());
 
   private RationalPolytope(Description description, Supplier<List<Point>> source) {
     this.description = description;
@@ -41,7 +51,7 @@ public final class RationalPolytope implements Polytope {
   }
 
   public static RationalPolytope of(Description description) {
-    return new RationalPolytope(description, () -> Vertices.of(description));
+    return new RationalPolytope(description, new Vertices(description)::find);
   }
 
   static RationalPolytope withVertices(Description description, List<Point> vertices) {
@@ -51,6 +61,39 @@ public final class RationalPolytope implements Polytope {
   /** Returns the generators of the cone over the polytope, in the order of the vertices. */
   public List<IntVector> rays() {
     return rays.get();
+  }
+
+  /** Returns the image in full dimension, of a nonempty polytope. */
+  public Flattening flattening() {
+    return flattening.get();
+  }
+
+  /** Returns the affine hull, without finding the vertices. */
+  public AffineSpan span() {
+    return span.get();
+  }
+
+  /** Returns the linear program of a polytope that is given by constraints. */
+  public LinearSystem program() {
+    return program.get();
+  }
+
+  /** Returns the rows of a polytope that is given by constraints. */
+  public List<SparseRow> rows() {
+    return rows.get();
+  }
+
+  /** Returns the distinct factors, or none unless the description is plainly that of a product. */
+  public List<Factor> factors() {
+    return factors.get();
+  }
+
+  @Override
+  public String identity() {
+    List<?> parts = description instanceof Points points ? points.points() : system().constraints();
+    return ambientDimension()
+        + " "
+        + parts.stream().map(Object::toString).distinct().sorted().toList();
   }
 
   @Override
@@ -65,7 +108,7 @@ public final class RationalPolytope implements Polytope {
 
   @Override
   public int dimension() {
-    return dimension.get();
+    return spanOfVertices.get().dimension();
   }
 
   @Override
@@ -80,7 +123,7 @@ public final class RationalPolytope implements Polytope {
 
   @Override
   public List<Constraint> equations() {
-    return equations.get();
+    return spanOfVertices.get().equations();
   }
 
   @Override
@@ -103,31 +146,18 @@ public final class RationalPolytope implements Polytope {
             ? Facets.among(given, rays())
             : Facets.of(rays())) {
       CancelledException.throwIfInterrupted();
-      found.add(constraint(form.negate(), false));
+      found.add(Forms.inequality(form));
     }
     return Collections.unmodifiableList(found);
   }
 
-  private List<Constraint> findEquations() {
-    if (dimension() < 0) {
-      return List.of(Constraint.equalTo(Point.of(new long[ambientDimension()]), Rational.ONE));
-    }
-    List<Constraint> found = new ArrayList<>();
-    if (dimension() < ambientDimension()) {
-      for (IntVector form :
-          Lattice.kernel(Tableau.spanning(rays()), ambientDimension() + 1).basis()) {
-        found.add(constraint(form.leadingSign() < 0 ? form.negate() : form, true));
-      }
-    }
-    return Collections.unmodifiableList(found);
+  private AffineSpan findSpan() {
+    return description instanceof Points points
+        ? AffineSpan.of(Homogeneous.of(points.points()), ambientDimension())
+        : AffineSpan.of(system(), program());
   }
 
-  /** Reads (a, −b) as a·x ≤ b or a·x = b, with a made primitive. */
-  private Constraint constraint(IntVector form, boolean equation) {
-    IntVector normal = form.slice(0, ambientDimension());
-    Divisor content = normal.content();
-    Rational bound = Rational.of(form.get(ambientDimension()).negate(), content.value());
-    Point primitive = normal.divide(content).toPoint();
-    return equation ? Constraint.equalTo(primitive, bound) : Constraint.atMost(primitive, bound);
+  private Constraints system() {
+    return (Constraints) description;
   }
 }

@@ -9,15 +9,17 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the vertices of a polytope from either description. */
 final class Vertices {
@@ -25,9 +27,16 @@ final class Vertices {
   private static final int LOW_DIMENSION = 3;
   private static final int FEW_POINTS = 64;
 
-  private Vertices() {}
+  private final Description description;
+  // The cuts so far, so that a search that was put aside goes on where it was.
+  private final Deque<IntVector> uncut = new ArrayDeque<>();
+  private @Nullable DoubleDescription cone;
 
-  static List<Point> of(Description description) {
+  Vertices(Description description) {
+    this.description = description;
+  }
+
+  List<Point> find() {
     List<IntVector> rays =
         description instanceof Points points ? among(points) : solving((Constraints) description);
     List<Point> vertices = new ArrayList<>(rays.size());
@@ -88,7 +97,7 @@ final class Vertices {
     return count;
   }
 
-  private static List<IntVector> solving(Constraints constraints) {
+  private DoubleDescription start(Constraints constraints) {
     int last = constraints.ambientDimension();
     List<IntVector> equations = new ArrayList<>();
     List<IntVector> inequalities = new ArrayList<>();
@@ -99,9 +108,17 @@ final class Vertices {
     }
     // Sparse rows first: an orthant keeps the intermediate cones small.
     inequalities.sort((a, b) -> Integer.compare(support(a), support(b)));
-    DoubleDescription cone = DoubleDescription.subspace(equations, last + 1);
-    for (IntVector inequality : inequalities) {
-      cone.intersect(inequality);
+    DoubleDescription subspace = DoubleDescription.subspace(equations, last + 1);
+    uncut.addAll(inequalities);
+    return subspace;
+  }
+
+  private List<IntVector> solving(Constraints constraints) {
+    int last = constraints.ambientDimension();
+    DoubleDescription cone = this.cone != null ? this.cone : start(constraints);
+    this.cone = cone;
+    for (; !uncut.isEmpty(); uncut.remove()) {
+      cone.intersect(uncut.element());
     }
     List<IntVector> vertices = new ArrayList<>();
     List<IntVector> directions = new ArrayList<>(cone.lines());
@@ -109,10 +126,7 @@ final class Vertices {
       (ray.signum(last) > 0 ? vertices : directions).add(ray);
     }
     if (!vertices.isEmpty() && !directions.isEmpty()) {
-      throw new InvalidInputException(
-          "the polyhedron is unbounded: no constraint limits the direction ("
-              + directions.get(0).slice(0, last).toPoint()
-              + "). Each variable needs bounds; the only parameter is t, which scales the constants");
+      throw Variables.unbounded(constraints, directions.get(0));
     }
     return vertices;
   }

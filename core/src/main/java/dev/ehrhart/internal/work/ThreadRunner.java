@@ -5,6 +5,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -97,6 +98,8 @@ final class ThreadRunner implements Runner {
     private final Job<U> job;
     private final Ledger ledger;
     private final boolean keepsBlocks;
+    // The workers spend from the budget of the thread that made the crew.
+    private final @Nullable Budget budget = Budget.current();
     private final Iterator<U> units;
     private final List<Thread> workers = new ArrayList<>();
     private final AtomicInteger running = new AtomicInteger(1);
@@ -123,8 +126,10 @@ final class ThreadRunner implements Runner {
     @Override
     public void run() {
       try {
-        while (runNext()) {
-          CancelledException.throwIfInterrupted();
+        if (budget == null) {
+          runAll();
+        } else {
+          budget.cover(this::runAll);
         }
         if (running.decrementAndGet() == 0) {
           finished.countDown();
@@ -133,6 +138,13 @@ final class ThreadRunner implements Runner {
         failure.compareAndSet(null, e);
         finished.countDown();
       }
+    }
+
+    private Ledger runAll() {
+      while (runNext()) {
+        CancelledException.throwIfInterrupted();
+      }
+      return ledger;
     }
 
     private boolean runNext() {

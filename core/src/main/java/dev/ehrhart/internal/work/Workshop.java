@@ -67,6 +67,11 @@ public final class Workshop {
     return checkpoint == null ? 0 : checkpoint.finishedShare(Digest.of(plan.get()));
   }
 
+  /** Tells whether any work is saved. */
+  public boolean holdsJobs() {
+    return checkpoint != null && checkpoint.holdsJobs();
+  }
+
   /** Tells whether there are jobs from version 1, which does not say whose they are. */
   public boolean holdsUnclaimedJobs() {
     return checkpoint != null && !checkpoint.unclaimed().isEmpty();

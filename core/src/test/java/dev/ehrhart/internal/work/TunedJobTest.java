@@ -77,15 +77,7 @@ class TunedJobTest {
       return new Dealt(Integer.parseInt(split), tuning, reversed, failing);
     }
 
-    @Override
-    public List<String> splitsOfVersionOne() {
-      return List.of();
-    }
-
-    @Override
-    public boolean agreesWithVersionOne(boolean withinBlocks) {
-      return false;
-    }
+    
 
     @Override
     public String phase() {

@@ -1,9 +1,8 @@
-package dev.ehrhart.internal.function;
+package dev.ehrhart.internal.reductions;
 
 import dev.ehrhart.algebra.levels.LevelCounts;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.internal.geometry.Flattening;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,67 +10,50 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Trades any dilations of P for few and small ones of its image Q.
- *
- * <p>On r + dZ the function is a polynomial of degree n, so a t beyond n + 1 periods follows from
- * the first n + 1. The size of t then costs a backend nothing.
- */
-final class Reduction {
-  private final Flattening flat;
+/** The few small dilations from which L follows at some given ones, of any size. */
+final class Progressions {
   private final List<Rational> dilations;
   private final int dimension;
   private final Rational period;
   private final Rational reach;
   private final List<Rational> samples;
 
-  Reduction(Flattening flat, List<Rational> dilations) {
-    this.flat = flat;
+  Progressions(int dimension, Rational period, List<Rational> dilations) {
     this.dilations = dilations;
-    dimension = flat.image().dimension();
-    period = flat.image().period();
+    this.dimension = dimension;
+    this.period = period;
     reach = period.multiply(Rational.of(dimension + 1L));
     Set<Rational> needed = new LinkedHashSet<>();
     for (Rational t : dilations) {
       CancelledException.throwIfInterrupted();
-      if (flat.meetsLattice(t)) {
-        needed.addAll(samplesFor(t.multiply(flat.scale())));
-      }
+      needed.addAll(samplesFor(t));
     }
     List<Rational> sorted = new ArrayList<>(needed);
     Collections.sort(sorted);
     samples = Collections.unmodifiableList(sorted);
   }
 
-  /** Returns the distinct dilations of Q that are needed, in ascending order. */
+  /** Returns the distinct dilations that are needed, in ascending order. */
   List<Rational> samples() {
     return samples;
   }
 
-  /** Returns L(P,t) for each original t, from L(Q,·) at the samples. */
+  /** Returns L at each given t, from L at the samples. */
   List<BigInteger> recover(List<BigInteger> sampled) {
-    if (sampled.size() != samples.size()) {
-      throw new IllegalStateException(
-          "it gave " + sampled.size() + " values for " + samples.size() + " dilations");
-    }
     List<BigInteger> values = new ArrayList<>(dilations.size());
     for (Rational t : dilations) {
       CancelledException.throwIfInterrupted();
+      List<BigInteger> known = new ArrayList<>();
+      for (Rational sample : samplesFor(t)) {
+        known.add(sampled.get(Collections.binarySearch(samples, sample)));
+      }
       values.add(
-          flat.meetsLattice(t) ? valueAt(t.multiply(flat.scale()), sampled) : BigInteger.ZERO);
+          isNear(t)
+              ? known.get(0)
+              : LevelCounts.value(
+                  LevelCounts.fromValues(known, dimension, 0, 1), t.divide(period).floor()));
     }
     return values;
-  }
-
-  private BigInteger valueAt(Rational t, List<BigInteger> sampled) {
-    List<BigInteger> known = new ArrayList<>();
-    for (Rational sample : samplesFor(t)) {
-      known.add(sampled.get(Collections.binarySearch(samples, sample)));
-    }
-    return isNear(t)
-        ? known.get(0)
-        : LevelCounts.value(
-            LevelCounts.fromValues(known, dimension, 0, 1), t.divide(period).floor());
   }
 
   private List<Rational> samplesFor(Rational t) {

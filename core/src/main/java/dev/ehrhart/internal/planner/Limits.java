@@ -1,4 +1,4 @@
-package dev.ehrhart.internal.function;
+package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.LimitExceededException;
 import java.math.BigDecimal;
@@ -11,7 +11,7 @@ public record Limits(long maxPieces, double maxSeconds) {
   private static final long MAX_LIST = 1 << 26;
 
   /** Refuses a result with too many pieces, terms or the like. */
-  void requireCount(BigInteger count, String whole, String parts) {
+  public void requireCount(BigInteger count, String whole, String parts) {
     if (count.compareTo(BigInteger.valueOf(Math.min(maxPieces, MAX_LIST))) > 0) {
       boolean liftable = count.compareTo(BigInteger.valueOf(MAX_LIST)) <= 0;
       throw new LimitExceededException(
@@ -27,25 +27,29 @@ public record Limits(long maxPieces, double maxSeconds) {
     }
   }
 
-  /** Refuses a job that would take too long. An unknown estimate, NaN, passes. */
-  void requireTime(double seconds, String method) {
-    if (Double.isInfinite(seconds)) {
-      throw new LimitExceededException(
-          LimitExceededException.Limit.WORK, method + " cannot finish this job within any limit");
-    }
-    if (seconds > maxSeconds) {
-      throw new LimitExceededException(
-          LimitExceededException.Limit.WORK,
-          method
-              + " would take an estimated "
-              + figure(BigDecimal.valueOf(seconds))
-              + " s or more on one core, above the limit of "
-              + figure(BigDecimal.valueOf(maxSeconds))
-              + " s");
-    }
+  /** Refuses a job that would take too long. */
+  LimitExceededException tooLong(double seconds, String method) {
+    return new LimitExceededException(
+        LimitExceededException.Limit.WORK,
+        Double.isInfinite(seconds)
+            ? method + " cannot finish this job within any limit"
+            : method
+                + " would take an estimated "
+                + figure(BigDecimal.valueOf(seconds))
+                + " s or more on one core, above the limit of "
+                + figure(BigDecimal.valueOf(maxSeconds))
+                + " s");
   }
 
-  private static String figure(BigDecimal value) {
+  static LimitExceededException planningTooLong(double seconds) {
+    return new LimitExceededException(
+        LimitExceededException.Limit.WORK,
+        "the convex hull and the plan alone take more than the limit of "
+            + figure(BigDecimal.valueOf(seconds))
+            + " s on one core");
+  }
+
+  static String figure(BigDecimal value) {
     if (value.compareTo(BigDecimal.valueOf(1_000_000_000)) < 0) {
       return (value.scale() == 0 ? value : value.round(new MathContext(2)).stripTrailingZeros())
           .toPlainString();

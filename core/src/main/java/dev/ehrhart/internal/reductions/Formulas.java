@@ -1,4 +1,4 @@
-package dev.ehrhart.internal.function;
+package dev.ehrhart.internal.reductions;
 
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;

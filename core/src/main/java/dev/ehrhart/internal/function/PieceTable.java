@@ -23,28 +23,29 @@ import java.util.function.IntFunction;
  * Maximal pieces, held as their counts h_0, …, h_n. The polynomials, which are far larger, are
  * expanded each time that a piece is read.
  */
-final class Table extends AbstractList<Piece> implements RandomAccess {
+final class PieceTable extends AbstractList<Piece> implements RandomAccess {
   private final List<Interval> intervals = new ArrayList<>();
   private final List<List<BigInteger>> counts = new ArrayList<>();
   private final Function<List<BigInteger>, List<Polynomial>> expansion;
 
-  private Table(Function<List<BigInteger>, List<Polynomial>> expansion) {
+  private PieceTable(Function<List<BigInteger>, List<Polynomial>> expansion) {
     this.expansion = expansion;
   }
 
   /** Cuts a whole period wherever the step function changes. */
-  static Table of(Solver solver, Region region) {
-    int dimension = solver.polytope().dimension();
-    Rational period = solver.polytope().period();
+  static PieceTable of(LazyFunction function) {
+    Region region = function.region();
+    int dimension = function.polytope().dimension();
+    Rational period = function.polytope().period();
     Rational offset = offset(period, region);
     List<Layer> layers =
-        Layer.split(solver.levels(region), dimension, remainders(period, region), offset);
+        Layer.split(function.levels(), dimension, remainders(period, region), offset);
     List<Rational> cuts = new ArrayList<>();
     for (Layer layer : layers) {
       cuts.addAll(layer.ends());
     }
     Cells cells = Cells.of(remainders(period, region), cuts);
-    Table table = new Table(solver.expansion(period, region));
+    PieceTable table = new PieceTable(function.expansion(period, region));
     table.append(
         cells,
         cell -> {
@@ -58,11 +59,12 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
   }
 
   /** Cuts only the remainders of a window that is shorter than the period, from values of L. */
-  static Table of(Solver solver, Region region, Interval window) {
-    int dimension = solver.polytope().dimension();
-    Rational period = solver.polytope().period();
-    Breakpoints breakpoints = solver.breakpoints();
-    solver
+  static PieceTable of(LazyFunction function, Interval window) {
+    Region region = function.region();
+    int dimension = function.polytope().dimension();
+    Rational period = function.polytope().period();
+    Breakpoints breakpoints = function.discontinuities().breakpoints();
+    function
         .limits()
         .requireCount(
             breakpoints.countBetween(window.from(), window.to()).shiftLeft(1),
@@ -75,8 +77,8 @@ final class Table extends AbstractList<Piece> implements RandomAccess {
       runs.add(breakpoints.cells(run));
       samples.addAll(cells.samples(period, dimension + 1));
     }
-    List<BigInteger> values = solver.values(region, samples);
-    Table table = new Table(solver.expansion(period, region));
+    List<BigInteger> values = function.at(samples);
+    PieceTable table = new PieceTable(function.expansion(period, region));
     int start = 0;
     for (Cells cells : runs) {
       int first = start;

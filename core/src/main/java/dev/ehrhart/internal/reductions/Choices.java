@@ -1,15 +1,21 @@
-package dev.ehrhart.internal.function;
+package dev.ehrhart.internal.reductions;
 
 import dev.ehrhart.Decomposition;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.internal.discovery.Faults;
 import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Triangulator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +79,27 @@ public record Choices(
 
   boolean forcesSimplices() {
     return method.isPresent() && method.get().equals(SIMPLICES);
+  }
+
+  boolean allows(String name) {
+    return method.isEmpty() || method.get().equals(name);
+  }
+
+  String mismatch(Provider backend, String name) {
+    return backend.name() + " has the method '" + name + "', not '" + method.orElseThrow() + "'";
+  }
+
+  /** Offers those of a backend's plans whose method is allowed. */
+  <R> void offer(
+      Question<R> question, Provider backend, Supplier<List<Plan<R>>> plans, Offers offers) {
+    for (Plan<R> plan : Faults.blame(backend, plans)) {
+      String name = Faults.blame(backend, plan::method);
+      if (allows(name)) {
+        offers.add(question, Route.plan(backend, plan));
+      } else {
+        offers.decline(mismatch(backend, name));
+      }
+    }
   }
 
   private static <T extends Provider> List<T> candidates(

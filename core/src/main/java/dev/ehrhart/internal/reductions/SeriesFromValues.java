@@ -1,16 +1,19 @@
-package dev.ehrhart.internal.function;
+package dev.ehrhart.internal.reductions;
 
-import dev.ehrhart.algebra.levels.LevelCounts;
 import dev.ehrhart.algebra.numbers.PowerSeries;
-import dev.ehrhart.algebra.numbers.Rationals;
-import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.api.Polynomial;
-import dev.ehrhart.api.QuasiPolynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.geometry.Census;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.EhrhartSeries;
+import dev.ehrhart.internal.questions.Values;
+import dev.ehrhart.internal.questions.VertexCensus;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,85 +24,63 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 
 /**
- * The classical results, from the first few values of L at integers.
+ * The series follows from the first few values of L at integers.
  *
  * <p>A triangulation shows that the series has a pole at a primitive k-th root of unity of order at
  * most n + 1, and at most the number of vertices whose denominator k divides. That gives a
  * denominator far smaller than (1 − z^d)^(n+1), and its degree says how many values are needed.
  */
-final class IntegerDilations {
-  private IntegerDilations() {}
-
-  static Series series(Solver solver, Region region) {
-    if (solver.isEmpty()) {
-      return Series.of(List.of(), Map.of());
+final class SeriesFromValues implements Reduction {
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    if (!(question instanceof EhrhartSeries asked) || EmptyPolytope.isEmpty(asked.set(), offers)) {
+      return;
     }
-    List<Integer> exponents = denominator(solver);
+    List<Integer> exponents =
+        denominator(
+            offers.ask(new VertexCensus(asked.set())),
+            offers.ask(new Dimension(asked.set())),
+            offers.limits());
     long degree = 0;
     for (int exponent : exponents) {
       degree += exponent;
     }
-    solver.limits().requireCount(BigInteger.valueOf(degree), "the series", "terms");
-    int first = region == Region.CLOSED ? 0 : 1;
+    offers.limits().requireCount(BigInteger.valueOf(degree), "the series", "terms");
+    int first = asked.region() == Region.CLOSED ? 0 : 1;
     List<Rational> dilations = new ArrayList<>();
     for (long t = first; t < first + degree; t++) {
       dilations.add(Rational.of(t));
     }
+    offers.add(
+        asked,
+        Route.via(
+            "from the first " + degree + " values",
+            new Values(asked.set(), asked.region(), dilations),
+            values -> series(first, values, exponents)));
+  }
+
+  private static Series series(int first, List<BigInteger> values, List<Integer> exponents) {
     List<BigInteger> numerator = new ArrayList<>(Collections.nCopies(first, BigInteger.ZERO));
-    numerator.addAll(solver.values(region, dilations));
+    numerator.addAll(values);
     for (int exponent : exponents) {
       PowerSeries.multiply(numerator, exponent);
     }
     return cancel(PowerSeries.trim(numerator), exponents);
   }
 
-  static QuasiPolynomial quasiPolynomial(Solver solver, Series series) {
-    if (solver.isEmpty()) {
-      return QuasiPolynomial.of(List.of(Polynomial.of()));
-    }
-    BigInteger common = BigInteger.ONE;
-    for (int exponent : series.denominator().keySet()) {
-      common = Rationals.lcm(common, BigInteger.valueOf(exponent));
-    }
-    solver.limits().requireCount(common, "the quasi-polynomial", "constituents");
-    int period = common.intValueExact();
-    int dimension = solver.polytope().dimension();
-    // Residues are taken from 1 to the period, because the series of P° has no term for t = 0.
-    List<BigInteger> values = series.expand(Math.multiplyExact(period, dimension + 1) + 1);
-    Function<List<BigInteger>, List<Polynomial>> expansion =
-        solver.expansion(Rational.of(period), Region.CLOSED);
-    Polynomial[] constituents = new Polynomial[period];
-    for (int residue = 1; residue <= period; residue++) {
-      CancelledException.throwIfInterrupted();
-      List<Rational> coefficients = new ArrayList<>();
-      for (Polynomial coefficient :
-          expansion.apply(LevelCounts.fromValues(values, dimension, residue, period))) {
-        coefficients.add(coefficient.at(Rational.of(residue)));
-      }
-      constituents[residue % period] = Polynomial.of(coefficients);
-    }
-    return QuasiPolynomial.of(List.of(constituents));
-  }
-
   /** Returns exponents k, in descending order, for which Π (1 − z^k) has all the poles. */
-  private static List<Integer> denominator(Solver solver) {
-    RationalPolytope polytope = solver.polytope();
-    Map<Integer, Integer> vertices = new HashMap<>();
-    for (IntVector ray : polytope.rays()) {
-      BigInteger denominator = ray.get(polytope.ambientDimension());
-      solver
-          .limits()
-          .requireCount(denominator, "the function at the integers", "terms for one vertex alone");
-      vertices.merge(denominator.intValueExact(), 1, Integer::sum);
-    }
+  private static List<Integer> denominator(Census census, int dimension, Limits limits) {
     TreeMap<Integer, Integer> orders = new TreeMap<>();
-    vertices.forEach(
-        (denominator, count) ->
-            divisors(denominator).forEach(k -> orders.merge(k, count, Integer::sum)));
-    orders.replaceAll((k, count) -> Math.min(count, polytope.dimension() + 1));
+    for (Map.Entry<BigInteger, BigInteger> vertices : census.denominators().entrySet()) {
+      limits.requireCount(
+          vertices.getKey(), "the function at the integers", "terms for one vertex alone");
+      int count = vertices.getValue().min(BigInteger.valueOf(dimension + 1L)).intValueExact();
+      for (int k : divisors(vertices.getKey().intValueExact())) {
+        orders.put(k, Math.min(orders.getOrDefault(k, 0) + count, dimension + 1));
+      }
+    }
     List<Integer> exponents = new ArrayList<>();
     while (!orders.isEmpty()) {
       Map.Entry<Integer, Integer> highest = orders.pollLastEntry();

@@ -1,0 +1,78 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.geometry.Discontinuities;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.questions.Changes;
+import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.EquationList;
+import dev.ehrhart.internal.questions.FacetList;
+import dev.ehrhart.internal.questions.VertexCensus;
+import dev.ehrhart.internal.questions.VertexList;
+import dev.ehrhart.spi.internal.Lazy;
+import java.util.List;
+
+/** A polytope whose facts come from the planner, so that most of them need no hull. */
+final class PlannedPolytope implements Polytope {
+  final RationalPolytope set;
+  final Planner planner;
+  // These two are asked for each piece that is written.
+  private final Lazy<Integer> dimension;
+  private final Lazy<Rational> period;
+
+  PlannedPolytope(RationalPolytope set, Planner planner) {
+    this.set = set;
+    this.planner = planner;
+    dimension = new Lazy<>(() -> planner.answer(new Dimension(set)));
+    period = new Lazy<>(() -> planner.answer(new VertexCensus(set)).period());
+  }
+
+  Discontinuities discontinuities() {
+    return planner.answer(new Changes(set));
+  }
+
+  @Override
+  public Description description() {
+    return set.description();
+  }
+
+  @Override
+  public int ambientDimension() {
+    return set.ambientDimension();
+  }
+
+  @Override
+  public int dimension() {
+    return dimension.get();
+  }
+
+  @Override
+  public List<Point> vertices() {
+    return planner.answer(new VertexList(set));
+  }
+
+  @Override
+  public List<Constraint> facets() {
+    return planner.answer(new FacetList(set));
+  }
+
+  @Override
+  public List<Constraint> equations() {
+    return planner.answer(new EquationList(set));
+  }
+
+  @Override
+  public Rational period() {
+    return period.get();
+  }
+
+  @Override
+  public String toString() {
+    return set.toString();
+  }
+}

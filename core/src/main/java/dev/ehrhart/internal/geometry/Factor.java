@@ -1,0 +1,93 @@
+package dev.ehrhart.internal.geometry;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One factor of a product of polytopes, which may occur several times.
+ *
+ * @param places for each occurrence, the coordinates of the product that are the factor's
+ */
+public record Factor(RationalPolytope polytope, List<List<Integer>> places) {
+  /** Splits constraints into blocks that share no variable. A connected system has no factors. */
+  static List<Factor> of(Constraints system) {
+    int[] leaders = new int[system.ambientDimension()];
+    Arrays.setAll(leaders, i -> i);
+    int[] firstColumns = new int[system.constraints().size()];
+    int blocks = leaders.length;
+    for (int row = 0; row < firstColumns.length && blocks > 1; row++) {
+      Budget.spend(leaders.length);
+      Point normal = system.constraints().get(row).normal();
+      int first = -1;
+      for (int column = 0; column < leaders.length; column++) {
+        if (normal.get(column).signum() != 0) {
+          first = first < 0 ? column : first;
+          blocks -= leader(leaders, column) != leader(leaders, first) ? 1 : 0;
+          leaders[leader(leaders, column)] = leader(leaders, first);
+        }
+      }
+      // A row without variables may go with any block.
+      firstColumns[row] = Math.max(0, first);
+    }
+    return blocks > 1 ? split(system, leaders, firstColumns) : List.of();
+  }
+
+  private static List<Factor> split(Constraints system, int[] leaders, int[] firstColumns) {
+    Map<Integer, List<Integer>> columns = new LinkedHashMap<>();
+    Map<Integer, List<Constraint>> rows = new HashMap<>();
+    for (int column = 0; column < leaders.length; column++) {
+      if (columns.putIfAbsent(leader(leaders, column), new ArrayList<>(List.of(column))) == null) {
+        rows.put(leader(leaders, column), new ArrayList<>());
+      } else {
+        Objects.requireNonNull(columns.get(leader(leaders, column))).add(column);
+      }
+    }
+    for (int row = 0; row < firstColumns.length; row++) {
+      int block = leader(leaders, firstColumns[row]);
+      Constraint given = system.constraints().get(row);
+      List<Rational> normal = new ArrayList<>();
+      for (int column : Objects.requireNonNull(columns.get(block))) {
+        normal.add(given.normal().get(column));
+      }
+      Objects.requireNonNull(rows.get(block))
+          .add(
+              given.isEquation()
+                  ? Constraint.equalTo(Point.of(normal), given.bound())
+                  : Constraint.atMost(Point.of(normal), given.bound()));
+    }
+    List<String> names = Variables.of(system);
+    Map<Constraints, Factor> distinct = new LinkedHashMap<>();
+    for (Map.Entry<Integer, List<Integer>> block : columns.entrySet()) {
+      List<String> own = new ArrayList<>();
+      for (int column : block.getValue()) {
+        own.add(names.get(column));
+      }
+      Constraints part =
+          Constraints.of(own.size(), Objects.requireNonNull(rows.get(block.getKey())))
+              .withVariables(own);
+      Factor fresh = new Factor(RationalPolytope.of(part), new ArrayList<>());
+      Objects.requireNonNullElse(distinct.putIfAbsent(part, fresh), fresh)
+          .places
+          .add(block.getValue());
+    }
+    return List.copyOf(distinct.values());
+  }
+
+  private static int leader(int[] leaders, int column) {
+    while (leaders[column] != column) {
+      leaders[column] = leaders[leaders[column]];
+      column = leaders[column];
+    }
+    return column;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.ehrhart.internal.geometry;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The names of a description's coordinates, in messages. */
+public final class Variables {
+  private static final int SHOWN = 8;
+
+  private Variables() {}
+
+  /** Returns the given name of a coordinate, or x1, x2 and so on. */
+  public static List<String> of(Description description) {
+    List<String> names = new ArrayList<>(description.variables());
+    while (names.size() < description.ambientDimension()) {
+      names.add("x" + (names.size() + 1));
+    }
+    return names;
+  }
+
+  /** Reports that a nonempty set goes on for ever in a direction. */
+  public static InvalidInputException unbounded(Description description, IntVector direction) {
+    List<String> names = of(description);
+    List<String> moves = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (direction.signum(i) != 0) {
+        moves.add(
+            names.get(i)
+                + (direction.signum(i) > 0 ? " rises by " : " falls by ")
+                + direction.get(i).abs());
+      }
+    }
+    return new InvalidInputException(
+        "the polyhedron is unbounded: no constraint limits the direction in which "
+            + String.join(", ", moves.subList(0, Math.min(SHOWN, moves.size())))
+            + (moves.size() > SHOWN ? ", ..." : "")
+            + ". Each variable needs bounds; the only parameter is t, which scales the constants");
+  }
+}

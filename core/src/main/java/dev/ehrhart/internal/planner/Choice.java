@@ -1,0 +1,124 @@
+package dev.ehrhart.internal.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The rivals for one question, the likeliest first. */
+final class Choice<R> {
+  // Below this, looking at another rival costs more than it can save.
+  private static final double NEGLIGIBLE_SECONDS = 0.08;
+
+  final Question<R> question;
+  final List<Rival<R>> rivals = new ArrayList<>();
+
+  /** Why some reductions offered nothing. */
+  final List<String> reasons = new ArrayList<>();
+
+  private final Inquiry inquiry;
+  private @Nullable R answer;
+  private @Nullable Rival<R> best;
+  private double bestSeconds;
+
+  Choice(Inquiry inquiry, Question<R> question) {
+    this.inquiry = inquiry;
+    this.question = question;
+    answer = inquiry.planner.known(question).orElse(null);
+    if (answer == null) {
+      for (Reduction reduction : inquiry.reductions) {
+        rivals.add(new Unopened<>(inquiry, question, reduction, 0));
+      }
+    }
+  }
+
+  /** Gives each rival that could still win its turn. */
+  void advance(Round round, double other) {
+    if (answer != null) {
+      return;
+    }
+    for (int i = 0; i < rivals.size(); i++) {
+      Rival<R> rival = rivals.get(i);
+      elect(rival);
+      double bar = best == null ? Double.POSITIVE_INFINITY : rank(bestSeconds);
+      if (rival.failure == null && (bar >= NEGLIGIBLE_SECONDS || rival.seconds().isPresent())) {
+        rival.advance(round, Math.min(other, bar));
+        if (rival instanceof Unopened<R> opened && opened.offers != null) {
+          replace(i--, opened.offers);
+        }
+      }
+    }
+    elect(null);
+  }
+
+  /** Returns the cheapest rival that has a route. */
+  Optional<Rival<R>> best() {
+    return Optional.ofNullable(answer == null ? best : null);
+  }
+
+  OptionalDouble seconds() {
+    if (answer != null) {
+      return OptionalDouble.of(0);
+    }
+    return best == null ? OptionalDouble.empty() : OptionalDouble.of(bestSeconds);
+  }
+
+  R run(double runnerUp) {
+    R result = answer;
+    if (result == null) {
+      Rival<R> chosen = Objects.requireNonNull(best);
+      double next = runnerUp;
+      for (Rival<R> rival : rivals) {
+        if (rival != chosen && rival.failure == null) {
+          next = Math.min(next, rank(rival.seconds().orElse(0)));
+        }
+      }
+      result =
+          chosen.run(
+              next > inquiry.planner.limits().maxSeconds() ? Double.POSITIVE_INFINITY : next);
+      answer = result;
+      rivals.clear();
+      inquiry.planner.keep(question, result);
+    }
+    return result;
+  }
+
+  /** A plan without an estimate is never refused, and loses to any that is not. */
+  double rank(double seconds) {
+    return Double.isNaN(seconds) ? inquiry.planner.limits().maxSeconds() : seconds;
+  }
+
+  private void elect(@Nullable Rival<R> excluded) {
+    best = null;
+    for (Rival<R> rival : rivals) {
+      OptionalDouble seconds =
+          rival == excluded || rival.failure != null ? OptionalDouble.empty() : rival.seconds();
+      if (seconds.isPresent()
+          && (best == null || rank(seconds.getAsDouble()) < rank(bestSeconds))) {
+        best = rival;
+        bestSeconds = seconds.getAsDouble();
+      }
+    }
+  }
+
+  // Offers.add has checked that each route is for this very question.
+  @SuppressWarnings("unchecked")
+  private void replace(int index, Offers offers) {
+    if (offers.refusal != null) {
+      for (Rival<R> rival : rivals) {
+        rival.failure = offers.refusal;
+      }
+      return;
+    }
+    rivals.remove(index);
+    for (Route<?> route : offers.routes) {
+      rivals.add(index++, ((Route<R>) route).enter(inquiry, question));
+    }
+    for (Offers.Deferred later : offers.deferred) {
+      rivals.add(new Unopened<>(inquiry, question, later.reduction(), later.seconds()));
+    }
+    reasons.addAll(offers.reasons);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ehrhart.internal.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** A route by other questions. It costs what their best routes cost together. */
+final class Combination<A, R> extends Rival<R> {
+  private final Inquiry inquiry;
+  private final String name;
+  private final List<Choice<A>> parts = new ArrayList<>();
+  private final double ownSeconds;
+  private final Function<List<A>, R> last;
+
+  Combination(
+      Inquiry inquiry,
+      String name,
+      List<? extends Question<A>> questions,
+      double ownSeconds,
+      Function<List<A>, R> last) {
+    this.inquiry = inquiry;
+    this.name = name;
+    this.ownSeconds = ownSeconds;
+    this.last = last;
+    for (Question<A> question : questions) {
+      parts.add(new Choice<>(inquiry, question));
+    }
+  }
+
+  @Override
+  void advance(Round round, double other) {
+    for (Choice<A> part : parts) {
+      part.advance(round, other);
+      if (part.seconds().isEmpty()) {
+        return;
+      }
+    }
+  }
+
+  @Override
+  OptionalDouble seconds() {
+    double sum = ownSeconds;
+    for (Choice<A> part : parts) {
+      OptionalDouble seconds = part.seconds();
+      if (seconds.isEmpty()) {
+        return seconds;
+      }
+      sum += seconds.getAsDouble();
+    }
+    return OptionalDouble.of(sum);
+  }
+
+  @Override
+  R run(double runnerUp) {
+    List<A> answers = new ArrayList<>();
+    for (Choice<A> part : parts) {
+      answers.add(part.run(runnerUp));
+    }
+    return yieldingAtLimits(() -> last.apply(answers), inquiry);
+  }
+
+  @Override
+  List<Choice<A>> parts() {
+    return parts;
+  }
+
+  @Override
+  String name() {
+    return name;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.ehrhart.internal.planner;
+
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.internal.work.Workshop;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/**
+ * Answers questions by the cheapest tree of reductions, and keeps the answers. It is safe to share
+ * between threads.
+ *
+ * <p>Each {@link Reduction} offers {@link Route}s, which become the rivals of a {@link Choice}, and
+ * a {@link Race} decides between them.
+ */
+public final class Planner {
+  final Workshop workshop;
+  private final List<Reduction> reductions;
+  private final Supplier<List<Reduction>> ofVersionOne;
+  private final Limits limits;
+  private final Map<List<?>, Object> answers = new ConcurrentHashMap<>();
+
+  /**
+   * Takes the reductions, the likeliest first.
+   *
+   * @param ofVersionOne those by which a checkpoint of version 1 may have been written
+   */
+  public Planner(
+      List<Reduction> reductions,
+      Supplier<List<Reduction>> ofVersionOne,
+      Limits limits,
+      Workshop workshop) {
+    this.reductions = reductions;
+    this.ofVersionOne = ofVersionOne;
+    this.limits = limits;
+    this.workshop = workshop;
+  }
+
+  public <R> R answer(Question<R> question) {
+    Inquiry inquiry = new Inquiry(this, reductions);
+    if (!question.isSaved() || known(question).isPresent()) {
+      return inquiry.answer(question);
+    }
+    return workshop.answer(
+        () -> identity(question),
+        () -> {
+          if (workshop.holdsUnclaimedJobs()) {
+            claimSavedWork(question);
+          }
+          return inquiry.answer(question);
+        });
+  }
+
+  /** Plans a question without running it, however long that would take. */
+  public Outline outline(Question<?> question) {
+    // A planner without answers, so that the plan is the same before and after it has run.
+    Inquiry inquiry =
+        new Inquiry(new Planner(reductions, ofVersionOne, limits, workshop), reductions);
+    Race<?> race = new Race<>(inquiry, question);
+    race.decide();
+    if (race.root.seconds().isEmpty()) {
+      throw Refusal.of(race.root, inquiry);
+    }
+    return Outline.of(race.root);
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  // A key determines the type of its question.
+  @SuppressWarnings("unchecked")
+  <R> Optional<R> known(Question<R> question) {
+    return Optional.ofNullable(question.isKept() ? (R) answers.get(key(question)) : null);
+  }
+
+  <R> void keep(Question<R> question, R answer) {
+    if (question.isKept()) {
+      answers.put(key(question), answer);
+    }
+  }
+
+  static List<?> key(Question<?> question) {
+    return List.of(question.getClass(), question.set(), question.details());
+  }
+
+  static String identity(Question<?> question) {
+    return question.noun() + " " + question.details() + " " + question.set().identity();
+  }
+
+  /** Version 1 does not name its plan, so each is tried, the cheapest first. */
+  private void claimSavedWork(Question<?> question) {
+    Race<?> race = new Race<>(new Inquiry(this, ofVersionOne.get()), question);
+    for (race.decide(); race.isAffordable(); race.decide()) {
+      if (!(Outline.dearest(race.root).orElse(null) instanceof PlanRival<?> plan)
+          || plan.claimSavedWork()) {
+        return;
+      }
+      plan.failure = new BackendUnavailableException("it did not write the checkpoint");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.ehrhart.internal.planner;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.spi.internal.Budget;
+import java.util.OptionalDouble;
+
+/**
+ * Plans one question in rounds, with twice as many steps each time.
+ *
+ * <p>A hull has no honest estimate, so planning is work too, and no rival may hang the others. The
+ * race ends when all have finished planning, or when those that have not have used a fixed share of
+ * what the best route costs. The whole is then a small multiple of the best method.
+ */
+final class Race<R> {
+  // Enough for most small problems to be planned in one round.
+  private static final double FIRST_STEPS = 2e7;
+  private static final double PLANNING_SHARE = 1.0 / 32;
+  // With a checkpoint the winner may be a plan that is slow to find, but nearly done.
+  private static final double RESUMING_SHARE = 1;
+
+  final Choice<R> root;
+  private final Inquiry inquiry;
+  private final Limits limits;
+  private double steps = FIRST_STEPS;
+
+  Race(Inquiry inquiry, Question<R> question) {
+    this.inquiry = inquiry;
+    limits = inquiry.planner.limits();
+    root = new Choice<>(inquiry, question);
+  }
+
+  /** Runs the best route, and the next whenever one yields. */
+  R answer() {
+    while (true) {
+      decide();
+      if (!isAffordable()) {
+        throw Refusal.of(root, inquiry);
+      }
+      Budget.require(root.seconds().orElseThrow() * Budget.STEPS_PER_SECOND);
+      try {
+        return root.run(Double.POSITIVE_INFINITY);
+      } catch (Rival.Yielded yielded) {
+        CancelledException.throwIfInterrupted();
+      }
+    }
+  }
+
+  /** Plans until the best route is settled, or it is clear that there is none. */
+  void decide() {
+    double share = inquiry.planner.workshop.holdsJobs() ? RESUMING_SHARE : PLANNING_SHARE;
+    for (; ; steps *= 2) {
+      Round round = new Round(steps, limits.maxSeconds());
+      root.advance(round, Double.POSITIVE_INFINITY);
+      if (!round.isUnfinished()) {
+        return;
+      }
+      boolean isLastChance = steps > (double) Budget.left();
+      if (!isAffordable()) {
+        if (isLastChance) {
+          throw Budget.postponed();
+        }
+        round.releaseSoleRival();
+      } else if (isLastChance
+          || steps >= share * root.rank(root.seconds().orElseThrow()) * Budget.STEPS_PER_SECOND) {
+        return;
+      }
+    }
+  }
+
+  boolean isAffordable() {
+    OptionalDouble seconds = root.seconds();
+    return seconds.isPresent()
+        && !Double.isInfinite(seconds.getAsDouble())
+        && !(seconds.getAsDouble() > limits.maxSeconds());
+  }
+}

@@ -1,0 +1,65 @@
+package dev.ehrhart.internal.planner;
+
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.ProviderFailedException;
+import dev.ehrhart.spi.internal.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One pass over a tree of choices, in which each rival that is still planning gets some steps. */
+final class Round {
+  // However low the limit on work, planning may take this long, so that a refusal has a figure.
+  private static final double LEAST_PLANNING_SECONDS = 10;
+
+  final double maxSeconds;
+  private final double steps;
+  private final List<Rival<?>> hungry = new ArrayList<>();
+  private boolean unfinished;
+
+  Round(double steps, double maxSeconds) {
+    this.steps = steps;
+    this.maxSeconds = maxSeconds;
+  }
+
+  /** Gives a rival its turn. The result is missing if the steps ran out or the rival failed. */
+  <T> Optional<T> turn(Rival<?> rival, Supplier<T> planning) {
+    double most = Math.max(maxSeconds, LEAST_PLANNING_SECONDS) * Budget.STEPS_PER_SECOND;
+    double allowed = rival.alone ? most : Math.min(steps, most);
+    rival.alone = false;
+    Budget budget = new Budget(allowed);
+    try {
+      Optional<T> result = budget.attempt(planning);
+      if (result.isEmpty() && allowed == most) {
+        rival.failure = Limits.planningTooLong(most / Budget.STEPS_PER_SECOND);
+      } else if (result.isEmpty()) {
+        unfinished = true;
+        // One that spent little is only waiting for another's work, such as the same hull.
+        if ((double) budget.spent() > allowed / 2) {
+          hungry.add(rival);
+        }
+      }
+      return result;
+    } catch (ProviderFailedException
+        | LimitExceededException
+        | BackendUnavailableException
+        | OutOfMemoryError e) {
+      rival.failure = e;
+      return Optional.empty();
+    }
+  }
+
+  /** Tells whether some rival needs more steps. */
+  boolean isUnfinished() {
+    return unfinished;
+  }
+
+  /** Spares a rival the repeated starts of doubling, if all others are waiting for it. */
+  void releaseSoleRival() {
+    if (hungry.size() == 1) {
+      hungry.get(0).alone = true;
+    }
+  }
+}

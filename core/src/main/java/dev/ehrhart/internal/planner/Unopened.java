@@ -1,0 +1,50 @@
+package dev.ehrhart.internal.planner;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A reduction that has yet to make its offers. */
+final class Unopened<R> extends Rival<R> {
+  private final Inquiry inquiry;
+  private final Question<R> question;
+  private final Reduction reduction;
+  private final double worthAbove;
+
+  /** What it has offered, once it has. */
+  @Nullable Offers offers;
+
+  Unopened(Inquiry inquiry, Question<R> question, Reduction reduction, double worthAbove) {
+    this.inquiry = inquiry;
+    this.question = question;
+    this.reduction = reduction;
+    this.worthAbove = worthAbove;
+  }
+
+  @Override
+  void advance(Round round, double other) {
+    if (other > worthAbove) {
+      offers = round.turn(this, this::open).orElse(null);
+    }
+  }
+
+  private Offers open() {
+    Offers made = new Offers(inquiry, question);
+    reduction.offer(question, made);
+    return made;
+  }
+
+  @Override
+  OptionalDouble seconds() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  R run(double runnerUp) {
+    throw new IllegalStateException(name() + " has no route");
+  }
+
+  @Override
+  String name() {
+    return reduction.getClass().getSimpleName();
+  }
+}

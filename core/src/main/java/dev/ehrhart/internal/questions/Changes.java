@@ -1,0 +1,12 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.internal.geometry.Discontinuities;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+
+/** Where L may change. */
+public record Changes(RationalPolytope set) implements Fact<Discontinuities> {
+  @Override
+  public String noun() {
+    return "the breakpoints";
+  }
+}

@@ -1,0 +1,11 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.internal.geometry.RationalPolytope;
+
+/** The dimension n, or −1. An unbounded set has none, and is reported as invalid. */
+public record Dimension(RationalPolytope set) implements Fact<Integer> {
+  @Override
+  public String noun() {
+    return "the dimension";
+  }
+}

@@ -1,0 +1,19 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Question;
+
+/**
+ * A question about the shape of a polytope, which counts nothing.
+ *
+ * @param <R> the answer
+ */
+public interface Fact<R> extends Question<R> {
+  @Override
+  RationalPolytope set();
+
+  @Override
+  default boolean isSaved() {
+    return false;
+  }
+}

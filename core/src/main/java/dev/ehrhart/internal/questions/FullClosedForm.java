@@ -1,0 +1,18 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Question;
+
+/** A step polynomial for a closed polytope of full dimension n ≥ 1. */
+public record FullClosedForm(RationalPolytope set) implements Question<StepPolynomial> {
+  @Override
+  public String noun() {
+    return "a formula in full dimension";
+  }
+
+  @Override
+  public boolean isKept() {
+    return false;
+  }
+}

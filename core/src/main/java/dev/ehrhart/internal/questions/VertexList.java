@@ -1,0 +1,13 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.api.Point;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import java.util.List;
+
+/** The vertices, in lexicographic order. */
+public record VertexList(RationalPolytope set) implements Fact<List<Point>> {
+  @Override
+  public String noun() {
+    return "the vertices";
+  }
+}

@@ -1,0 +1,13 @@
+package dev.ehrhart.internal.questions;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Question;
+
+/** The relative volume. */
+public record Volume(RationalPolytope set) implements Question<Rational> {
+  @Override
+  public String noun() {
+    return "the volume";
+  }
+}

@@ -1,0 +1,53 @@
+package dev.ehrhart.internal.reductions;
+
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.PolytopeCounter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lists the reductions, the likeliest first. A new one needs one line here. */
+public final class Catalogue {
+  private Catalogue() {}
+
+  /** Returns a planner that follows the user's choices. */
+  public static Planner planner(Choices choices, Limits limits, Workshop workshop) {
+    // A forced method sees the whole polytope, so that it can be checked and timed.
+    return new Planner(
+        reductions(choices, choices.method().isEmpty()),
+        () -> reductions(choices, false),
+        limits,
+        workshop);
+  }
+
+  private static List<Reduction> reductions(Choices choices, boolean shortcuts) {
+    boolean whole = !choices.forcesSimplices() && !choices.wholeCounters().isEmpty();
+    List<Reduction> all = new ArrayList<>();
+    all.add(new ValuesFromLevels());
+    all.add(new VolumeFromValues());
+    if (shortcuts) {
+      all.add(new Products());
+      all.add(new Presolve());
+    }
+    all.add(new EmptyPolytope());
+    all.add(new Hull());
+    all.add(new WithoutVertices());
+    all.add(new SeriesFromValues());
+    if (whole) {
+      all.add(new Reciprocity());
+    }
+    if (whole || shortcuts) {
+      all.add(new LevelsFromValues(shortcuts));
+    }
+    all.add(new FullDimension(whole));
+    all.add(new SmallDilations());
+    all.add(new VolumeFromSimplices());
+    for (PolytopeCounter counter : choices.wholeCounters()) {
+      all.add(new WholeCounter(counter, choices));
+    }
+    all.add(new SimplexPipeline(choices));
+    return all;
+  }
+}

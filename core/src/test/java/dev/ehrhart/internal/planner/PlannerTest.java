@@ -1,0 +1,189 @@
+package dev.ehrhart.internal.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.internal.Plans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+/** The race between rivals, on a question without mathematics. Its answer is the winner's name. */
+class PlannerTest {
+  private static final long SECOND = (long) Budget.STEPS_PER_SECOND;
+  private static final Subject NOTHING = () -> "nothing";
+
+  private record Winner(String noun) implements Question<String> {
+    @Override
+    public Subject set() {
+      return NOTHING;
+    }
+
+    @Override
+    public List<?> details() {
+      return List.of(noun);
+    }
+  }
+
+  private final AtomicLong spent = new AtomicLong();
+  private final List<String> started = new ArrayList<>();
+
+  @Test
+  void theCheapestPlanRunsAlone() {
+    assertThat(winner(plan("slow", 9, 0), plan("quick", 2, 0), plan("middling", 5, 0)))
+        .isEqualTo("quick");
+    assertThat(started).containsExactly("quick");
+  }
+
+  @Test
+  void aRivalThatNeverFinishesPlanningCostsAShareOfTheBest() {
+    assertThat(winner((question, offers) -> work(Long.MAX_VALUE), plan("honest", 1000, 0)))
+        .isEqualTo("honest");
+    assertThat(spent.get()).isBetween(10 * SECOND, 200 * SECOND);
+  }
+
+  @Test
+  void aRivalThatIsSlowToPlanWinsIfTheOthersAreFarDearer() {
+    assertThat(winner(plan("dear", 1e4, 0), after(5 * SECOND, plan("hidden", 1, 0))))
+        .isEqualTo("hidden");
+    assertThat(spent.get()).isLessThan(4 * 5 * SECOND);
+  }
+
+  @Test
+  void aSoleRivalIsNotStartedAgainAndAgain() {
+    assertThat(winner(after(100 * SECOND, plan("sole", 1, 0)))).isEqualTo("sole");
+    assertThat(spent.get()).isLessThan(101 * SECOND);
+  }
+
+  @Test
+  void planningEndsAtTheLimitOnWork() {
+    assertThatThrownBy(
+            () -> planner(20, (question, offers) -> work(Long.MAX_VALUE)).answer(new Winner("top")))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("limit of 20 s");
+  }
+
+  @Test
+  void aPlanThatOverrunsYieldsToTheNext() {
+    assertThat(winner(plan("boastful", 0.001, Long.MAX_VALUE), plan("honest", 30, 0)))
+        .isEqualTo("honest");
+    assertThat(spent.get()).isLessThan(2 * 30 * SECOND);
+  }
+
+  @Test
+  void aPlanThatOverrunsGoesOnIfTheNextIsStillDearer() {
+    assertThat(winner(plan("hopeful", 1, 50 * SECOND), plan("dear", 1000, 0))).isEqualTo("hopeful");
+    assertThat(started).containsExactly("hopeful");
+  }
+
+  @Test
+  void aPlanThatFillsTheHeapYieldsAndIsReportedIfNoneIsLeft() {
+    Reduction greedy =
+        offer(
+            Plans.of(
+                "greedy",
+                enough -> 1,
+                runner -> {
+                  throw new OutOfMemoryError("planted");
+                }));
+    assertThat(winner(greedy, plan("lean", 5, 0))).isEqualTo("lean");
+    assertThatThrownBy(() -> winner(greedy, plan("hopeless", 1e9, 0))).hasMessage("planted");
+  }
+
+  @Test
+  void memoryHasAPrice() {
+    assertThat(
+            winner(
+                offer(Plans.of("large", enough -> 1, () -> 1e10, runner -> "large")),
+                plan("lean", 5, 0)))
+        .isEqualTo("lean");
+  }
+
+  @Test
+  void aPlanWithoutAnEstimateLosesToAnyAffordableOneAndIsNeverRefused() {
+    assertThat(winner(plan("silent", Double.NaN, 0), plan("dear", 1e5, 0))).isEqualTo("dear");
+    assertThat(winner(plan("hopeless", 1e9, 0), plan("silent", Double.NaN, 0))).isEqualTo("silent");
+  }
+
+  @Test
+  void aRouteCostsWhatItsPartsCostTogether() {
+    Reduction halves =
+        (question, offers) -> {
+          if (question instanceof Winner asked && asked.noun.equals("top")) {
+            offers.add(
+                asked,
+                Route.viaAll(
+                    "halves",
+                    List.of(new Winner("left"), new Winner("right")),
+                    0,
+                    parts -> String.join("+", parts)));
+          }
+        };
+    assertThat(winner(halves, priced(7, 3))).isEqualTo("left+right");
+    assertThat(winner(halves, priced(5, 3))).isEqualTo("top");
+    assertThat(planner(1e6, halves, priced(7, 3)).outline(new Winner("top")).lines())
+        .containsExactly("top: halves", "  left: direct, about 3 s", "  right: direct, about 3 s");
+  }
+
+  private static Reduction priced(double top, double part) {
+    return (question, offers) -> {
+      Winner asked = (Winner) question;
+      offers.add(
+          asked,
+          Route.plan(
+              null,
+              Plans.of(
+                  "direct",
+                  enough -> asked.noun.equals("top") ? top : part,
+                  runner -> asked.noun)));
+    };
+  }
+
+  private Reduction plan(String name, double estimate, long steps) {
+    return offer(
+        Plans.of(
+            name,
+            enough -> estimate,
+            runner -> {
+              started.add(name);
+              work(steps);
+              return name;
+            }));
+  }
+
+  private Reduction after(long steps, Reduction then) {
+    return (question, offers) -> {
+      work(steps);
+      then.offer(question, offers);
+    };
+  }
+
+  private static Reduction offer(Plan<String> plan) {
+    return (question, offers) -> offers.add((Winner) question, Route.plan(null, plan));
+  }
+
+  private void work(long steps) {
+    long lot = SECOND / 1000;
+    for (long done = 0; done < steps; done += lot) {
+      spent.addAndGet(lot);
+      Budget.spend(lot);
+    }
+  }
+
+  private static String winner(Reduction... reductions) {
+    return planner(1e6, reductions).answer(new Winner("top"));
+  }
+
+  private static Planner planner(double maxSeconds, Reduction... reductions) {
+    return new Planner(
+        List.of(reductions),
+        List::of,
+        new Limits(1, maxSeconds),
+        Workshop.onThreads(2, null, null));
+  }
+}
