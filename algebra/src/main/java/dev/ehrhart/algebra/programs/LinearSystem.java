@@ -168,14 +168,18 @@ public final class LinearSystem {
     kept.andNot(tightColumns());
     kept.set(CONSTANT);
     BitSet evident = evidentFacets();
-    // This search leaves the vertices, so it has a program of its own.
-    ConeProgram search = new ConeProgram(tableau());
+    Tableau start = tableau();
     Deque<Integer> rows = new ArrayDeque<>();
     for (int row = constraints.constraints().size() - 1; row >= 0; row--) {
       int column = columns().ofRow(row);
       if (kept.get(column)) {
         kept.clear(column);
-        if (evident.get(column) || !search.isSumOf(column, kept)) {
+        ConeProgram search = new ConeProgram(start);
+        if (!evident.get(column) && search.isSumOf(column, kept)) {
+          // A dropped column must stay out of the basis. The pivots of a failed proof are
+          // forgotten, since they lead away from the sparse tableau of the vertex.
+          start = search.tableau();
+        } else {
           kept.set(column);
           rows.addFirst(row);
         }
