@@ -9,6 +9,7 @@ import dev.ehrhart.api.StepFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -27,13 +28,9 @@ public record PlainCount(Region region, Rational limit, StepFunction counts) imp
     List<Constraint> facets = polytope.facets();
     boolean strict = region == Region.INTERIOR;
     if (polytope.dimension() >= 0) {
-      List<List<Constraint>> shadows =
-          IntStream.range(0, polytope.ambientDimension())
-              .mapToObj(k -> shadow(polytope, k))
-              .toList();
       box(polytope, limit)
           .forEach(
-              start -> within(shadows.get(start.dimension()), false, start, new Range(limit)),
+              mayStart(polytope, limit),
               x -> {
                 Range range = new Range(limit);
                 if (onHull(equations, x, range) && within(facets, strict, x, range)) {
@@ -42,6 +39,15 @@ public record PlainCount(Region region, Rational limit, StepFunction counts) imp
               });
     }
     return new PlainCount(region, limit, counts.build());
+  }
+
+  /**
+   * Returns a test that the first few coordinates of every point of tP pass, for t up to a limit.
+   */
+  public static Predicate<Point> mayStart(Polytope polytope, Rational limit) {
+    List<List<Constraint>> shadows =
+        IntStream.range(0, polytope.ambientDimension()).mapToObj(k -> shadow(polytope, k)).toList();
+    return start -> within(shadows.get(start.dimension()), false, start, new Range(limit));
   }
 
   /** Keeps the t at which x lies on the affine hull of tP. Tells whether any are left. */

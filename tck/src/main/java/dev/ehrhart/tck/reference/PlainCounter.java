@@ -42,7 +42,7 @@ final class PlainCounter implements DeterminedSetCounter {
     List<DeterminedPoint> found = new ArrayList<>();
     new Box(corners(simplex, period), simplex.ambientDimension())
         .forEach(
-            start -> true,
+            PlainCount.mayStart(hull, top),
             b -> {
               Range range = new Range(top);
               boolean any = PlainCount.onHull(equations, b, range);
