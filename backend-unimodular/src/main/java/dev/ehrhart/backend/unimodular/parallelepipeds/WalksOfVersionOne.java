@@ -69,7 +69,7 @@ final class WalksOfVersionOne {
     digest.add(HeightCone.tuning());
     for (int i = 0; i < CONES; i++) {
       int dimension = 2 + i % (MAX_DIMENSION - 1);
-      PlacingTree tree = tree(dimension, dimension + 1, 2 + (i >> dimension / 2), 2 + i % 7, i);
+      PlacingTree tree = tree(dimension, dimension + 1, 2 + (i >> (dimension / 2)), 2 + i % 7, i);
       Tableau root = tree.root();
       if (root.rank() > dimension) {
         digest.add(HeightCone.of(tree, root, Target.heights(tree, root)).children().toString());
@@ -88,9 +88,9 @@ final class WalksOfVersionOne {
     while (rays.size() < points) {
       long[] ray = new long[dimension + 1];
       for (int i = 0; i < dimension; i++) {
-        ray[i] = random.nextInt(2 * bound + 1) - bound;
+        ray[i] = random.nextInt(2 * bound + 1) - (long) bound;
       }
-      ray[dimension] = 1 + random.nextInt(denominator);
+      ray[dimension] = 1L + random.nextInt(denominator);
       rays.add(IntVector.of(ray).primitive());
     }
     return new PlacingTree(rays, IntVector.units(dimension + 1));

@@ -113,14 +113,16 @@ final class ConesOfVersionOne {
     while (rays.size() < size) {
       long[] ray = new long[size];
       for (int i = 0; i < size; i++) {
-        ray[i] =
-            atHeightOne && i == size - 1
-                ? 1
-                : random.nextInt(bound + 1) - random.nextInt(bound + 1);
+        ray[i] = atHeightOne && i == size - 1 ? 1 : difference(random, bound);
       }
       rays.add(IntVector.of(ray).primitive());
       rays = rays.size() < size ? rays : Tableau.spanning(rays);
     }
     return rays;
+  }
+
+  private static long difference(Random random, int bound) {
+    long first = random.nextInt(bound + 1);
+    return first - random.nextInt(bound + 1);
   }
 }

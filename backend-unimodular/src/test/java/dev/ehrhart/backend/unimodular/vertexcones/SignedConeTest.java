@@ -28,10 +28,10 @@ class SignedConeTest {
   @Property(seed = "2", tries = 40)
   void dualLeavesCountThePointsOfATriangle(@ForAll long seed) {
     Random random = new Random(seed);
-    long a = 1 + random.nextInt(12);
-    long b = 1 + random.nextInt(12);
+    long a = 1L + random.nextInt(12);
+    long b = 1L + random.nextInt(12);
     // The triangle x, y ≥ 0, ax + by ≤ ab·m, by its inner normals at each vertex.
-    long m = 1 + random.nextInt(3);
+    long m = 1L + random.nextInt(3);
     IntVector slant = IntVector.of(-a, -b).primitive();
     List<IntVector> axes = IntVector.units(2);
     Rational sum =
