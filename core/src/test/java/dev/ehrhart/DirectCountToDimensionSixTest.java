@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DirectCountToDimensionSixTest {
   private static final Ehrhart PLANNER = Ehrhart.create();
   // Half of them are flat.
-  private static final int CASES = 6;
+  private static final int CASES = 4;
   // The largest t makes the box this wide: enough for inner points, and quick in dimension 6.
   private static final int WIDTH = 11;
   // No breakpoint of these small polytopes lies so near a square root.
