@@ -47,15 +47,6 @@ public final class Breakpoints {
     return new Breakpoints(List.of(spacing.inverse()));
   }
 
-  /** Returns the breakpoints of the polytope dilated by a positive factor. */
-  public Breakpoints dilate(Rational factor) {
-    List<Rational> scaled = new ArrayList<>();
-    for (Rational rate : rates) {
-      scaled.add(rate.multiply(factor));
-    }
-    return new Breakpoints(scaled);
-  }
-
   /** Returns the positive rates in ascending order. There is at least one. */
   public List<Rational> rates() {
     return rates;

@@ -1,7 +1,6 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.lattices.AffineLattice;
-import dev.ehrhart.algebra.levels.Breakpoints;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
@@ -40,22 +39,6 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
     }
     AffineLattice lattice = AffineLattice.of(directions, polytope.equations(), ambient);
     return map(polytope, lattice.basis(), lattice.step(), lattice.spacing());
-  }
-
-  /** Returns the dilations of P at which L may change. */
-  public Breakpoints breakpoints() {
-    return spacing.isPresent()
-        ? Breakpoints.every(spacing.get())
-        : Breakpoints.of(image).dilate(scale);
-  }
-
-  /** Tells whether P holds the origin, so that L never falls as t grows. */
-  public boolean holdsOrigin() {
-    boolean holds = spacing.isEmpty();
-    for (Constraint facet : holds ? image.facets() : List.<Constraint>of()) {
-      holds &= facet.bound().signum() >= 0;
-    }
-    return holds;
   }
 
   /** Tells whether t·aff P holds a lattice point. */
