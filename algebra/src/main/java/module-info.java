@@ -48,8 +48,9 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.unimodular;
-  exports dev.ehrhart.algebra.systems to dev.ehrhart.core;
-exports dev.ehrhart.algebra.vectors to
+  exports dev.ehrhart.algebra.systems to
+      dev.ehrhart.core;
+  exports dev.ehrhart.algebra.vectors to
       dev.ehrhart.core,
       dev.ehrhart.formats,
       dev.ehrhart.plot,

@@ -165,11 +165,10 @@ class ReductionsTest {
 
     @Override
     public List<Plan<List<BigInteger>>> values(Polytope polytope, List<Rational> dilations) {
-      return List.of(
-          Plans.of("loop", enough -> estimates ? 0 : Endless.<Double>loop(), runner -> loop()));
+      return List.of(Plans.of("loop", enough -> estimates ? 0 : loop().size(), runner -> loop()));
     }
 
-    private static <T> T loop() {
+    private static List<BigInteger> loop() {
       while (true) {
         CancelledException.throwIfInterrupted();
       }

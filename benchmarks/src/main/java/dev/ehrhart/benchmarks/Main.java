@@ -26,7 +26,7 @@ public final class Main {
     try (Stopwatch stopwatch = new Stopwatch()) {
       for (String suite : suites) {
         switch (suite) {
-          case "peers" -> new Comparison(stopwatch).run(Pattern.compile(only));
+          case "peers" -> new AgainstPeers(stopwatch).run(Pattern.compile(only));
           case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
           case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "calibration" -> new Calibration(Pattern.compile(only)).run();

@@ -39,7 +39,7 @@ final class Targets {
     addGrowth();
     for (String name :
         Stream.concat(
-                Comparison.recorded().keySet().stream(),
+                AgainstPeers.recorded().keySet().stream(),
                 Stream.of("rational-polytope-6d", "real-4d"))
             .toList()) {
       Invocation automatic = Workload.named(name).ehrhart().withJavaOption("-Xmx1g");

@@ -3,7 +3,7 @@ package dev.ehrhart.check;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.internal.check.Watchdog;
+import dev.ehrhart.internal.check.TimeLimit;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +23,7 @@ record Attempt<T>(String name, Optional<T> result, Verdict verdict, String reaso
     Verdict verdict = Verdict.SKIPPED;
     String reason = "";
     try {
-      result = Optional.of(Watchdog.within(limit, work));
+      result = Optional.of(TimeLimit.within(limit, work));
       verdict = Verdict.UNCOMPARED;
     } catch (TimeoutException e) {
       reason = "stopped after " + limit.toMillis() / 1000.0 + " s";

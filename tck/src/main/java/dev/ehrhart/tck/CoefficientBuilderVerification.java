@@ -77,10 +77,10 @@ public abstract class CoefficientBuilderVerification
   }
 
   @Override
-  final List<Route> routes(Points points) {
+  final List<Setup> routes(Points points) {
     String name = provider().name();
     return List.of(
-        new Route(
+        new Setup(
             name, Library.PIPELINE.withProvider(provider()).withCoefficientBuilder(name), true));
   }
 

@@ -126,10 +126,10 @@ public abstract class DeterminedSetCounterVerification
   }
 
   @Override
-  final List<Route> routes(Points points) {
+  final List<Setup> routes(Points points) {
     String name = provider().name();
     return List.of(
-        new Route(
+        new Setup(
             name,
             Library.ONE_THREAD
                 .withProvider(provider())

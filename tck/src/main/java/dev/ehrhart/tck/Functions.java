@@ -8,7 +8,7 @@ import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Samples;
-import dev.ehrhart.internal.check.Watchdog;
+import dev.ehrhart.internal.check.TimeLimit;
 import dev.ehrhart.tck.reference.Reference;
 import java.time.Duration;
 import java.util.List;
@@ -27,12 +27,12 @@ final class Functions {
   // In lattice points: enough for two periods of most cases, in some milliseconds each.
   private static final double PLAIN_COUNT_BUDGET = 3e4;
 
-  private final Function<Points, List<Route>> routes;
+  private final Function<Points, List<Setup>> routes;
   private final List<Points> cases;
   private final Duration patience;
   private final Map<Points, List<Evidence>> evidence = new ConcurrentHashMap<>();
 
-  Functions(Function<Points, List<Route>> routes, List<Points> cases, Duration patience) {
+  Functions(Function<Points, List<Setup>> routes, List<Points> cases, Duration patience) {
     this.routes = routes;
     this.cases = cases;
     this.patience = patience;
@@ -73,8 +73,8 @@ final class Functions {
           variant.share(cases, variants),
           variant,
           points -> {
-            for (Route route : routes.apply(variant.of(points))) {
-              Route limited = route.withMaxEstimatedSeconds(patience.toMillis() / 1000.0);
+            for (Setup route : routes.apply(variant.of(points))) {
+              Setup limited = route.withMaxEstimatedSeconds(patience.toMillis() / 1000.0);
               try {
                 if (timeout.get() == null) {
                   withinPatience(() -> check(limited, points, variant));
@@ -93,7 +93,7 @@ final class Functions {
 
   private void withinPatience(Runnable work) throws TimeoutException {
     try {
-      Watchdog.within(patience, Executors.callable(work));
+      TimeLimit.within(patience, Executors.callable(work));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof LimitExceededException refusal) {
         throw refusal;
@@ -113,7 +113,7 @@ final class Functions {
     routes.apply(variant.of(points)).forEach(route -> check(route, points, variant));
   }
 
-  private static void check(Route route, Points points, Variant variant) {
+  private static void check(Setup route, Points points, Variant variant) {
     Points input = variant.of(points);
     String who = "With " + route.name() + ", the library";
     Expected closed = Expected.of(points, variant, Region.CLOSED);

@@ -15,7 +15,7 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Samples;
-import dev.ehrhart.internal.check.Watchdog;
+import dev.ehrhart.internal.check.TimeLimit;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
@@ -156,19 +156,19 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   public void listsPlansWithoutWorking() {
     Polytope hopeless = randomSimplex(HOPELESS_DIMENSION, HOPELESS_RADIUS);
     try {
-      Watchdog.within(patience(), () -> plans(hopeless));
+      TimeLimit.within(patience(), () -> plans(hopeless));
     } catch (ExecutionException | TimeoutException e) {
       throw new AssertionError("it did not list its plans at once: " + e, e);
     }
   }
 
   @Override
-  final List<Route> routes(Points points) {
+  final List<Setup> routes(Points points) {
     String name = provider().name();
     return Methods.of(provider(), points).levels().stream()
         .map(
             method ->
-                new Route(
+                new Setup(
                     name + " (" + method + ")",
                     Library.ONE_THREAD
                         .withProvider(provider())

@@ -65,7 +65,7 @@ public abstract class ProviderVerification<P extends Provider> {
   }
 
   /** Lists the ways in which the library can use the provider on a polytope. */
-  abstract List<Route> routes(Points points);
+  abstract List<Setup> routes(Points points);
 
   /** Lists, each under its description, calls that take far longer than anyone waits. */
   abstract Map<String, Runnable> longWork();
@@ -150,7 +150,7 @@ public abstract class ProviderVerification<P extends Provider> {
   @Test
   @Order(Stage.FUNCTIONS)
   public void reproducesThePapersExample() {
-    for (Route route : routes(Cases.PAPERS_TETRAHEDRON)) {
+    for (Setup route : routes(Cases.PAPERS_TETRAHEDRON)) {
       Cases.requirePapersResult(route.closed(Cases.PAPERS_TETRAHEDRON));
       requireEqual(
           () -> "the open count of the paper's tetrahedron",

@@ -77,10 +77,10 @@ public abstract class TriangulatorVerification extends ProviderVerification<Tria
   }
 
   @Override
-  final List<Route> routes(Points points) {
+  final List<Setup> routes(Points points) {
     String name = provider().name();
     return List.of(
-        new Route(name, Library.PIPELINE.withProvider(provider()).withTriangulator(name), true));
+        new Setup(name, Library.PIPELINE.withProvider(provider()).withTriangulator(name), true));
   }
 
   @Override

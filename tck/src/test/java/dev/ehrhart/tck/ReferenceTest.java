@@ -31,7 +31,7 @@ class ReferenceTest {
         List.of(Reference.class, Expected.class, Triangulation.class, Law.class)) {
       assertThat(libraryBehind(classes.get(judge))).as("%s", judge).isEmpty();
     }
-    assertThat(libraryBehind(classes.get(Route.class))).contains("dev.ehrhart.Ehrhart");
+    assertThat(libraryBehind(classes.get(Setup.class))).contains("dev.ehrhart.Ehrhart");
   }
 
   @Test

@@ -19,7 +19,7 @@ import java.util.List;
  */
 public final class DoubleDescription {
   /** The most vertices or facets that are ever listed. */
-public static final int MAX_RAYS = 1 << 21;
+  public static final int MAX_RAYS = 1 << 21;
 
   // For comparing two rays, and for each entry of a new one.
   private static final long STEPS_PER_PAIR = 2;

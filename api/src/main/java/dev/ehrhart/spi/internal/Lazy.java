@@ -44,7 +44,7 @@ public final class Lazy<T> {
   private T compute() {
     long left = Budget.left();
     // With hardly more steps it would only run out at the same place.
-if (left - left / 4 <= tooFew) {
+    if (left - left / 4 <= tooFew) {
       throw Budget.postponed();
     }
     try {

@@ -38,12 +38,16 @@ public interface TunedJob<U extends Serializable> extends Job<U> {
    * Returns the splits that a checkpoint of version 1 may have had, the likeliest first. Such a
    * file holds only a digest of the {@link #fingerprint}.
    */
-  default List<String> splitsOfVersionOne() { return List.of(); }
+  default List<String> splitsOfVersionOne() {
+    return List.of();
+  }
 
   /**
    * Tells whether the units still mean what they meant when version 1 was written.
    *
    * @param withinBlocks whether the parts of a block matter too, or only whole blocks
    */
-  default boolean agreesWithVersionOne(boolean withinBlocks) { return false; }
+  default boolean agreesWithVersionOne(boolean withinBlocks) {
+    return false;
+  }
 }

@@ -104,7 +104,9 @@ final class FirstDilation {
       CancelledException.throwIfInterrupted();
       List<BigInteger> counts = table.counts(i);
       Interval piece =
-          function.region() == Region.CLOSED ? table.interval(i) : Cells.shift(table.interval(i), period);
+          function.region() == Region.CLOSED
+              ? table.interval(i)
+              : Cells.shift(table.interval(i), period);
       BigInteger least = piece.to().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
       // A later piece wins only in an earlier period.
       boolean wins =

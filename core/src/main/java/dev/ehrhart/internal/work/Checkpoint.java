@@ -83,9 +83,11 @@ public final class Checkpoint {
     return share;
   }
 
-  synchronized boolean holdsJobs() { return !jobs.isEmpty(); }
+  synchronized boolean holdsJobs() {
+    return !jobs.isEmpty();
+  }
 
-/** Returns the digests of the jobs of version 1 that no plan has claimed. */
+  /** Returns the digests of the jobs of version 1 that no plan has claimed. */
   synchronized Set<String> unclaimed() {
     Set<String> digests = new HashSet<>();
     for (SavedJob job : jobs) {

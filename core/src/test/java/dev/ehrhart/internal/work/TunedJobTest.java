@@ -77,8 +77,6 @@ class TunedJobTest {
       return new Dealt(Integer.parseInt(split), tuning, reversed, failing);
     }
 
-    
-
     @Override
     public String phase() {
       return subject();

@@ -8,7 +8,7 @@ import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -109,7 +109,9 @@ public final class ConstraintReader {
     Chain previous = null;
     do {
       boolean betweenDigits =
-          in.ahead(-1) == ',' && Numerals.isDigit(in.ahead(-2)) && Numerals.isDigit(in.ahead(0));
+          in.ahead(-1) == ','
+              && NumberWords.isDigit(in.ahead(-2))
+              && NumberWords.isDigit(in.ahead(0));
       Chain chain = chain(in);
       boolean alone = previous == null && sharing.isEmpty() && in.peek() != ',';
       if ((!alone && chain.sides.stream().allMatch(LinearForm::isConstant))
@@ -272,7 +274,7 @@ public final class ConstraintReader {
 
   private static String stem(String name) {
     int end = name.length();
-    while (Numerals.isDigit(name.charAt(end - 1))) {
+    while (NumberWords.isDigit(name.charAt(end - 1))) {
       end--;
     }
     return name.substring(0, end);

@@ -5,7 +5,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class ExpressionParser {
       String name = variable.getKey();
       boolean likeExponent =
           Character.toLowerCase(name.charAt(0)) == 'e'
-              && (name.length() == 1 || Numerals.isCount(name.substring(1)));
+              && (name.length() == 1 || NumberWords.isCount(name.substring(1)));
       if (likeExponent && exponentLine > 0) {
         throw Line.error(
             exponentLine,
@@ -145,7 +145,7 @@ public final class ExpressionParser {
       in.expect(next == '(' ? ")" : "}");
       return inner;
     }
-    if (Numerals.isDigit(next) || (next == '.' && Numerals.isDigit(in.ahead(1)))) {
+    if (NumberWords.isDigit(next) || (next == '.' && NumberWords.isDigit(in.ahead(1)))) {
       return new LinearForm(number(in));
     }
     if (Character.isLetter(next)) {
@@ -156,18 +156,18 @@ public final class ExpressionParser {
 
   private Rational number(Cursor in) {
     int length = 0;
-    while (Numerals.isDigit(in.ahead(length)) || in.ahead(length) == '.') {
+    while (NumberWords.isDigit(in.ahead(length)) || in.ahead(length) == '.') {
       length++;
     }
     int exponent = length + (in.ahead(length + 1) == '-' || in.ahead(length + 1) == '+' ? 2 : 1);
-    if (Character.toLowerCase(in.ahead(length)) == 'e' && Numerals.isDigit(in.ahead(exponent))) {
+    if (Character.toLowerCase(in.ahead(length)) == 'e' && NumberWords.isDigit(in.ahead(exponent))) {
       exponentLine = in.line();
       length = exponent;
-      while (Numerals.isDigit(in.ahead(length))) {
+      while (NumberWords.isDigit(in.ahead(length))) {
         length++;
       }
     }
-    return Numerals.parse(in.take(length), in.line());
+    return NumberWords.parse(in.take(length), in.line());
   }
 
   /** Reads a name. The spellings x1, x_1, x_{1} and x[1] are one variable. */
@@ -204,7 +204,8 @@ public final class ExpressionParser {
       char c = written.charAt(i);
       char before = name.isEmpty() ? '_' : name.charAt(name.length() - 1);
       char after = i + 1 < written.length() ? written.charAt(i + 1) : ' ';
-      if (c != '_' || (after != '_' && !(Character.isLetter(before) && Numerals.isDigit(after)))) {
+      if (c != '_'
+          || (after != '_' && !(Character.isLetter(before) && NumberWords.isDigit(after)))) {
         name.append(c);
       }
     }

@@ -7,7 +7,7 @@ import dev.ehrhart.formats.internal.tables.TableLayout;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +33,7 @@ public final class Detection {
     if (named != null) {
       return named;
     }
-    boolean startsWithCount = Numerals.isCount(lines.get(0).text().replace(" ", "").strip());
+    boolean startsWithCount = NumberWords.isCount(lines.get(0).text().replace(" ", "").strip());
     for (Line line : lines) {
       String text = line.text().strip();
       if (!Character.isLetter(text.charAt(0))) {
@@ -100,7 +100,7 @@ public final class Detection {
     }
     // A row such as "0 sqrt(2)" is a table's, unless an earlier line left a bracket open.
     return !source.extension().equals("csv")
-        && (!Numerals.startsNumber(last)
+        && (!NumberWords.startsNumber(last)
             || last.indexOf('(') < 0
             || Characters.containsAny(first, "([{"));
   }

@@ -12,7 +12,7 @@ import dev.ehrhart.formats.internal.matrices.PolyLibReader;
 import dev.ehrhart.formats.internal.palp.PalpReader;
 import dev.ehrhart.formats.internal.palp.WeightSystem;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class MatrixDetection {
       return InputFormat.POLYLIB;
     }
     List<String> first = lines.get(0).words();
-    if (!Numerals.isCount(first.get(0)) || (source.isInline() && source.text().contains(";"))) {
+    if (!NumberWords.isCount(first.get(0)) || (source.isInline() && source.text().contains(";"))) {
       return null;
     }
     if (hasLatteKeyword(lines)) {
@@ -252,7 +252,7 @@ public final class MatrixDetection {
         // After a row of PolyLib, the word may be a remark.
         if (at < words.size()
             && List.of("linearity", "nonnegative").contains(words.get(at))
-            && (at == 0 || (at + 1 < words.size() && Numerals.isCount(words.get(at + 1))))) {
+            && (at == 0 || (at + 1 < words.size() && NumberWords.isCount(words.get(at + 1))))) {
           return true;
         }
       }

@@ -2,7 +2,7 @@ package dev.ehrhart.formats.internal.lists;
 
 import dev.ehrhart.formats.internal.tables.Titles;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,11 +99,11 @@ final class Calls {
     }
     String text = String.join("/", arguments.stream().map(Node::text).toList());
     return Node.atom(
-        line, function.startsWith("-") ? Numerals.parse(text, line).negate().toString() : text);
+        line, function.startsWith("-") ? NumberWords.parse(text, line).negate().toString() : text);
   }
 
   private void checkIntegers(Node node) {
-    if (!node.isList() && !Numerals.parse(node.text(), node.line()).isInteger()) {
+    if (!node.isList() && !NumberWords.parse(node.text(), node.line()).isInteger()) {
       throw Names.needsEvaluating(
           node.line(), "the rounding of " + Line.quote(node.text()) + " to an integer");
     }

@@ -6,7 +6,7 @@ import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,7 +137,7 @@ public final class ListParser {
       }
       String operand = rest.toString().replace(";", "").strip();
       // After a single point, a number is more likely its index in a comment.
-      if ((Numerals.isCount(operand) && !list.isFlat()) || Titles.isIn(POSTFIXES, operand)) {
+      if ((NumberWords.isCount(operand) && !list.isFlat()) || Titles.isIn(POSTFIXES, operand)) {
         throw Names.needsEvaluating(in.line(), Line.quote("// " + operand));
       }
     }
@@ -178,7 +178,7 @@ public final class ListParser {
     }
     StringBuilder number = new StringBuilder(word);
     // Spaces may surround a slash and follow a sign, though not in [1 - 2].
-    if (word.equals("-") && separated && Numerals.isDigit(in.peek())) {
+    if (word.equals("-") && separated && NumberWords.isDigit(in.peek())) {
       number.append(in.word(STOPS));
     }
     while (number.charAt(number.length() - 1) == '/' || in.peek() == '/') {
@@ -197,7 +197,7 @@ public final class ListParser {
       char c = text.charAt(i);
       if (OPERATORS.indexOf(c) >= 0) {
         boolean sign = (c == '-' || c == '+') && (i == 0 || "eE/".indexOf(text.charAt(i - 1)) >= 0);
-        if (!(sign || (c == '/' && i > 0)) || !Numerals.startsNumber(text.substring(i + 1))) {
+        if (!(sign || (c == '/' && i > 0)) || !NumberWords.startsNumber(text.substring(i + 1))) {
           return true;
         }
       }

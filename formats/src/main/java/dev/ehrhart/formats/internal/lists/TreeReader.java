@@ -13,7 +13,7 @@ import dev.ehrhart.formats.internal.tables.Titles;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -301,12 +301,12 @@ public final class TreeReader {
 
   static Point row(Node node) {
     if (!node.isList()) {
-      Numerals.parse(node.text(), node.line());
+      NumberWords.parse(node.text(), node.line());
     }
     if (!node.isFlat() || node.hasKeys() || node.items().isEmpty()) {
       throw Line.error(node.line(), "expected a list of numbers, such as [0, 1/2]");
     }
     InputLimits.checkDimension(node.items().size(), node.line());
-    return Point.of(node.items().stream().map(x -> Numerals.parse(x.text(), x.line())).toList());
+    return Point.of(node.items().stream().map(x -> NumberWords.parse(x.text(), x.line())).toList());
   }
 }

@@ -2,7 +2,7 @@ package dev.ehrhart.formats.internal.matrices;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -55,7 +55,7 @@ public record CddFile(List<Line> before, List<Line> matrix, List<Line> after) {
   public static boolean isMarked(List<Line> lines) {
     for (int at = 0; at < lines.size(); at++) {
       String text = lines.get(at).text();
-      if (Numerals.startsNumber(text.strip()) && !text.contains("begin")) {
+      if (NumberWords.startsNumber(text.strip()) && !text.contains("begin")) {
         continue;
       }
       List<String> words = lines.get(at).words();
@@ -75,7 +75,9 @@ public record CddFile(List<Line> before, List<Line> matrix, List<Line> after) {
 
   /** Tells whether the text above the first numbers speaks of an H- or a V-representation. */
   public static boolean namesRepresentation(List<Line> lines) {
-    for (int i = 0; i < lines.size() && !Numerals.startsNumber(lines.get(i).text().strip()); i++) {
+    for (int i = 0;
+        i < lines.size() && !NumberWords.startsNumber(lines.get(i).text().strip());
+        i++) {
       for (String word : lines.get(i).words()) {
         if (isRepresentation(word)) {
           return true;
@@ -110,7 +112,7 @@ public record CddFile(List<Line> before, List<Line> matrix, List<Line> after) {
 
   private static boolean isSizeAt(List<String> words, int i) {
     return i + 2 < words.size()
-        && Numerals.isCount(words.get(i + 1))
+        && NumberWords.isCount(words.get(i + 1))
         && isNumberType(words.get(i + 2));
   }
 

@@ -2,7 +2,7 @@ package dev.ehrhart.formats.internal.matrices;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -106,7 +106,7 @@ final class CddOptions {
         String key = word.toLowerCase(Locale.ROOT);
         starred |= word.startsWith("*");
         comment |= CddFile.startsComment(word);
-        boolean counted = i + 1 < words.size() && Numerals.startsNumber(words.get(i + 1));
+        boolean counted = i + 1 < words.size() && NumberWords.startsNumber(words.get(i + 1));
         if (starred && afterEnd) {
           break;
         } else if (LINEARITY.contains(key)) {
@@ -135,7 +135,7 @@ final class CddOptions {
   private static boolean isProse(List<String> words) {
     for (int i = 1; i < words.size() && !CddFile.startsComment(words.get(i)); i++) {
       String key = words.get(i).toLowerCase(Locale.ROOT);
-      if (!Numerals.startsNumber(key)
+      if (!NumberWords.startsNumber(key)
           && !CddFile.isRepresentation(key)
           && !LINEARITY.contains(key)
           && !key.equals("nonnegative")) {
@@ -184,7 +184,7 @@ final class CddOptions {
   }
 
   private static boolean startsWithNumber(Line line) {
-    return Numerals.startsNumber(line.text());
+    return NumberWords.startsNumber(line.text());
   }
 
   /** For lrs the list may go on in the next lines, and for cdd it may have commas. */

@@ -5,7 +5,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -38,14 +38,14 @@ public final class MatrixText {
   /** Tells whether a line is two counts, perhaps followed by a remark. */
   public static boolean isSize(List<String> words) {
     return leadingNumbers(words) == 2
-        && Numerals.isCount(words.get(0))
-        && Numerals.isCount(words.get(1));
+        && NumberWords.isCount(words.get(0))
+        && NumberWords.isCount(words.get(1));
   }
 
   /** Returns how many of the words come before the first that is no number. */
   public static int leadingNumbers(List<String> words) {
     int count = 0;
-    while (count < words.size() && Numerals.startsNumber(words.get(count))) {
+    while (count < words.size() && NumberWords.startsNumber(words.get(count))) {
       count++;
     }
     return count;
@@ -87,7 +87,7 @@ public final class MatrixText {
 
   /** Skips the rest of a line that has been begun, unless it goes on with a number. */
   public void skipRemark() {
-    if (wordIndex > 0 && !Numerals.startsNumber(peek())) {
+    if (wordIndex > 0 && !NumberWords.startsNumber(peek())) {
       skipLine();
     }
   }
@@ -102,13 +102,13 @@ public final class MatrixText {
     String rows = take();
     String width = take();
     boolean open = allowStars && rows.startsWith("*");
-    if (!(open || Numerals.isCount(rows)) || !Numerals.isCount(width)) {
+    if (!(open || NumberWords.isCount(rows)) || !NumberWords.isCount(width)) {
       throw header.error(
           "expected the numbers of rows and columns, but found " + Line.quote(header.text()));
     }
     size = rows + " " + width;
-    rowCount = open ? -1 : Numerals.count(rows, "the number of rows", header.number());
-    columns = Numerals.count(width, "the number of columns", header.number());
+    rowCount = open ? -1 : NumberWords.count(rows, "the number of rows", header.number());
+    columns = NumberWords.count(width, "the number of columns", header.number());
     if (columns == 0) {
       throw header.error("a matrix needs at least one column");
     }
@@ -147,15 +147,15 @@ public final class MatrixText {
       Line start = line();
       List<Rational> entries = new ArrayList<>();
       while (entries.size() < columns) {
-        if (!Numerals.startsNumber(peek())) {
+        if (!NumberWords.startsNumber(peek())) {
           firstMisfit = firstMisfit != null || entries.isEmpty() ? firstMisfit : start;
           throw wrongSize();
         }
         int line = line().number();
-        entries.add(Numerals.parse(take(), line));
+        entries.add(NumberWords.parse(take(), line));
       }
       // A matrix on the line of its size has no layout that could contradict the size.
-      boolean endsEarly = !atLineStart() && Numerals.startsNumber(peek());
+      boolean endsEarly = !atLineStart() && NumberWords.startsNumber(peek());
       if (firstMisfit == null && endsEarly && start.number() != header.number()) {
         firstMisfit = start;
       }
@@ -171,7 +171,7 @@ public final class MatrixText {
     skipRemark();
     List<Point> rows = new ArrayList<>();
     while (rows.size() < rowCount) {
-      if (!atLineStart() || !Numerals.startsNumber(peek())) {
+      if (!atLineStart() || !NumberWords.startsNumber(peek())) {
         throw wrongSize();
       }
       if (leadingNumbers(words) != columns) {
@@ -191,7 +191,7 @@ public final class MatrixText {
           "line "
               + firstMisfit.number()
               + ": the rows do not follow the lines; as the size says, each has "
-              + Numerals.plural(columns, "number"));
+              + NumberWords.plural(columns, "number"));
     }
   }
 
@@ -209,12 +209,12 @@ public final class MatrixText {
                 + " does not fit the matrix: "
                 + (hasMore() ? Line.quote(String.join(" ", restOfLine())) + " follows" : "it ends")
                 + " after "
-                + Numerals.plural(rowStarts.size(), "row"));
+                + NumberWords.plural(rowStarts.size(), "row"));
   }
 
   private String wrongWidth(Line line) {
     return "this row has "
-        + Numerals.plural(leadingNumbers(line.words()), "column")
+        + NumberWords.plural(leadingNumbers(line.words()), "column")
         + ", but the size says "
         + columns;
   }
@@ -228,15 +228,15 @@ public final class MatrixText {
   BitSet indices(int limit) {
     Line line = line();
     String keyword = take();
-    if (!Numerals.isCount(peek())) {
+    if (!NumberWords.isCount(peek())) {
       throw line.error(keyword + " needs a count, and then that many indices");
     }
-    int count = Numerals.count(take(), "a count", line.number());
+    int count = NumberWords.count(take(), "a count", line.number());
     BitSet indices = new BitSet();
     int listed = 0;
-    for (; Numerals.startsNumber(peek()) && (listed < count || !atLineStart()); listed++) {
+    for (; NumberWords.startsNumber(peek()) && (listed < count || !atLineStart()); listed++) {
       String word = take();
-      int index = Numerals.count(word, "an index", line.number());
+      int index = NumberWords.count(word, "an index", line.number());
       if (index < 1 || index > limit) {
         throw line.error(keyword + " lists " + Line.quote(word) + ", outside 1 to " + limit);
       }

@@ -8,7 +8,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class PolyLibReader {
     MatrixText text = new MatrixText(source.lines());
     boolean vertices = false;
     // Like PolyLib, skip any text above the size.
-    for (; text.hasMore() && !Numerals.startsNumber(text.peek()); text.skipLine()) {
+    for (; text.hasMore() && !NumberWords.startsNumber(text.peek()); text.skipLine()) {
       vertices |= announcesVertices(text.line());
     }
     List<Point> rows = matrix(text);
@@ -48,7 +48,7 @@ public final class PolyLibReader {
   public static boolean isAnnounced(List<Line> lines) {
     for (int at = 0; at + 1 < lines.size(); at++) {
       Line line = lines.get(at);
-      if (Numerals.startsNumber(line.text().strip())) {
+      if (NumberWords.startsNumber(line.text().strip())) {
         return false;
       }
       List<String> size = lines.get(at + 1).words();
@@ -125,14 +125,14 @@ public final class PolyLibReader {
         throw text.header()
             .error(
                 "this second matrix declares "
-                    + Numerals.plural(text.columns() - 2, "parameter")
+                    + NumberWords.plural(text.columns() - 2, "parameter")
                     + "; PolyLib files with parameters, and unions, are not supported");
       }
       for (Point row : context) {
         holds &= row.get(0).signum() == 0 ? row.get(1).signum() == 0 : row.get(1).signum() >= 0;
       }
       // A title may follow, but "E 1" or "P 2" would declare more kinds of variables.
-      while (text.hasMore() && !Numerals.startsNumber(text.peek()) && text.peek().length() > 1) {
+      while (text.hasMore() && !NumberWords.startsNumber(text.peek()) && text.peek().length() > 1) {
         text.skipLine();
       }
     }
@@ -140,7 +140,7 @@ public final class PolyLibReader {
       throw text.line()
           .error(
               "more follows after the "
-                  + Numerals.plural(rows, "row")
+                  + NumberWords.plural(rows, "row")
                   + " of the PolyLib matrix; parameters, existential variables and unions are not"
                   + " supported");
     }

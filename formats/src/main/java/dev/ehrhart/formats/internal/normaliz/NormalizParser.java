@@ -5,7 +5,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class NormalizParser {
 
   public static NormalizInput parse(Source source) {
     NormalizParser parser = new NormalizParser(source);
-    if (Numerals.isDigit(parser.in.peek())) {
+    if (NumberWords.isDigit(parser.in.peek())) {
       source.fact("old syntax");
       parser.oldSyntax(source);
     } else {
@@ -38,7 +38,7 @@ public final class NormalizParser {
 
   /** Each matrix has its size before it and its type after it. */
   private void oldSyntax(Source source) {
-    while (Numerals.isDigit(in.peek())) {
+    while (NumberWords.isDigit(in.peek())) {
       int count = in.count(STOPS, "the number of rows");
       int columns = in.count(STOPS, "the number of columns");
       List<Point> rows = plainRows(count, columns, "the matrix");
@@ -57,7 +57,7 @@ public final class NormalizParser {
       source.note("line " + in.line() + ": as in Normaliz, the rest of the file is ignored");
       String word = in.word("");
       if (Character.isLowerCase(word.isEmpty() ? ' ' : word.charAt(0))
-          || Numerals.startsNumber(word)) {
+          || NumberWords.startsNumber(word)) {
         throw in.error("expected the size of a matrix, but found " + Line.quote(word));
       }
     }
@@ -109,7 +109,7 @@ public final class NormalizParser {
   }
 
   private InvalidInputException unsupported(String keyword) {
-    if (Numerals.startsNumber(keyword)) {
+    if (NumberWords.startsNumber(keyword)) {
       return in.error(
           "expected a keyword, but found "
               + Line.quote(keyword)
@@ -238,7 +238,7 @@ public final class NormalizParser {
   }
 
   private int index(String text, int columns) {
-    int index = Numerals.count(text, "a column", in.line());
+    int index = NumberWords.count(text, "a column", in.line());
     if (index < 1 || index > columns) {
       throw in.error("the column " + Line.quote(text) + " is outside 1 to " + columns);
     }

@@ -10,7 +10,7 @@ import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.matrices.MatrixText;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Parsed;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
@@ -79,7 +79,7 @@ public final class PalpReader {
 
   /** A summary starts with the number of lattice points, as in "M:10 3 N:4 3". */
   private static boolean isSummary(String word) {
-    return word.startsWith("M:") && Numerals.isCount(word.substring(2));
+    return word.startsWith("M:") && NumberWords.isCount(word.substring(2));
   }
 
   private Description polytope() {
@@ -110,7 +110,7 @@ public final class PalpReader {
     if (summary != null && !summary.equals("M:" + polytope.latticePoints())) {
       throw line.error(
           "the weights give "
-              + Numerals.plural(polytope.latticePoints(), "lattice point")
+              + NumberWords.plural(polytope.latticePoints(), "lattice point")
               + ", but the summary says "
               + Line.quote(summary)
               + "; print the vertices of the polytope that is meant with poly.x -v");
@@ -209,14 +209,14 @@ public final class PalpReader {
       if (!MatrixText.isSize(size)) {
         return 0;
       }
-      int rows = Numerals.count(size.get(0), "a size", at);
-      int columns = Numerals.count(size.get(1), "a size", at);
+      int rows = NumberWords.count(size.get(0), "a size", at);
+      int columns = NumberWords.count(size.get(1), "a size", at);
       if (rows == 0 || rows == columns || rows > lines.size() - at) {
         return 0;
       }
       for (Line line : lines.subList(at, at + rows)) {
         List<String> words = line.words();
-        if (words.size() != columns || !words.stream().allMatch(Numerals::isInteger)) {
+        if (words.size() != columns || !words.stream().allMatch(NumberWords::isInteger)) {
           return 0;
         }
       }

@@ -4,7 +4,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.internal.matrices.MatrixText;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -117,7 +117,7 @@ public record WeightSystem(Line line, List<long[]> weights, List<long[]> quotien
   private static long @Nullable [] numbers(List<String> words) {
     long[] numbers = new long[words.size()];
     for (int i = 0; i < numbers.length; i++) {
-      if (!Numerals.isCount(words.get(i)) || words.get(i).length() > DIGITS) {
+      if (!NumberWords.isCount(words.get(i)) || words.get(i).length() > DIGITS) {
         return null;
       }
       numbers[i] = Long.parseLong(words.get(i));

@@ -2,7 +2,7 @@ package dev.ehrhart.formats.internal.scripts;
 
 import dev.ehrhart.formats.internal.lists.Names;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -112,7 +112,7 @@ final class Transcript {
       char c = line.charAt(i);
       if (quote != 0) {
         quote = c == quote ? 0 : quote;
-      } else if (c == '"' || (c == '\'' && (i == 0 || !Numerals.isDigit(line.charAt(i - 1))))) {
+      } else if (c == '"' || (c == '\'' && (i == 0 || !NumberWords.isDigit(line.charAt(i - 1))))) {
         quote = c;
       } else if (c == '%' || line.startsWith("//", i)) {
         // Lists of other languages have these as comments and fractions, but here 1//2 is 0.

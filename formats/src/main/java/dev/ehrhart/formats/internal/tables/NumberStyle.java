@@ -6,7 +6,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -103,7 +103,7 @@ record NumberStyle(char decimalMark, char groupMark) {
     for (int j = 1; j < row.cells().size(); j++) {
       String cell = row.cell(j);
       if (cell.startsWith("0")
-          && Numerals.digitsAt(cell, 0) == Numerals.GROUP
+          && NumberWords.digitsAt(cell, 0) == NumberWords.GROUP
           && isLeadingGroup(row.cell(j - 1))) {
         throw Line.error(
             row.line(),
@@ -117,7 +117,9 @@ record NumberStyle(char decimalMark, char groupMark) {
 
   private static boolean isLeadingGroup(String text) {
     String digits = text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
-    return Numerals.isCount(digits) && digits.length() <= Numerals.GROUP && digits.charAt(0) != '0';
+    return NumberWords.isCount(digits)
+        && digits.length() <= NumberWords.GROUP
+        && digits.charAt(0) != '0';
   }
 
   /** Tells whether the spaces in some text can be those between thousands. */
@@ -130,7 +132,7 @@ record NumberStyle(char decimalMark, char groupMark) {
     for (TableRow row : rows) {
       for (int j = 0; j < row.cells().size(); j++) {
         if (columns.get(j) && !row.cell(j).isEmpty() && !Titles.isNumber(row.cell(j))) {
-          Numerals.parse(row.cell(j), row.line());
+          NumberWords.parse(row.cell(j), row.line());
         }
       }
     }
@@ -146,7 +148,7 @@ record NumberStyle(char decimalMark, char groupMark) {
         if (plain == null) {
           throw Line.error(row.line(), Line.quote(text) + " is not a rational number");
         }
-        coordinates.add(Numerals.parse(plain, row.line()));
+        coordinates.add(NumberWords.parse(plain, row.line()));
       }
       points.add(Point.of(coordinates));
     }
@@ -156,15 +158,15 @@ record NumberStyle(char decimalMark, char groupMark) {
   /** Returns a number with a decimal point and no groups, or null if it is in another style. */
   private @Nullable String plain(String text) {
     int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    at += Numerals.digitsAt(text, at);
+    at += NumberWords.digitsAt(text, at);
     StringBuilder plain = new StringBuilder(text.substring(0, at));
     char mark = at < text.length() ? text.charAt(at) : '?';
     if ((mark == groupMark || mark == ' ' || mark == '\'') && isLeadingGroup(plain.toString())) {
       while (at < text.length()
           && text.charAt(at) == mark
-          && Numerals.digitsAt(text, at + 1) == Numerals.GROUP) {
-        plain.append(text, at + 1, at + 1 + Numerals.GROUP);
-        at += 1 + Numerals.GROUP;
+          && NumberWords.digitsAt(text, at + 1) == NumberWords.GROUP) {
+        plain.append(text, at + 1, at + 1 + NumberWords.GROUP);
+        at += 1 + NumberWords.GROUP;
       }
     }
     String rest = text.substring(at).replace(" /", "/").replace("/ ", "/");

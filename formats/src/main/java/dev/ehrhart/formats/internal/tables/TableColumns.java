@@ -4,7 +4,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -112,7 +112,7 @@ public final class TableColumns {
       throw Line.error(
           line,
           "this point has "
-              + Numerals.plural(width, "coordinate")
+              + NumberWords.plural(width, "coordinate")
               + ", but the first, on line "
               + firstLine
               + ", has "
@@ -149,7 +149,7 @@ public final class TableColumns {
         throw Line.error(
             wide.line(),
             "this row has more than the "
-                + Numerals.plural(names.size(), "column")
+                + NumberWords.plural(names.size(), "column")
                 + " that line "
                 + title.line()
                 + " names; name every column, or choose --from decimal-comma if commas start decimals");

@@ -3,7 +3,7 @@ package dev.ehrhart.formats.internal.tables;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +61,8 @@ public record TableLayout(char delimiter, List<TableRow> rows) {
     boolean inCell = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (!inCell && Numerals.isDigit(c)) {
-        return !Characters.containsAny(line, "]})") || Numerals.startsNumber(line.strip());
+      if (!inCell && NumberWords.isDigit(c)) {
+        return !Characters.containsAny(line, "]})") || NumberWords.startsNumber(line.strip());
       }
       boolean cellPart = " \t,;|\"+-.".indexOf(c) < 0;
       cells += cellPart && !inCell ? 1 : 0;
@@ -82,7 +82,7 @@ public record TableLayout(char delimiter, List<TableRow> rows) {
       String text = line.text().strip();
       String bare = text.indexOf('"') < 0 ? text : text.replaceAll("\"[^\"]*+\"", "\"\"");
       all.add(bare);
-      if (Numerals.startsNumber(text.startsWith("\"") ? text.substring(1) : text)) {
+      if (NumberWords.startsNumber(text.startsWith("\"") ? text.substring(1) : text)) {
         numbered.add(bare);
       }
     }
@@ -146,8 +146,8 @@ public record TableLayout(char delimiter, List<TableRow> rows) {
       for (int i = line.indexOf(','); i >= 0; i = line.indexOf(',', i + 1)) {
         if (i == 0
             || i == line.length() - 1
-            || !Numerals.isDigit(line.charAt(i - 1))
-            || !Numerals.isDigit(line.charAt(i + 1))) {
+            || !NumberWords.isDigit(line.charAt(i - 1))
+            || !NumberWords.isDigit(line.charAt(i + 1))) {
           return false;
         }
       }

@@ -5,7 +5,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.Numerals;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,8 +25,8 @@ public final class Titles {
     boolean digit = false;
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
-      digit |= Numerals.isDigit(c);
-      if (!Numerals.isDigit(c) && (digit ? "+-.,/ 'eE" : "+-.,").indexOf(c) < 0) {
+      digit |= NumberWords.isDigit(c);
+      if (!NumberWords.isDigit(c) && (digit ? "+-.,/ 'eE" : "+-.,").indexOf(c) < 0) {
         return false;
       }
     }

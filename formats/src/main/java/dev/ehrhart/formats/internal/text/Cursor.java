@@ -87,11 +87,11 @@ public final class Cursor {
   }
 
   public Rational number(String stops) {
-    return Numerals.parse(required(stops, "a number"), line);
+    return NumberWords.parse(required(stops, "a number"), line);
   }
 
   public int count(String stops, String what) {
-    return Numerals.count(required(stops, what), what, line);
+    return NumberWords.count(required(stops, what), what, line);
   }
 
   /** As {@link #word}, but there must be one. */

@@ -73,7 +73,7 @@ public final class InputLimits {
   private static int exponentAt(String text, int start) {
     int i = text.startsWith("-", start) || text.startsWith("+", start) ? start + 1 : start;
     int value = 0;
-    for (; i < text.length() && Numerals.isDigit(text.charAt(i)); i++) {
+    for (; i < text.length() && NumberWords.isDigit(text.charAt(i)); i++) {
       value = Math.min(DIGITS, 10 * value + text.charAt(i) - '0');
     }
     return value;

@@ -17,7 +17,7 @@ public final class Rows {
   public static Point parse(List<String> words, int line) {
     List<Rational> entries = new ArrayList<>(words.size());
     for (String word : words) {
-      entries.add(Numerals.parse(word, line));
+      entries.add(NumberWords.parse(word, line));
     }
     return Point.of(entries);
   }

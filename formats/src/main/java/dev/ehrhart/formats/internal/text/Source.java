@@ -80,8 +80,8 @@ public final class Source {
     StringBuilder summary = new StringBuilder(format.id()).append(": ");
     summary.append(
         description instanceof Points points
-            ? Numerals.plural(points.points().size(), "point")
-            : Numerals.plural(((Constraints) description).constraints().size(), "constraint"));
+            ? NumberWords.plural(points.points().size(), "point")
+            : NumberWords.plural(((Constraints) description).constraints().size(), "constraint"));
     summary.append(" in dimension ").append(description.ambientDimension());
     for (String fact : facts) {
       summary.append("; ").append(fact);

@@ -58,8 +58,8 @@ public final class Typography {
 
   private static String replacement(char c, char before, String text, int at) {
     if ((c == THIN_SPACE || c == NARROW_NO_BREAK_SPACE)
-        && Numerals.isDigit(before)
-        && Numerals.digitsAt(text, at + 1) == Numerals.GROUP) {
+        && NumberWords.isDigit(before)
+        && NumberWords.digitsAt(text, at + 1) == NumberWords.GROUP) {
       return "'"; // A thin space groups thousands; it must not split the number.
     }
     return switch (c) {
@@ -94,7 +94,7 @@ public final class Typography {
     }
     boolean fraction = (c >= '¼' && c <= '¾') || (c >= '⅐' && c <= '⅞');
     // Next to a digit or a slash, as in 1½, the spelled-out fraction would be another number.
-    if (fraction && "0123456789./".indexOf(before) < 0 && Numerals.digitsAt(text, at + 1) == 0) {
+    if (fraction && "0123456789./".indexOf(before) < 0 && NumberWords.digitsAt(text, at + 1) == 0) {
       return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replace('⁄', '/');
     }
     return String.valueOf(c);

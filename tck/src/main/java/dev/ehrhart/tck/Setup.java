@@ -11,7 +11,7 @@ import dev.ehrhart.tck.reference.Reference;
  *
  * @param direct whether it computes the interior from D̄, and not by reciprocity
  */
-record Route(String name, Ehrhart ehrhart, boolean direct) {
+record Setup(String name, Ehrhart ehrhart, boolean direct) {
   Tabulation closed(Points points) {
     return Tabulation.of(ehrhart.of(points));
   }
@@ -25,7 +25,7 @@ record Route(String name, Ehrhart ehrhart, boolean direct) {
     return direct ? interior(points) : Reference.table(points, Region.INTERIOR);
   }
 
-  Route withMaxEstimatedSeconds(double seconds) {
-    return new Route(name, ehrhart.withMaxEstimatedSeconds(seconds), direct);
+  Setup withMaxEstimatedSeconds(double seconds) {
+    return new Setup(name, ehrhart.withMaxEstimatedSeconds(seconds), direct);
   }
 }

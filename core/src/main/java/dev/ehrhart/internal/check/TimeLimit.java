@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Waits a limited time for a provider, which may give no estimate and may ignore interrupts. */
-public final class Watchdog {
-  private Watchdog() {}
+public final class TimeLimit {
+  private TimeLimit() {}
 
   /** Runs work on a thread of its own, which is interrupted once nobody waits for it. */
   public static <T> T within(Duration limit, Callable<T> work)

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The product, with no flags, against the best peer on each workload. */
-final class Comparison {
+final class AgainstPeers {
   private static final double LIMIT_SECONDS = 300;
   // A peer is stopped once it has taken this much longer than the best so far.
   private static final double PATIENCE = 1.2;
@@ -28,7 +28,7 @@ final class Comparison {
   private record Result(
       String name, Timing ours, Map<Peer, Timing> peers, Map<Peer, Double> recorded) {}
 
-  Comparison(Stopwatch stopwatch) {
+  AgainstPeers(Stopwatch stopwatch) {
     this.stopwatch = stopwatch;
   }
 

@@ -5,7 +5,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
 
 /** Reads single numbers, with errors that name the line. */
-public final class Numerals {
+public final class NumberWords {
 
   /** The digits between two marks of thousands. */
   public static final int GROUP = 3;
@@ -13,7 +13,7 @@ public final class Numerals {
   /** Every number with so many digits fits a long. */
   private static final int LONG_DIGITS = 18;
 
-  private Numerals() {}
+  private NumberWords() {}
 
   public static Rational parse(String text, int line) {
     // Small integers and fractions skip Rational.parse, whose regular expression is slow to load.
