@@ -18,6 +18,7 @@
     <module>core</module>
     <module>backend-bruteforce</module>
     <module>backend-lp</module>
+    <module>backend-search</module>
     <module>backend-unimodular</module>
     <module>tck</module>
     <module>formats</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.ehrhart</groupId>
         <artifactId>ehrhart-backend-lp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ehrhart</groupId>
+        <artifactId>ehrhart-backend-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

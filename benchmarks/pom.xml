@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-backend-unimodular</artifactId>
     </dependency>
     <dependency>

@@ -40,6 +40,11 @@
       </dependency>
       <dependency>
         <groupId>dev.ehrhart</groupId>
+        <artifactId>ehrhart-backend-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ehrhart</groupId>
         <artifactId>ehrhart-backend-unimodular</artifactId>
         <version>${project.version}</version>
       </dependency>

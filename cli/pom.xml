@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-search</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-backend-unimodular</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-search</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-backend-unimodular</artifactId>
       <scope>test</scope>
     </dependency>

@@ -12,6 +12,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.lattices to
       dev.ehrhart.core,
@@ -19,6 +20,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.levels to
       dev.ehrhart.core,
@@ -26,6 +28,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.modular to
       dev.ehrhart.core,
@@ -33,6 +36,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.numbers to
       dev.ehrhart.core,
@@ -40,6 +44,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.programs to
       dev.ehrhart.core,
@@ -47,14 +52,17 @@ module dev.ehrhart.algebra {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.systems to
-      dev.ehrhart.core;
+      dev.ehrhart.core,
+      dev.ehrhart.backend.search;
   exports dev.ehrhart.algebra.vectors to
       dev.ehrhart.core,
       dev.ehrhart.formats,
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
 }

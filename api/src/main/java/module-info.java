@@ -14,5 +14,6 @@ module dev.ehrhart.api {
       dev.ehrhart.plot,
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
 }

@@ -4,6 +4,7 @@ import dev.ehrhart.internal.triangulation.PlacingTriangulator;
 import dev.ehrhart.internal.triangulation.PullingTriangulator;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Triangulator;
 import org.jspecify.annotations.NullMarked;
@@ -24,6 +25,7 @@ module dev.ehrhart.core {
 
   uses CoefficientBuilder;
   uses DeterminedSetCounter;
+  uses DirectCounter;
   uses PolytopeCounter;
   uses Triangulator;
 

@@ -35,17 +35,18 @@ class ModuleDependencyTest {
 
   /** What each module may compile against. A module that is not here may see all but spark. */
   private static final Map<String, Set<String>> ALLOWED =
-      Map.of(
-          "api", Set.of(),
-          "algebra", Set.of("api"),
-          "core", Set.of("api", "algebra"),
-          "backend-bruteforce", BELOW_A_BACKEND,
-          "backend-lp", BELOW_A_BACKEND,
-          "backend-unimodular", BELOW_A_BACKEND,
-          "tck", Set.of("api", "core"),
-          "formats", Set.of("api", "algebra"),
-          "plot", Set.of("api", "algebra"),
-          "cli", Set.of("api", "core", "formats", "plot"));
+      Map.ofEntries(
+          Map.entry("api", Set.of()),
+          Map.entry("algebra", Set.of("api")),
+          Map.entry("core", Set.of("api", "algebra")),
+          Map.entry("backend-bruteforce", BELOW_A_BACKEND),
+          Map.entry("backend-lp", BELOW_A_BACKEND),
+          Map.entry("backend-search", BELOW_A_BACKEND),
+          Map.entry("backend-unimodular", BELOW_A_BACKEND),
+          Map.entry("tck", Set.of("api", "core")),
+          Map.entry("formats", Set.of("api", "algebra")),
+          Map.entry("plot", Set.of("api", "algebra")),
+          Map.entry("cli", Set.of("api", "core", "formats", "plot")));
 
   private static final JavaClasses ALL = importClasses();
 
@@ -114,7 +115,8 @@ class ModuleDependencyTest {
         List<String> used = dependencies(module, "not(scope='test')");
         if (module.equals("cli")) {
           List<String> atRunTime = dependencies(module, "scope='runtime'");
-          assertThat(atRunTime).contains("backend-bruteforce", "backend-lp", "backend-unimodular");
+          assertThat(atRunTime)
+              .contains("backend-bruteforce", "backend-lp", "backend-search", "backend-unimodular");
           used.removeAll(atRunTime);
         }
         assertThat(used).as(module).isSubsetOf(ALLOWED.get(module));

@@ -9,6 +9,7 @@ import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import java.io.IOException;
 import java.io.Writer;
@@ -46,7 +47,8 @@ final class BackendsCommand extends Command {
         .noneMatch(
             status ->
                 status.extensionPoint() == DeterminedSetCounter.class
-                    || status.extensionPoint() == PolytopeCounter.class)) {
+                    || status.extensionPoint() == PolytopeCounter.class
+                    || status.extensionPoint() == DirectCounter.class)) {
       out.write("There is no backend: add its jar to the class path.\n");
     }
     Class<?> previous = null;

@@ -5,6 +5,7 @@ import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Triangulator;
@@ -25,6 +26,7 @@ public final class Providers {
       List.of(
           DeterminedSetCounter.class,
           PolytopeCounter.class,
+          DirectCounter.class,
           Triangulator.class,
           CoefficientBuilder.class);
 

@@ -39,6 +39,10 @@ public final class Planner {
   }
 
   public <R> R answer(Question<R> question) {
+    return workshop.workers().serve(() -> answerHere(question));
+  }
+
+  private <R> R answerHere(Question<R> question) {
     Inquiry inquiry = new Inquiry(this, reductions);
     if (!question.isSaved() || known(question).isPresent()) {
       return inquiry.answer(question);
@@ -59,7 +63,13 @@ public final class Planner {
     Inquiry inquiry =
         new Inquiry(new Planner(reductions, ofVersionOne, limits, workshop), reductions);
     Race<?> race = new Race<>(inquiry, question);
-    race.decide();
+    workshop
+        .workers()
+        .serve(
+            () -> {
+              race.decide();
+              return race;
+            });
     if (race.root.seconds().isEmpty()) {
       throw Refusal.of(race.root, inquiry);
     }

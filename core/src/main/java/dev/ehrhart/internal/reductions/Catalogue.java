@@ -4,6 +4,7 @@ import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Reduction;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +17,16 @@ public final class Catalogue {
   public static Planner planner(Choices choices, Limits limits, Workshop workshop) {
     // A forced method sees the whole polytope, so that it can be checked and timed.
     return new Planner(
-        reductions(choices, choices.method().isEmpty()),
-        () -> reductions(choices, false),
+        reductions(
+            choices,
+            choices.method().isEmpty(),
+            !choices.forcesSimplices() && !choices.directCounters().isEmpty()),
+        () -> reductions(choices, false, false),
         limits,
         workshop);
   }
 
-  private static List<Reduction> reductions(Choices choices, boolean shortcuts) {
+  private static List<Reduction> reductions(Choices choices, boolean shortcuts, boolean direct) {
     boolean whole = !choices.forcesSimplices() && !choices.wholeCounters().isEmpty();
     List<Reduction> all = new ArrayList<>();
     all.add(new ValuesFromLevels());
@@ -35,10 +39,10 @@ public final class Catalogue {
     all.add(new Hull());
     all.add(new WithoutVertices());
     all.add(new SeriesFromValues());
-    if (whole) {
+    if (whole || direct) {
       all.add(new Reciprocity());
     }
-    if (whole || shortcuts) {
+    if (whole || direct || shortcuts) {
       all.add(new LevelsFromValues(shortcuts));
     }
     all.add(new FullDimension(whole));
@@ -46,6 +50,12 @@ public final class Catalogue {
     all.add(new VolumeFromSimplices());
     for (PolytopeCounter counter : choices.wholeCounters()) {
       all.add(new WholeCounter(counter, choices));
+    }
+    if (direct) {
+      all.add(new ValuesFromCounts());
+      for (DirectCounter counter : choices.directCounters()) {
+        all.add(new DirectBackend(counter, choices));
+      }
     }
     all.add(new SimplexPipeline(choices));
     return all;

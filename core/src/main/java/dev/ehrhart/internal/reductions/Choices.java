@@ -9,6 +9,7 @@ import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wholeCounters the candidates for a whole polytope
  * @param simplexCounters the candidates for one simplex after another
+ * @param directCounters the candidates that need no vertices
  * @param method the only method that is allowed, if the user named one
  */
 public record Choices(
     List<PolytopeCounter> wholeCounters,
     List<DeterminedSetCounter> simplexCounters,
+    List<DirectCounter> directCounters,
     Optional<String> method,
     Triangulator triangulator,
     Decomposition decomposition,
@@ -36,7 +39,7 @@ public record Choices(
   static final String SIMPLICES = "simplices";
 
   private static final List<Class<? extends Provider>> BACKENDS =
-      List.of(DeterminedSetCounter.class, PolytopeCounter.class);
+      List.of(DeterminedSetCounter.class, PolytopeCounter.class, DirectCounter.class);
 
   public static Choices resolve(
       Providers providers,
@@ -47,7 +50,8 @@ public record Choices(
       @Nullable Decomposition decomposition) {
     List<PolytopeCounter> whole = candidates(providers, PolytopeCounter.class, backend);
     List<DeterminedSetCounter> simplex = candidates(providers, DeterminedSetCounter.class, backend);
-    if (whole.isEmpty() && simplex.isEmpty()) {
+    List<DirectCounter> direct = candidates(providers, DirectCounter.class, backend);
+    if (whole.isEmpty() && simplex.isEmpty() && direct.isEmpty()) {
       throw providers.missing(
           backend == null ? "usable backend" : "backend '" + backend + "'", BACKENDS);
     }
@@ -63,6 +67,7 @@ public record Choices(
     return new Choices(
         whole,
         simplex,
+        direct,
         Optional.ofNullable(bySimplices ? SIMPLICES : method),
         named(
             providers,

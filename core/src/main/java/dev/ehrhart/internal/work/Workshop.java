@@ -6,6 +6,7 @@ import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Digest;
+import dev.ehrhart.spi.internal.Workers;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -53,6 +54,11 @@ public final class Workshop {
     } finally {
       checkpoint.leave();
     }
+  }
+
+  /** Returns the threads for work that is no job, such as a hull. */
+  public Workers workers() {
+    return new Workers(threads, listener == null ? null : listener::progress);
   }
 
   /** Returns the runner for one plan. */
