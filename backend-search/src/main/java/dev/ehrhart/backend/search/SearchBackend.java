@@ -1,9 +1,13 @@
 package dev.ehrhart.backend.search;
 
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.backend.search.sweep.Sweep;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.PointIndex;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +28,19 @@ public final class SearchBackend implements DirectCounter {
   public List<Plan<List<BigInteger>>> counts(
       Description polytope, List<Rational> closed, List<Rational> interior) {
     List<Plan<List<BigInteger>>> plans = new ArrayList<>();
+    if (polytope instanceof Constraints system) {
+      plans.add(Sweep.counts(system, closed, interior));
+    }
+    return plans;
+  }
+
+  @Override
+  public List<Plan<PointIndex>> index(
+      Description polytope, Region region, Rational t, long lookups) {
+    List<Plan<PointIndex>> plans = new ArrayList<>();
+    if (polytope instanceof Constraints system) {
+      plans.add(Sweep.index(system, region, t, lookups));
+    }
     return plans;
   }
 }

@@ -1,0 +1,143 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.spi.internal.Workers;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sweep for one dilation, which can be stopped after any layer and taken up again. */
+final class Count {
+  // The buffers of one count get this share of the heap. Its layers take up to as much again.
+  private static final int SHARES_OF_THE_HEAP = 3;
+  private static final long MIN_WORDS = 1 << 10;
+
+  final List<Stage> stages;
+  private final long words;
+  // For each layer: its states once it is made, and until then a bound on them.
+  private final double[] sizes;
+  private Layer layer = Layer.first();
+  private int done;
+  private double share = 1;
+  private @Nullable Passage passage;
+
+  /** The steps so far. */
+  double work;
+
+  /**
+   * Takes the words of memory for its buffers. Large numbers are an {@link ArithmeticException}.
+   */
+  Count(Layout layout, Dilation dilation, long words) {
+    this.words = words;
+    stages = Stage.all(layout, dilation);
+    sizes = new double[stages.size() + 1];
+    sizes[0] = 1;
+    // The states are also determined by the fixed variables that are still in an open row.
+    double[] released = new double[stages.size()];
+    double bits = 0;
+    for (int s = 0; s < stages.size(); s++) {
+      Stage stage = stages.get(s);
+
+      double values = Logarithms.of((double) stage.span + 1);
+      released[layout.steps.get(s).lastNeeded] += values;
+      bits += values - released[s];
+      sizes[s + 1] =
+          Math.min(
+              sizes[s] * stage.successors(), Logarithms.power(Math.min(bits, stage.stateBits())));
+    }
+  }
+
+  /** Returns the words of memory for each of some counts that run at once. */
+  static long words(int counts) {
+    return Runtime.getRuntime().maxMemory() / Long.BYTES / SHARES_OF_THE_HEAP / counts;
+  }
+
+  boolean isDone() {
+    return done == stages.size() || layer.states() == 0;
+  }
+
+  /** Returns the states of a layer: its bound is lowered as much as that of the latest one was. */
+  double states(int index) {
+    return index <= done ? sizes[index] : isDone() ? 0 : Math.max(1, share * sizes[index]);
+  }
+
+  /** Estimates the steps for some of the stages that are left. */
+  double workAhead(int count) {
+    double steps = 0;
+    for (int s = done; s < stages.size() && s - done < count; s++) {
+      steps +=
+          (states(s) + states(s + 1))
+              * (double) (CostModel.stepsPerRecord(stages.get(s), 1) + stages.get(s).copies);
+    }
+    return steps;
+  }
+
+  /** Estimates the bytes for the largest layer that is left. */
+  double bytesAhead() {
+    double bytes = 0;
+    for (int s = done; s < stages.size(); s++) {
+      bytes =
+          Math.max(
+              bytes,
+              states(s + 1)
+                  * (stages.get(s).after.words + 1)
+                  * CostModel.BYTES_PER_WORD_OF_A_LAYER);
+    }
+    return bytes;
+  }
+
+  /** Makes one more layer, and tells whether there was memory for it. */
+  boolean advance() {
+    Passage current = passage != null ? passage : new Passage(words);
+    passage = null;
+    long before = current.work;
+    try {
+      layer = current.through(stages.get(done), layer);
+    } catch (Space.Full full) {
+      return false;
+    }
+    work += (double) (current.work - before);
+    done++;
+    share = Math.min(1, (double) layer.states() / sizes[done]);
+    sizes[done] = (double) layer.states();
+    passage = isDone() ? null : current;
+    return true;
+  }
+
+  /** Returns the number of points. */
+  BigInteger finish() {
+    while (!isDone()) {
+      if (layer.states() > CostModel.STATES_WORTH_A_REPORT) {
+        Workers.current().progress(Sweep.METHOD, done, stages.size());
+      }
+      if (!advance()) {
+        return inHalves(layer, done, words);
+      }
+    }
+    return layer.total();
+  }
+
+  /**
+   * What does not fit is swept in halves. Their states are no longer merged, so that takes longer.
+   */
+  private BigInteger inHalves(Layer whole, int first, long space) {
+    long left = space - whole.length() / 2;
+    if (whole.states() < 2 || left < MIN_WORDS) {
+      throw new LimitExceededException("the sweep has more partial sums than fit in the memory");
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (Layer half : whole.halves()) {
+      int s = first;
+      Layer reached = half;
+      try {
+        for (Passage own = new Passage(left); s < stages.size(); s++) {
+          reached = own.through(stages.get(s), reached);
+        }
+        sum = sum.add(reached.total());
+      } catch (Space.Full full) {
+        sum = sum.add(inHalves(reached, s, left));
+      }
+    }
+    return sum;
+  }
+}

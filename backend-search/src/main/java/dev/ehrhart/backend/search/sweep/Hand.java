@@ -1,0 +1,235 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.spi.internal.Budget;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One thread's share of the passage from a layer to the next, with buffers that it keeps.
+ *
+ * <p>States are {@link #spread} to their successors or to their lines, lines are {@link #walk}ed to
+ * successors, and those are {@link #merge}d.
+ */
+final class Hand {
+  // Steps are booked after so many states.
+  private static final int BATCH = 1 << 10;
+
+  final Outbox toLines;
+  final Outbox toStates;
+  private final Space space;
+  private final KeyIndex index;
+  private long[] sums = new long[0];
+  private long[] lineOfRecord = new long[0];
+
+  private Stage stage;
+  private int limbs;
+  private long[] state = new long[0];
+  private long[] key = new long[0];
+  private long stepsPerState;
+  private int unbooked;
+
+  /** The steps so far. They do not depend on how the work was shared out. */
+  long work;
+
+  /** The union of the bits of each limb of all merged counts. */
+  long[] union = new long[0];
+
+  Hand(Space space, Stage first) {
+    this.space = space;
+    stage = first;
+    toLines = new Outbox(space);
+    toStates = new Outbox(space);
+    index = new KeyIndex(space);
+  }
+
+  void begin(Stage next, int limbsOfCounts, int shards) {
+    stage = next;
+    limbs = limbsOfCounts;
+    state = new long[stage.after.lows.length];
+    key = new long[stage.after.words];
+    union = new long[limbs];
+    stepsPerState = CostModel.stepsPerRecord(stage, limbs);
+    work = 0;
+    toLines.clear(shards);
+    toStates.clear(shards);
+  }
+
+  /**
+   * Sends each state of a shard on: to its line if the stage has lines, and else to its successors.
+   */
+  void spread(Layer layer, long[] shard) {
+    Lines lines = stage.lines;
+    long[] residuals = stage.newResiduals();
+    long[] base = new long[residuals.length];
+    long[] ends = new long[2];
+    long[] count = new long[limbs];
+    int words = lines == null ? 0 : lines.bases.words;
+    long[] head = new long[words + 2];
+    for (int at = 0; at < shard.length; at += layer.words + layer.limbs) {
+      tick();
+      stage.before.unpack(shard, at, residuals);
+      if (!stage.allowed(residuals, ends)) {
+        continue;
+      }
+      Limbs.copy(shard, at + layer.words, layer.limbs, count);
+      if (lines != null) {
+        long position = lines.base(residuals, base);
+        lines.bases.pack(base, head);
+        // The ways of several variables grow from the sum 0, even if that is not allowed.
+        head[words] = position + (stage.copies > 1 ? 0 : ends[0]);
+        head[words + 1] = position + ends[1];
+        toLines.add(head, words, count, 0, limbs);
+      } else if (stage.pivot < 0) {
+        scale(count, ends[0], ends[1]);
+        send(residuals, 0, count, 0);
+      } else {
+        for (long x = ends[0]; x <= ends[1]; x++) {
+          send(residuals, x, count, 0);
+        }
+      }
+    }
+  }
+
+  /** Adds up the intervals on each line of a shard by running sums, and sends on each position. */
+  void walk(List<Outbox> outboxes, int shard, Lines lines) {
+    int words = lines.bases.words;
+    int stride = words + 2 + limbs;
+    long covered = measureLines(outboxes, shard, words);
+    // An entry has the key, the first and the last position, and where its sums start.
+    long[] entries = index.entries;
+    double positions = 0;
+    for (int line = 0; line < index.length; line += words + 3) {
+      entries[line + words + 2] = (long) positions * limbs;
+      positions += (double) (entries[line + words + 1] - entries[line + words] + 2);
+    }
+    long[] base = new long[stage.targets.length];
+    // Short intervals with long gaps between them are quicker one by one.
+    boolean apart = stage.copies == 1 && positions > 4.0 * (double) covered;
+    if (!apart) {
+      sums = space.ensure(sums, (long) (positions * limbs));
+      Arrays.fill(sums, 0, (int) positions * limbs, 0);
+    }
+    int record = 0;
+    for (Outbox outbox : outboxes) {
+      long[] records = outbox.records[shard];
+      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
+        int line = (int) lineOfRecord[record++];
+        if (apart) {
+          lines.bases.unpack(records, at, base);
+          for (long x = records[at + words]; x <= records[at + words + 1]; x++) {
+            send(base, x, records, at + words + 2);
+          }
+          continue;
+        }
+        long origin = entries[line + words + 2] - entries[line + words] * limbs;
+        Limbs.add(
+            sums, (int) (origin + records[at + words] * limbs), 1, records, at + words + 2, limbs);
+        if (stage.copies == 1) {
+          Limbs.add(
+              sums,
+              (int) (origin + (records[at + words + 1] + 1) * limbs),
+              -1,
+              records,
+              at + words + 2,
+              limbs);
+        }
+      }
+    }
+    for (int line = 0; !apart && line < index.length; line += words + 3) {
+      lines.bases.unpack(entries, line, base);
+      walkLine(
+          base, entries[line + words], entries[line + words + 1], (int) entries[line + words + 2]);
+    }
+  }
+
+  /** Returns the distinct states of a shard, with their counts added up. */
+  long[] merge(List<Outbox> outboxes, int shard) {
+    int words = key.length;
+    int stride = words + limbs;
+    int count = Outbox.count(outboxes, shard, stride);
+    Budget.spend(count);
+    index.clear(count, words, stride);
+    for (Outbox outbox : outboxes) {
+      long[] records = outbox.records[shard];
+      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
+        Limbs.add(index.entries, index.find(records, at) + words, 1, records, at + words, limbs);
+      }
+    }
+    for (int at = words; at < index.length; at += stride) {
+      for (int i = 0; i < limbs; i++) {
+        union[i] |= index.entries[at + i];
+      }
+    }
+    return Arrays.copyOf(index.entries, index.length);
+  }
+
+  /** Finds the lines of a shard and their ends, and returns about the length of all intervals. */
+  private long measureLines(List<Outbox> outboxes, int shard, int words) {
+    int stride = words + 2 + limbs;
+    int count = Outbox.count(outboxes, shard, stride);
+    index.clear(count, words, words + 3);
+    lineOfRecord = space.ensure(lineOfRecord, count);
+    long[] entries = index.entries;
+    double covered = 0;
+    int record = 0;
+    for (Outbox outbox : outboxes) {
+      long[] records = outbox.records[shard];
+      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
+        int known = index.length;
+        int line = index.find(records, at);
+        long from = records[at + words];
+        long to = records[at + words + 1];
+        entries[line + words] = line == known ? from : Math.min(from, entries[line + words]);
+        entries[line + words + 1] = line == known ? to : Math.max(to, entries[line + words + 1]);
+        lineOfRecord[record++] = line;
+        covered += (double) (to - from + 1);
+      }
+    }
+    return (long) covered;
+  }
+
+  /** One running sum turns ends into intervals, and each further one adds another variable. */
+  private void walkLine(long[] base, long from, long to, int start) {
+    int end = start + (int) (to - from + 1) * limbs;
+    for (int pass = 0; pass < stage.copies; pass++) {
+      if (pass > 0) {
+        work += end - start;
+        Budget.spend(end - start);
+      }
+      for (int at = start + limbs; at < end; at += limbs) {
+        Limbs.add(sums, at, 1, sums, at - limbs, limbs);
+      }
+    }
+    long x = from;
+    for (int at = start; at < end; at += limbs, x++) {
+      if (!Limbs.isZero(sums, at, limbs)) {
+        send(base, x, sums, at);
+      }
+    }
+  }
+
+  private void scale(long[] count, long from, long to) {
+    if (stage.copies == 1) {
+      Limbs.multiply(count, to - from + 1);
+    } else {
+      Limbs.write(Limbs.read(count, 0, limbs).multiply(stage.ways(from, to)), count);
+    }
+  }
+
+  private void send(long[] residuals, long x, long[] count, int at) {
+    tick();
+    if (stage.advance(residuals, x, state)) {
+      stage.sort(state);
+      stage.after.pack(state, key);
+      toStates.add(key, key.length, count, at, limbs);
+    }
+  }
+
+  private void tick() {
+    work += stepsPerState;
+    if (++unbooked == BATCH) {
+      unbooked = 0;
+      Budget.spend(BATCH * stepsPerState);
+    }
+  }
+}

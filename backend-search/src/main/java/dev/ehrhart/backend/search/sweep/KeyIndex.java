@@ -1,0 +1,72 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.algebra.numbers.Words;
+import java.util.Arrays;
+
+/**
+ * A hash table of entries that start with a packed key, in one array. Keys and counts have a number
+ * of words that is known only at run time, which the libraries of primitive maps do not offer.
+ */
+final class KeyIndex {
+  private final Space space;
+  // Where an entry starts, plus 1.
+  private int[] slots = new int[0];
+  private int shift;
+  private int words;
+  private int stride;
+
+  /** The entries, in the order in which their keys first came. */
+  long[] entries = new long[0];
+
+  int length;
+
+  KeyIndex(Space space) {
+    this.space = space;
+  }
+
+  static long hash(long[] key, int at, int words) {
+    long hash = key[at];
+    for (int i = 1; i < words; i++) {
+      hash = Colours.mix(hash) + key[at + i];
+    }
+    return Colours.mix(hash);
+  }
+
+  /** Starts again, with room for so many entries. */
+  void clear(int capacity, int keyWords, int entryWords) {
+    words = keyWords;
+    stride = entryWords;
+    length = 0;
+    entries = space.ensure(entries, (long) capacity * stride);
+    int bits = Words.bits(capacity + capacity / 2L + 1);
+    shift = Long.SIZE - bits;
+    if (slots.length < 1 << bits) {
+      slots = new int[1 << bits];
+    } else {
+      Arrays.fill(slots, 0, 1 << bits, 0);
+    }
+  }
+
+  /** Returns where the entry of a key starts. A new one is zero after its key. */
+  int find(long[] key, int at) {
+    int mask = (int) (-1L >>> shift);
+    for (int slot = (int) (hash(key, at, words) >>> shift); ; slot = (slot + 1) & mask) {
+      int start = slots[slot] - 1;
+      if (start < 0) {
+        start = length;
+        slots[slot] = start + 1;
+        for (int i = 0; i < stride; i++) {
+          entries[length++] = i < words ? key[at + i] : 0;
+        }
+        return start;
+      }
+      int same = 0;
+      while (same < words && entries[start + same] == key[at + same]) {
+        same++;
+      }
+      if (same == words) {
+        return start;
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.ehrhart.backend.search.sweep;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/** The distinct states after some step, in shards. Each is its packed key followed by its count. */
+final class Layer {
+  final long[][] shards;
+  final int words;
+  final int limbs;
+
+  /** A bound on the binary digits of each count. */
+  final int bits;
+
+  Layer(long[][] shards, int words, int limbs, int bits) {
+    this.shards = shards;
+    this.words = words;
+    this.limbs = limbs;
+    this.bits = bits;
+  }
+
+  /** Returns the layer before any step: one way to the empty state. */
+  static Layer first() {
+    return new Layer(new long[][] {{0, 1}}, 1, 1, 1);
+  }
+
+  /** Returns the words of memory that it takes. */
+  long length() {
+    long length = 0;
+    for (long[] shard : shards) {
+      length += shard.length;
+    }
+    return length;
+  }
+
+  long states() {
+    return length() / (words + limbs);
+  }
+
+  BigInteger total() {
+    BigInteger total = BigInteger.ZERO;
+    for (long[] shard : shards) {
+      for (int at = 0; at < shard.length; at += words + limbs) {
+        total = total.add(Limbs.read(shard, at + words, limbs));
+      }
+    }
+    return total;
+  }
+
+  /** Splits two or more states into two layers that are not empty. */
+  List<Layer> halves() {
+    long[][] first = new long[shards.length][];
+    long[][] second = new long[shards.length][];
+    long wanted = states() / 2 * (words + limbs);
+    for (int i = 0; i < shards.length; i++) {
+      int taken = (int) Math.min(wanted, shards[i].length);
+      first[i] = taken == shards[i].length ? shards[i] : Arrays.copyOf(shards[i], taken);
+      second[i] = taken == 0 ? shards[i] : Arrays.copyOfRange(shards[i], taken, shards[i].length);
+      wanted -= taken;
+    }
+    return List.of(new Layer(first, words, limbs, bits), new Layer(second, words, limbs, bits));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.spi.internal.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+
+/** Takes a layer through a stage, on all the threads that there are if it is large. */
+final class Passage {
+  // A shard of about so many states is merged within a core's own cache.
+  private static final int STATES_PER_SHARD = 1 << 12;
+  private static final int MAX_SHARDS = 1 << 9;
+  // Fewer shards are done sooner than a thread is started.
+  private static final int SHARDS_PER_THREAD = 2;
+  // A layer is taken to grow by at most this factor. More only makes the shards larger.
+  private static final double GROWTH = 1.5;
+
+  private final Space space;
+  private final List<Hand> hands = new ArrayList<>();
+
+  /** The steps of all passages so far. */
+  long work;
+
+  Passage(long words) {
+    space = new Space(words);
+  }
+
+  /** Returns the next layer, or throws {@link Space.Full}. */
+  Layer through(Stage stage, Layer layer) {
+    long states = layer.states();
+    // No count exceeds all counts so far times the ways of the variables. The logarithm is within
+    // 1%.
+    double ways = Logarithms.ofBinomial(stage.span, stage.copies);
+    int limbs = (int) ((layer.bits + Words.bits(states) + 1.02 * ways + 1) / Limbs.BITS) + 1;
+    double expected = (double) states * GROWTH;
+    int shards =
+        Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, expected / STATES_PER_SHARD)));
+    int threads = Math.max(1, Math.min(Workers.current().threads(), shards / SHARDS_PER_THREAD));
+    while (hands.size() < threads) {
+      hands.add(new Hand(space, stage));
+    }
+    List<Outbox> toLines = new ArrayList<>();
+    List<Outbox> toStates = new ArrayList<>();
+    for (Hand hand : hands.subList(0, threads)) {
+      hand.begin(stage, limbs, shards);
+      toLines.add(hand.toLines);
+      toStates.add(hand.toStates);
+    }
+    Lines lines = stage.lines;
+    share(threads, layer.shards.length, (hand, shard) -> hand.spread(layer, layer.shards[shard]));
+    if (lines != null) {
+      share(threads, shards, (hand, shard) -> hand.walk(toLines, shard, lines));
+    }
+    long[][] merged = new long[shards][];
+    share(threads, shards, (hand, shard) -> merged[shard] = hand.merge(toStates, shard));
+    int bits = 0;
+    for (Hand hand : hands.subList(0, threads)) {
+      bits = Math.max(bits, Limbs.read(hand.union, 0, limbs).bitLength());
+      work += hand.work;
+    }
+    return new Layer(merged, stage.after.words, limbs, bits);
+  }
+
+  private void share(int threads, int shards, ObjIntConsumer<Hand> task) {
+    AtomicInteger next = new AtomicInteger();
+    IntConsumer takeTurns =
+        thread -> {
+          for (int shard = next.getAndIncrement(); shard < shards; shard = next.getAndIncrement()) {
+            task.accept(hands.get(thread), shard);
+          }
+        };
+    if (threads == 1) {
+      takeTurns.accept(0);
+    } else {
+      Workers.current().forEach(threads, takeTurns);
+    }
+  }
+}

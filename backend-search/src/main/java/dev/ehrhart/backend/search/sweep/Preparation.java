@@ -1,0 +1,86 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.spi.internal.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The layout of a sweep, and the distinct counts that some dilations come to. */
+final class Preparation {
+  final Layout layout;
+  final List<Dilation> dilations = new ArrayList<>();
+  final List<Count> counts = new ArrayList<>();
+
+  /** For each question: the index of its count, or −1 if bounds show that it has no point. */
+  final int[] countOf;
+
+  /** The steps for the largest count, by its bound. */
+  final double largest;
+
+  private final boolean hopeless;
+
+  /**
+   * Prepares the closed and then the interior counts.
+   *
+   * @param enough the steps of a rival
+   * @throws ArithmeticException if the partial sums do not fit a word
+   */
+  Preparation(Matrix matrix, List<Rational> closed, List<Rational> interior, double enough) {
+    countOf = new int[closed.size() + interior.size()];
+    Arrays.fill(countOf, -1);
+    Map<Integer, Optional<Matrix.Box>> boxes = new HashMap<>();
+    IntFunction<Optional<Matrix.Box>> boxOf =
+        i ->
+            boxes.computeIfAbsent(
+                i,
+                unused ->
+                    i < closed.size()
+                        ? matrix.box(Region.CLOSED, closed.get(i))
+                        : matrix.box(Region.INTERIOR, interior.get(i - closed.size())));
+    // The last t of a list that has a point is the largest count, or near it.
+    Optional<Matrix.Box> typical = Optional.empty();
+    for (int i = 0; i < countOf.length && typical.isEmpty(); i++) {
+      typical = boxOf.apply(Math.floorMod(closed.size() - 1 - i, countOf.length));
+    }
+    List<Integer> order =
+        typical.isPresent() ? new ColumnOrder(matrix, typical.get()).find(enough) : List.of();
+    layout = new Layout(matrix, order);
+    largest =
+        typical.isEmpty()
+            ? 0
+            : new Count(layout, new Dilation(layout, typical.get()), 0)
+                .workAhead(Integer.MAX_VALUE);
+    hopeless = largest > CostModel.MAX_OVERESTIMATE * enough;
+    Map<Dilation, List<Integer>> askers = new LinkedHashMap<>();
+    for (int i = 0; i < countOf.length && !hopeless; i++) {
+      Matrix.Box box = boxOf.apply(i).orElse(null);
+      boxes.remove(i);
+      if (box != null) {
+        askers.computeIfAbsent(new Dilation(layout, box), unused -> new ArrayList<>()).add(i);
+      }
+    }
+    dilations.addAll(askers.keySet());
+    dilations.sort(Comparator.comparingDouble(Dilation::size));
+    long words = Count.words(Math.max(1, Math.min(dilations.size(), Workers.current().threads())));
+    for (Dilation dilation : dilations) {
+      for (int asker : Objects.requireNonNull(askers.get(dilation))) {
+        countOf[asker] = counts.size();
+      }
+      counts.add(new Count(layout, dilation, words));
+    }
+  }
+
+  /** Tells whether the largest count alone was out of reach, so that none was prepared. */
+  boolean isHopeless() {
+    return hopeless;
+  }
+}

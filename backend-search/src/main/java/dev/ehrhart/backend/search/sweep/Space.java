@@ -1,0 +1,36 @@
+package dev.ehrhart.backend.search.sweep;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The words of memory that the buffers of a sweep may still take. */
+final class Space {
+  private static final int MAX_ARRAY = Integer.MAX_VALUE / 2;
+
+  private final AtomicLong left;
+
+  /** Unwinds a step that needs more than there is. */
+  static final class Full extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Full() {
+      super(null, null, false, false);
+    }
+  }
+
+  Space(long words) {
+    left = new AtomicLong(words);
+  }
+
+  /** Returns the array if it has some length, and otherwise a longer copy. */
+  long[] ensure(long[] array, long length) {
+    if (length <= array.length) {
+      return array;
+    }
+    long grown = Math.max(length, array.length * 2L);
+    if (grown > MAX_ARRAY || left.addAndGet(array.length - grown) < 0) {
+      throw new Full();
+    }
+    return Arrays.copyOf(array, (int) grown);
+  }
+}

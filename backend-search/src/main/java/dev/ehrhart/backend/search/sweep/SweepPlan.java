@@ -1,0 +1,98 @@
+package dev.ehrhart.backend.search.sweep;
+
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.internal.Lazy;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the plans of the sweep share: they prepare once, and estimate by a {@link Pilot}.
+ *
+ * @param <R> the answer
+ */
+abstract class SweepPlan<R> implements Plan<R> {
+  private final Constraints system;
+  private final List<Rational> closed;
+  private final List<Rational> interior;
+  private final Lazy<Matrix> matrix;
+  private @Nullable Preparation prepared;
+  private @Nullable Pilot pilot;
+
+  SweepPlan(Constraints system, List<Rational> closed, List<Rational> interior) {
+    this.system = system;
+    this.closed = closed;
+    this.interior = interior;
+    matrix = new Lazy<>(() -> new Matrix(system));
+  }
+
+  /** Returns the steps for the answer, from those that are left for counting. */
+  abstract double steps(Preparation preparation, double counting);
+
+  abstract R run(Preparation preparation, Runner runner);
+
+  @Override
+  public final String method() {
+    return Sweep.METHOD;
+  }
+
+  @Override
+  public final double estimateSeconds(double enough) {
+    double rival = enough * Budget.STEPS_PER_SECOND;
+    try {
+      double least =
+          CostModel.STEPS_PER_ENTRY_OF_A_DILATION
+              * matrix.get().entries()
+              * (closed.size() + interior.size());
+      if (least > rival && prepared == null) {
+        return least / Budget.STEPS_PER_SECOND;
+      }
+      Preparation preparation = prepare(rival);
+      double counting =
+          preparation.isHopeless()
+              ? preparation.largest
+              : Objects.requireNonNull(pilot).stepsLeft(rival);
+      return steps(preparation, counting) / Budget.STEPS_PER_SECOND;
+    } catch (ArithmeticException tooLarge) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public double estimateBytes() {
+    return pilot == null ? 0 : pilot.bytes();
+  }
+
+  @Override
+  public final R run(Runner runner) {
+    Preparation preparation;
+    try {
+      preparation = prepare(Double.POSITIVE_INFINITY);
+    } catch (ArithmeticException tooLarge) {
+      throw new LimitExceededException("the sweep needs partial sums below 2^60");
+    }
+    // The run takes the counts over, so a second one must start from scratch.
+    prepared = null;
+    pilot = null;
+    return run(preparation, runner);
+  }
+
+  final String question() {
+    return system + " " + closed + " " + interior;
+  }
+
+  private Preparation prepare(double rival) {
+    if (prepared == null
+        || (prepared.isHopeless() && prepared.largest <= CostModel.MAX_OVERESTIMATE * rival)) {
+      Preparation fresh = new Preparation(matrix.get(), closed, interior, rival);
+      pilot = new Pilot(fresh.counts);
+      prepared = fresh;
+    }
+    return prepared;
+  }
+}
