@@ -99,7 +99,7 @@ final class Hand {
     long[] entries = index.entries;
     double positions = 0;
     for (int line = 0; line < index.length; line += words + 3) {
-      entries[line + words + 2] = (long) positions * limbs;
+      entries[line + words + 2] = (long) (positions * limbs);
       positions += (double) (entries[line + words + 1] - entries[line + words] + 2);
     }
     long[] base = new long[stage.targets.length];
@@ -107,7 +107,7 @@ final class Hand {
     boolean apart = stage.copies == 1 && positions > 4.0 * (double) covered;
     if (!apart) {
       sums = space.ensure(sums, (long) (positions * limbs));
-      Arrays.fill(sums, 0, (int) positions * limbs, 0);
+      Arrays.fill(sums, 0, (int) (positions * limbs), 0);
     }
     int record = 0;
     for (Outbox outbox : outboxes) {

@@ -30,7 +30,7 @@ final class Outbox {
 
   /** Adds a record of a head, whose first words are its key, and a count. */
   void add(long[] head, int words, long[] count, int from, int limbs) {
-    int shard = (int) (KeyIndex.hash(head, 0, words) >>> Integer.SIZE - 2) & (shards - 1);
+    int shard = (int) (KeyIndex.hash(head, 0, words) >>> Integer.SIZE) & (shards - 1);
     int at = lengths[shard];
     int end = at + head.length + limbs;
     long[] buffer = records[shard];
