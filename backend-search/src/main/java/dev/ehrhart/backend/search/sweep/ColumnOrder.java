@@ -16,15 +16,18 @@ import org.jspecify.annotations.Nullable;
  * fixing the cheapest single cell would grow a square and open every line at once.
  */
 final class ColumnOrder {
-  private static final int MAX_WIDTH = 32;
+  private static final int MAX_WIDTH = 16;
   // Trying all moves from one position visits each entry about this many nanoseconds.
   private static final long STEPS_PER_ENTRY = 150;
   // A position is judged by its cost so far and by this many more layers like its last.
   private static final double LOOKAHEAD = 8;
 
+  private static final Position START = new Position(null, new int[0], 0, 0, 0);
+
   private final Cut cut;
   private final int columns;
   private final int[][] moves;
+  private final int[] branches;
   private final long entries;
 
   /** Some columns in order: those of an earlier position, and then those of one move. */
@@ -81,6 +84,7 @@ final class ColumnOrder {
     // The last move takes whatever is left, which includes the columns without a row.
     moves = new int[rows.size() + 1][];
     Arrays.setAll(moves, i -> i < rows.size() ? columnsOfRow[rows.get(i)] : columnsOfRow[i]);
+    branches = BranchOrder.of(matrix, columnsOfRow);
     cut = new Cut(matrix, columnsOfRow, spans, slacks);
   }
 
@@ -90,11 +94,13 @@ final class ColumnOrder {
    * @param enough the steps of a rival: no effort is worth more than a share of them
    */
   List<Integer> find(double enough) {
-    Position best = search(1);
-    for (int width = 4; width <= MAX_WIDTH; width *= 2) {
+    // A beam cannot see which branch of a tree is nearly done.
+    Position best = after(START, branches);
+    for (int width = 1; width <= MAX_WIDTH; width *= 4) {
       double effort = (double) width * columns * (double) entries * STEPS_PER_ENTRY;
-      if (effort
-          > CostModel.PILOT_SHARE * Math.min(enough, best.cost * CostModel.STEPS_PER_STATE)) {
+      double worth =
+          CostModel.PILOT_SHARE * Math.min(enough, best.cost * CostModel.STEPS_PER_STATE);
+      if (effort > (width == 1 ? Math.max(worth, CostModel.MIN_PILOT_STEPS) : worth)) {
         break;
       }
       Position wider = search(width);
@@ -109,7 +115,7 @@ final class ColumnOrder {
     for (int size = 0; size <= columns; size++) {
       beams.add(new ArrayList<>());
     }
-    beams.get(0).add(new Position(null, new int[0], 0, 0, 0));
+    beams.get(0).add(START);
     for (int size = 0; size < columns; size++) {
       for (Position position : beams.get(size)) {
         Budget.spend(entries * STEPS_PER_ENTRY);

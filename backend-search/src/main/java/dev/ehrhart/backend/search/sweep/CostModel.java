@@ -36,6 +36,6 @@ final class CostModel {
 
   /** Returns the steps for reading or making one state: its hash, its fields and its count. */
   static long stepsPerRecord(Stage stage, int limbs) {
-    return 20 + 3L * stage.targets.length + 3L * limbs;
+    return 30 + 4L * stage.targets.length + 4L * limbs;
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Count {
   // The buffers of one count get this share of the heap. Its layers take up to as much again.
   private static final int SHARES_OF_THE_HEAP = 3;
+  private static final double GAP_CARRIED = 0.8;
   private static final long MIN_WORDS = 1 << 10;
 
   final List<Stage> stages;
@@ -98,7 +99,9 @@ final class Count {
     }
     work += (double) (current.work - before);
     done++;
-    share = Math.min(1, (double) layer.states() / sizes[done]);
+    // The bound is mostly furthest off in narrow layers, so only part of the gap is carried over.
+    double gap = Logarithms.of(Math.max(1, sizes[done] / (double) Math.max(1, layer.states())));
+    share = 1 / Logarithms.power(GAP_CARRIED * gap);
     sizes[done] = (double) layer.states();
     passage = isDone() ? null : current;
     return true;

@@ -239,6 +239,29 @@ class SweepTest {
   }
 
   @Test
+  void theOrderPolytopeOfALargeTreeEqualsItsRecurrence() {
+    int n = 255;
+    int t = 6;
+    List<Constraint> rows = orthant(n);
+    rows.add(Constraint.atMost(IntVector.units(n).get(0).toPoint(), Rational.ONE));
+    for (int child = 1; child < n; child++) {
+      long[] normal = new long[n];
+      normal[child] = 1;
+      normal[(child - 1) / 2] = -1;
+      rows.add(Constraint.atMost(Point.of(normal), Rational.ZERO));
+    }
+    // ways[v] counts the labellings of a subtree whose root is at most v.
+    BigInteger[] ways = new BigInteger[t + 1];
+    Arrays.fill(ways, BigInteger.ONE);
+    for (int size = 1; size <= n; size = 2 * size + 1) {
+      for (int v = 0; v <= t; v++) {
+        ways[v] = ways[v].pow(2).add(v == 0 ? BigInteger.ZERO : ways[v - 1]);
+      }
+    }
+    assertThat(count(shuffled(Constraints.of(n, rows), new Random(0)), t)).isEqualTo(ways[t]);
+  }
+
+  @Test
   void sumsBeyondAWordAreDeclined() {
     Plan<List<BigInteger>> plan =
         Sweep.counts(
