@@ -29,7 +29,7 @@ final class Inquiry {
     if (known.isPresent()) {
       return known.get();
     }
-    List<?> key = Planner.key(question);
+    List<?> key = List.of(question.set(), Planner.key(question));
     Race<R> race = (Race<R>) races.get(key);
     if (race == null) {
       race = new Race<>(this, question);

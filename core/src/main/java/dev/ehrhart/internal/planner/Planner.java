@@ -2,10 +2,11 @@ package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.internal.work.Workshop;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -20,7 +21,8 @@ public final class Planner {
   private final List<Reduction> reductions;
   private final Supplier<List<Reduction>> ofVersionOne;
   private final Limits limits;
-  private final Map<List<?>, Object> answers = new ConcurrentHashMap<>();
+  // Reductions make up sets of their own, whose answers must not outlive them.
+  private final Map<Subject, Map<List<?>, Object>> answers = new WeakHashMap<>();
 
   /**
    * Takes the reductions, the likeliest first.
@@ -82,18 +84,20 @@ public final class Planner {
 
   // A key determines the type of its question.
   @SuppressWarnings("unchecked")
-  <R> Optional<R> known(Question<R> question) {
-    return Optional.ofNullable(question.isKept() ? (R) answers.get(key(question)) : null);
+  synchronized <R> Optional<R> known(Question<R> question) {
+    Map<List<?>, Object> about = question.isKept() ? answers.get(question.set()) : null;
+    return Optional.ofNullable(about == null ? null : (R) about.get(key(question)));
   }
 
-  <R> void keep(Question<R> question, R answer) {
+  synchronized <R> void keep(Question<R> question, R answer) {
     if (question.isKept()) {
-      answers.put(key(question), answer);
+      answers.computeIfAbsent(question.set(), set -> new HashMap<>()).put(key(question), answer);
     }
   }
 
+  /** Tells apart the questions about one set. */
   static List<?> key(Question<?> question) {
-    return List.of(question.getClass(), question.set(), question.details());
+    return List.of(question.getClass(), question.details());
   }
 
   static String identity(Question<?> question) {
