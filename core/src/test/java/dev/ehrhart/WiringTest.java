@@ -154,7 +154,7 @@ class WiringTest {
   void aWrongNameListsTheRightOnes() {
     assertThatThrownBy(() -> Ehrhart.create().withBackend("fast").of(TRIANGLE))
         .isInstanceOf(BackendUnavailableException.class)
-        .hasMessageContaining("bruteforce, unimodular");
+        .hasMessageContaining("bruteforce, search, unimodular");
     assertThatThrownBy(() -> Ehrhart.create().withMethod("magic").of(TRIANGLE).at(1))
         .isInstanceOf(BackendUnavailableException.class)
         .hasMessageContaining("vertex-cones");

@@ -6,6 +6,7 @@ import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
@@ -34,6 +35,7 @@ import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The function of one region of a polytope. Each method is a question to the planner. */
 public final class LazyFunction implements EhrhartFunction {
@@ -227,12 +230,26 @@ public final class LazyFunction implements EhrhartFunction {
         .toList();
   }
 
-  /** Plans the table or, if that is too long to make, one value. */
+  /** Plans the table or, if that is too long or out of reach, one value. */
   private Outline outline() {
-    return polytope.planner.outline(
-        pieceBound().compareTo(BigInteger.valueOf(limits().maxPieces())) <= 0
-            ? new Levels(polytope.set, region)
-            : new Values(
-                polytope.set, region, List.of(discontinuities().spacing().orElse(Rational.ONE))));
+    Optional<BigInteger> pieces = ifInReach(this::pieceBound);
+    if (pieces.isPresent()
+        && pieces.get().compareTo(BigInteger.valueOf(limits().maxPieces())) <= 0) {
+      return polytope.planner.outline(new Levels(polytope.set, region));
+    }
+    Rational t =
+        ifInReach(this::discontinuities).flatMap(Discontinuities::spacing).orElse(Rational.ONE);
+    return polytope.planner.outline(new Values(polytope.set, region, List.of(t)));
+  }
+
+  /** Leaves half of the caller's steps for a plan that does without the fact. */
+  private static <T> Optional<T> ifInReach(Supplier<T> fact) {
+    try {
+      return Budget.current() == null
+          ? Optional.of(fact.get())
+          : new Budget(Budget.left() / 2.0).attempt(fact);
+    } catch (LimitExceededException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -12,7 +12,7 @@ import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.EquationList;
 import dev.ehrhart.internal.questions.FacetList;
-import dev.ehrhart.internal.questions.VertexCensus;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.VertexList;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
@@ -29,7 +29,7 @@ final class PlannedPolytope implements Polytope {
     this.set = set;
     this.planner = planner;
     dimension = new Lazy<>(() -> planner.answer(new Dimension(set)));
-    period = new Lazy<>(() -> planner.answer(new VertexCensus(set)).period());
+    period = new Lazy<>(() -> Grid.period(planner.answer(new Grid(set, true))));
   }
 
   Discontinuities discontinuities() {

@@ -26,11 +26,6 @@ public record Census(Rational unit, Map<BigInteger, BigInteger> denominators) {
     return new Census(isOrigin ? Rational.ZERO : polytope.period().inverse(), denominators);
   }
 
-  /** Returns the paper's d. */
-  public Rational period() {
-    return unit.signum() == 0 ? Rational.ONE : unit.inverse();
-  }
-
   /** Returns the census of the product, whose vertices are all pairs of vertices. */
   public Census times(Census other) {
     Map<BigInteger, BigInteger> pairs = new HashMap<>();

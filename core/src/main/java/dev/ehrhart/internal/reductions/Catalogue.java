@@ -39,6 +39,12 @@ public final class Catalogue {
     all.add(new Hull());
     all.add(new WithoutVertices());
     all.add(new SeriesFromValues());
+    if (direct) {
+      all.add(new GridFromRows());
+      all.add(new ChangesFromRows());
+      all.add(new SeriesFromPeriod());
+      all.add(new SeriesFromWindow());
+    }
     if (whole || direct) {
       all.add(new Reciprocity());
     }
@@ -53,6 +59,7 @@ public final class Catalogue {
     }
     if (direct) {
       all.add(new ValuesFromCounts());
+      all.add(new ValuesFromWindow());
       for (DirectCounter counter : choices.directCounters()) {
         all.add(new DirectBackend(counter, choices));
       }

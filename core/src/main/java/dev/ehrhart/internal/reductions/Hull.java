@@ -10,6 +10,7 @@ import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.EquationList;
 import dev.ehrhart.internal.questions.FacetList;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.VertexCensus;
 import dev.ehrhart.internal.questions.VertexList;
 
@@ -31,6 +32,8 @@ final class Hull implements Reduction {
       offers.add(asked, Route.answer(NAME, asked.set().equations()));
     } else if (question instanceof VertexCensus asked) {
       offers.add(asked, Route.answer(NAME, Census.of(asked.set())));
+    } else if (question instanceof Grid asked) {
+      offers.add(asked, Route.via(NAME, new VertexCensus(asked.set()), Census::unit));
     } else if (question instanceof Changes asked && asked.set().dimension() >= 0) {
       offers.add(asked, Route.answer(NAME, Discontinuities.of(asked.set().flattening())));
     }

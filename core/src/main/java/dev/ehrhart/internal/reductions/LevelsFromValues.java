@@ -13,9 +13,9 @@ import dev.ehrhart.internal.planner.Reduction;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
 import dev.ehrhart.internal.questions.Values;
-import dev.ehrhart.internal.questions.VertexCensus;
 import java.util.List;
 
 /** H(ℓ) = Σ_i (−1)^i C(n + 1, i)·L(ℓ − id), so L on each cell of n + 1 periods gives H. */
@@ -49,7 +49,7 @@ final class LevelsFromValues implements Reduction {
 
   private static void offer(Levels asked, Offers offers) {
     int dimension = offers.ask(new Dimension(asked.set()));
-    Rational period = offers.ask(new VertexCensus(asked.set())).period();
+    Rational period = Grid.period(offers.ask(new Grid(asked.set(), true)));
     Breakpoints breakpoints = offers.ask(new Changes(asked.set())).breakpoints();
     Cells cells = breakpoints.cells(Interval.of(Rational.ZERO, true, period, false));
     offers.add(

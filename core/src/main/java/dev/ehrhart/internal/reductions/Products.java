@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.reductions;
 
 import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
@@ -16,6 +17,7 @@ import dev.ehrhart.internal.planner.Reduction;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Values;
 import dev.ehrhart.internal.questions.VertexCensus;
 import dev.ehrhart.internal.questions.VertexList;
@@ -54,6 +56,13 @@ final class Products implements Reduction {
       offers.add(asked, combine(set, Volume::new, Rational::multiply));
     } else if (question instanceof VertexCensus asked) {
       offers.add(asked, combine(set, VertexCensus::new, Census::times));
+    } else if (question instanceof Grid asked) {
+      offers.add(
+          asked,
+          combine(
+              set,
+              factor -> new Grid(factor, asked.coarsest()),
+              (left, right) -> Rationals.gcd(List.of(left, right))));
     } else if (question instanceof Changes asked) {
       offers.add(asked, combine(set, Changes::new, Discontinuities::times));
     } else if (question instanceof VertexList asked) {

@@ -3,7 +3,6 @@ package dev.ehrhart.internal.reductions;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
@@ -26,23 +25,24 @@ final class ValuesFromCounts implements Reduction {
   @Override
   public void offer(Question<?> question, Offers offers) {
     if (question instanceof Values asked && !EmptyPolytope.isEmpty(asked.set(), offers)) {
-      offers.add(
-          asked,
-          route(
-              asked.set(),
-              asked.region(),
-              asked.dilations(),
-              offers.ask(new Dimension(asked.set()))));
+      int dimension = offers.ask(new Dimension(asked.set()));
+      offers.add(asked, route("from counts", asked, dimension, 0, values -> values));
     }
   }
 
-  /** Returns the route to L at any t, for a nonempty polytope. */
-  static Route<List<BigInteger>> route(
-      RationalPolytope set, Region region, List<Rational> dilations, int dimension) {
+  /** Returns a route by L at any t, for a nonempty polytope, whose last step takes some seconds. */
+  static <R> Route<R> route(
+      String name,
+      Values asked,
+      int dimension,
+      double seconds,
+      Function<List<BigInteger>, R> last) {
+    Region region = asked.region();
+    List<Rational> dilations = asked.dilations();
     int closedSign = region == Region.CLOSED ? 1 : -1;
     List<Rational> closed = sizes(dilations, closedSign);
     List<Rational> interior = sizes(dilations, -closedSign);
-    Function<List<BigInteger>, List<BigInteger>> spread =
+    Function<List<BigInteger>, R> spread =
         counts -> {
           List<BigInteger> values = new ArrayList<>(dilations.size());
           for (Rational t : dilations) {
@@ -56,11 +56,15 @@ final class ValuesFromCounts implements Reduction {
             boolean reflected = t.signum() < 0 || (t.signum() == 0 && region == Region.INTERIOR);
             values.add(reflected && dimension % 2 == 1 ? count.negate() : count);
           }
-          return values;
+          return last.apply(values);
         };
     return closed.isEmpty() && interior.isEmpty()
         ? Route.answer("none (t is 0)", spread.apply(List.of()))
-        : Route.via("from counts", new Counts(set, closed, interior), spread);
+        : Route.viaAll(
+            name,
+            List.of(new Counts(asked.set(), closed, interior)),
+            seconds,
+            counts -> spread.apply(counts.get(0)));
   }
 
   private static List<Rational> sizes(List<Rational> dilations, int sign) {

@@ -9,9 +9,9 @@ import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
 import dev.ehrhart.internal.questions.Values;
-import dev.ehrhart.internal.questions.VertexCensus;
 import dev.ehrhart.internal.questions.Volume;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class VolumeFromValues implements Reduction {
     if (dimension < 0) {
       return;
     }
-    Rational period = offers.ask(new VertexCensus(asked.set())).period();
+    Rational period = Grid.period(offers.ask(new Grid(asked.set(), false)));
     List<Rational> multiples = new ArrayList<>();
     for (int q = 0; q <= dimension; q++) {
       multiples.add(period.multiply(Rational.of(q)));

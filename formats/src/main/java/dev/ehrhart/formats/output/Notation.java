@@ -4,7 +4,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
-import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** One format's way to write each result. Whatever it does not override, it has no form for. */
@@ -76,12 +77,18 @@ abstract class Notation {
     return function.region() == Region.INTERIOR;
   }
 
-  /** Tells whether the numerator of the series is the h*-vector. */
+  /**
+   * Tells whether the vertices are known to be integral, so that the numerator is the h*-vector.
+   */
   static boolean hasHStar(EhrhartFunction function) {
-    Polytope polytope = function.polytope();
-    return !isInterior(function)
-        && polytope.dimension() >= 0
-        && polytope.period().inverse().isInteger();
+    if (isInterior(function) || !function.series().denominator().keySet().equals(Set.of(1))) {
+      return false;
+    }
+    try {
+      return function.polytope().period().inverse().isInteger();
+    } catch (LimitExceededException hullOutOfReach) {
+      return false;
+    }
   }
 
   /** Returns the n + 1 entries of the h*-vector. */

@@ -1,0 +1,200 @@
+package dev.ehrhart.internal.reductions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.geometry.Census;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.periods.RowGrid;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.Counts;
+import dev.ehrhart.internal.questions.EhrhartSeries;
+import dev.ehrhart.internal.questions.Levels;
+import dev.ehrhart.internal.questions.Values;
+import dev.ehrhart.internal.questions.VertexCensus;
+import dev.ehrhart.internal.questions.Volume;
+import dev.ehrhart.internal.work.Workshop;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Small polytopes with the hull taken out of the catalogue, against what their vertices give. */
+class WithoutAHullTest {
+  private static final Ehrhart BY_VERTICES = Ehrhart.create().withBackend("unimodular");
+  private static final List<Rational> DILATIONS =
+      Stream.of("0", "1", "-1/2", "7/3", "1e30", "-1000001", "123456789/2")
+          .map(Rational::parse)
+          .toList();
+
+  private static Planner planner(Reduction... more) {
+    Choices choices = Choices.resolve(Providers.discover(), "search", null, null, null, null);
+    List<Reduction> reductions = new ArrayList<>(List.of(more));
+    reductions.addAll(
+        List.of(
+            new WithoutVertices(),
+            new GridFromRows(),
+            new ChangesFromRows(),
+            new VolumeFromValues(),
+            new LevelsFromValues(false),
+            new ValuesFromWindow(),
+            new DirectBackend(choices.directCounters().get(0), choices)));
+    return new Planner(
+        reductions, List::of, new Limits(1_000_000, 1e6), Workshop.onThreads(1, null, null));
+  }
+
+  /** A box with cuts on two or three variables, in scaled coordinates, some of them equations. */
+  private static RationalPolytope draw(Random random) {
+    int n = 2 + random.nextInt(3);
+    long[] scales = random.longs(n, 1, random.nextInt(3) == 0 ? 4 : 2).toArray();
+    Rational unit = Rational.of(1L + random.nextInt(2), 1L + random.nextInt(2));
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < 2 * n + 3; i++) {
+      long[] normal = new long[n];
+      for (int entries = i < 2 * n ? 1 : 2 + random.nextInt(2); entries > 0; entries--) {
+        int j = i < 2 * n ? i / 2 : random.nextInt(n);
+        normal[j] = (i < 2 * n ? i % 2 == 0 : random.nextInt(3) > 0) ? scales[j] : -scales[j];
+      }
+      Rational factor = Rational.of(1L + random.nextInt(3));
+      Rational bound = unit.multiply(Rational.of(i < 2 * n ? 1 - i % 2 : random.nextInt(5) / 2));
+      Point scaled = Point.of(normal).scale(factor);
+      rows.add(
+          i == 2 * n && random.nextInt(3) == 0
+              ? Constraint.equalTo(scaled, bound.multiply(factor))
+              : Constraint.atMost(scaled, bound.multiply(factor)));
+    }
+    Collections.shuffle(rows, random);
+    return RationalPolytope.of(Constraints.of(n, rows));
+  }
+
+  private static Stream<RationalPolytope> withAProof(int seed, int count) {
+    Random random = new Random(seed);
+    return Stream.generate(() -> draw(random))
+        .filter(set -> set.dimension() >= 0 && RowGrid.of(set).isPresent())
+        .limit(count);
+  }
+
+  @Test
+  void aProvenGridHoldsAllVerticesAndIsTheCoarsestIfAttained() {
+    int attained = 0;
+    for (RationalPolytope set : withAProof(1, 600).toList()) {
+      RowGrid grid = RowGrid.of(set).orElseThrow();
+      Rational unit = Census.of(set).unit();
+      assertThat(Rationals.gcd(List.of(unit, grid.proven())))
+          .as("%s", set)
+          .isEqualTo(grid.proven());
+      assertThat(grid.isAttained()).as("%s", set).isEqualTo(unit.equals(grid.proven()));
+      attained += grid.isAttained() ? 1 : 0;
+    }
+    assertThat(attained).isBetween(400, 599);
+  }
+
+  @Test
+  void valuesVolumesAndTablesAreThoseOfTheVertices() {
+    for (RationalPolytope set : withAProof(2, 60).toList()) {
+      EhrhartFunction expected = BY_VERTICES.of(set.description());
+      Planner planner = planner(new ValuesFromCounts());
+      assertThat(planner().answer(new Values(set, Region.CLOSED, DILATIONS)))
+          .isEqualTo(expected.at(DILATIONS));
+      assertThat(planner().answer(new Values(set, Region.INTERIOR, DILATIONS)))
+          .isEqualTo(expected.interior().at(DILATIONS));
+      assertThat(planner.answer(new Volume(set))).isEqualTo(expected.volume());
+      if (RowGrid.of(set).orElseThrow().isAttained()) {
+        assertThat(planner.answer(new Levels(set, Region.CLOSED)).steps())
+            .isEqualTo(expected.levels());
+      }
+    }
+  }
+
+  @Test
+  void theSeriesIsWrittenAsWithTheVertices() {
+    Reduction census =
+        (question, offers) -> {
+          if (question instanceof VertexCensus asked) {
+            offers.add(asked, Route.answer("census", Census.of(asked.set())));
+          }
+        };
+    for (RationalPolytope set : withAProof(3, 100).toList()) {
+      EhrhartFunction closed = BY_VERTICES.of(set.description());
+      for (EhrhartFunction expected : List.of(closed, closed.interior())) {
+        Planner planner =
+            planner(
+                census,
+                new SeriesFromPeriod(),
+                new SeriesFromWindow(),
+                new SeriesFromValues(),
+                new ValuesFromCounts());
+        assertThat(planner.answer(new EhrhartSeries(set, expected.region())))
+            .as("%s", set)
+            .isEqualTo(expected.series());
+      }
+    }
+  }
+
+  @Test
+  void theRecurrenceOfADenominatorLeadsFromAWindowToTheSeries() {
+    RationalPolytope set = RationalPolytope.of(Points.parse("0 0; 1/2 0; 0 1/3"));
+    List<Question<?>> asked = new ArrayList<>();
+    Reduction counts =
+        (question, offers) -> {
+          if (question instanceof Counts wanted) {
+            asked.add(wanted);
+            EhrhartFunction known = BY_VERTICES.of(set.description());
+            offers.add(
+                wanted,
+                Route.answer(
+                    "known",
+                    Stream.concat(
+                            known.at(wanted.closed()).stream(),
+                            known.interior().at(wanted.interior()).stream())
+                        .toList()));
+          }
+        };
+    Planner planner = planner(new Hull(), counts, new SeriesFromWindow());
+    Map<Integer, Integer> poles = Map.of(1, 1, 2, 1, 3, 1);
+    assertThat(planner.answer(new EhrhartSeries(set, Region.CLOSED)))
+        .isEqualTo(Series.of(List.of(BigInteger.ONE), poles));
+    assertThat(asked).hasSize(1);
+    assertThat(planner.answer(new EhrhartSeries(set, Region.INTERIOR)))
+        .isEqualTo(
+            Series.of(
+                LongStream.of(0, 0, 0, 0, 0, 0, 1).mapToObj(BigInteger::valueOf).toList(), poles));
+  }
+
+  @Test
+  void theWindowOfTheBirkhoffPolytopeLeansToTheInterior() {
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < 49; i++) {
+      rows.add(Constraint.atLeast(IntVector.units(49).get(i).toPoint(), Rational.ZERO));
+    }
+    for (int line = 0; line < 14; line++) {
+      long[] cells = new long[49];
+      for (int k = 0; k < 7; k++) {
+        cells[line < 7 ? 7 * line + k : 7 * k + line - 7] = 1;
+      }
+      rows.add(Constraint.equalTo(Point.of(cells), Rational.ONE));
+    }
+    assertThat(Window.negatives(RationalPolytope.of(Constraints.of(49, rows)), Rational.ONE, 37))
+        .isEqualTo(21);
+  }
+}
