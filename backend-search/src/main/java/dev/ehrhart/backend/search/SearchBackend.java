@@ -2,8 +2,10 @@ package dev.ehrhart.backend.search;
 
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.backend.search.enumeration.Enumeration;
 import dev.ehrhart.backend.search.sweep.Sweep;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
@@ -11,6 +13,7 @@ import dev.ehrhart.spi.PointIndex;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The two methods that need no vertices: the sweep, whose cost follows the number of partial sums,
@@ -31,7 +34,13 @@ public final class SearchBackend implements DirectCounter {
     if (polytope instanceof Constraints system) {
       plans.add(Sweep.counts(system, closed, interior));
     }
+    plans.addAll(new Enumeration(polytope).counts(closed, interior));
     return plans;
+  }
+
+  @Override
+  public List<Plan<Stream<Point>>> points(Description polytope, Region region, Rational t) {
+    return new Enumeration(polytope).points(region, t);
   }
 
   @Override
@@ -41,6 +50,7 @@ public final class SearchBackend implements DirectCounter {
     if (polytope instanceof Constraints system) {
       plans.add(Sweep.index(system, region, t, lookups));
     }
+    plans.addAll(new Enumeration(polytope).index(region, t, lookups));
     return plans;
   }
 }

@@ -1,0 +1,86 @@
+package dev.ehrhart.backend.search.enumeration;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The lattice of a polytope with a basis that is reduced for its shape, from which a {@link Body}
+ * in any {@link Order} follows. The last vector of a basis is the one that a search fixes first.
+ *
+ * <p>The last entry of each dual vector is the coordinate of a central point, times a denominator.
+ */
+abstract sealed class Chart permits RowChart, HullChart {
+  final int ambient;
+  final Flat flat;
+
+  Chart(int ambient, Flat flat) {
+    this.ambient = ambient;
+    this.flat = flat;
+  }
+
+  static Chart of(Description polytope) {
+    return polytope instanceof Constraints system
+        ? RowChart.of(system)
+        : HullChart.of((Points) polytope);
+  }
+
+  /** Returns the polytope in the coordinates of a basis, which it shortens in the same order. */
+  abstract Body describe(Basis basis);
+
+  /** Returns, for each entry of the vectors, about how far it varies on P, or infinity. */
+  abstract double[] spans();
+
+  Body body(Order order) {
+    Basis basis = flat.basis().first(flat.basis().size());
+    if (basis.size() == 0) {
+      return Body.point(flat.step().slice(0, ambient), flat.ratio());
+    }
+    double[] spans = order == Order.NARROWEST ? spans() : new double[0];
+    int left = order == Order.REDUCED ? 0 : basis.size();
+    for (int next = 0; left > 0; next++) {
+      int entry = order == Order.NARROWEST ? narrowest(basis, left, spans) : next;
+      left -= Flat.eliminate(basis, entry, left, ambient) ? 1 : 0;
+    }
+    return describe(basis);
+  }
+
+  /** Returns the entry that takes the fewest values on the lattice of the first vectors. */
+  private static int narrowest(Basis basis, int count, double[] spans) {
+    Budget.spend(4L * count * spans.length);
+    int chosen = -1;
+    double fewest = 0;
+    for (int entry = 0; entry < spans.length; entry++) {
+      int least = basis.least(entry, count);
+      if (least >= 0) {
+        double values = spans[entry] / Math.abs(basis.vector(least).approximate(entry));
+        if (chosen < 0 || values < fewest) {
+          chosen = entry;
+          fewest = values;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** Returns where the lattice lies, with the vectors in the order of the search. */
+  Body.Frame frame(Basis basis, BigInteger denominator, double[] widths) {
+    List<IntVector> axes = new ArrayList<>();
+    for (int k = basis.size() - 1; k >= 0; k--) {
+      axes.add(basis.vector(k).slice(0, ambient));
+    }
+    IntVector centre = coordinates(basis, basis.dual(0).length() - 1).append(denominator);
+    return new Body.Frame(
+        axes, flat.step().slice(0, ambient), flat.ratio(), centre.dehomogenize(), widths);
+  }
+
+  /** Returns one entry of each dual vector, in the order of the search. */
+  static IntVector coordinates(Basis basis, int entry) {
+    return IntVector.generate(basis.size(), j -> basis.dual(basis.size() - 1 - j).get(entry));
+  }
+}

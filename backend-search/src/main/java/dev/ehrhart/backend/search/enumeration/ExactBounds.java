@@ -1,0 +1,162 @@
+package dev.ehrhart.backend.search.enumeration;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds the next coordinate in integers of any size. It is slow, and decides where doubles can't.
+ */
+final class ExactBounds {
+  private static final long STEPS_PER_ROW = 300;
+  // After this many points outside a hull, it is quicker to solve for the ends of their line.
+  private static final int MAX_MISSES = 4;
+
+  private final Dilation dilation;
+  private @Nullable Membership membership;
+
+  ExactBounds(Dilation dilation) {
+    this.dilation = dilation;
+  }
+
+  /** Returns a range that holds every value that can follow a prefix; for the last, just those. */
+  Range after(IntVector prefix) {
+    int level = prefix.length();
+    if (level >= dilation.firstShadow()) {
+      return ofShadow(prefix);
+    }
+    if (dilation.points.isEmpty()) {
+      return ofRows(prefix);
+    }
+    Rational high = hullMaximum(prefix, 1);
+    Rational low = hullMaximum(prefix, -1);
+    if (high == null || low == null) {
+      return Range.EMPTY;
+    }
+    low = low.negate();
+    if (!dilation.interior) {
+      return new Range(low.ceiling(), high.floor());
+    }
+    // Strictly between its ends, a line lies either wholly in the interior or in the boundary.
+    Range open =
+        new Range(low.floor().add(BigInteger.ONE), high.ceiling().subtract(BigInteger.ONE));
+    return level < dilation.dimension - 1 || hullContains(prefix.append(open.low()))
+        ? open
+        : Range.EMPTY;
+  }
+
+  /** Trims a range of the last coordinate that holds all of its values, and hardly more. */
+  Range withinHull(IntVector prefix, Range range) {
+    BigInteger low = range.low();
+    BigInteger high = range.high();
+    int misses = 0;
+    for (; low.compareTo(high) <= 0 && !hullContains(prefix.append(low)); misses++) {
+      if (misses == MAX_MISSES) {
+        return after(prefix);
+      }
+      low = low.add(BigInteger.ONE);
+    }
+    for (; low.compareTo(high) < 0 && !hullContains(prefix.append(high)); misses++) {
+      if (misses == MAX_MISSES) {
+        return after(prefix);
+      }
+      high = high.subtract(BigInteger.ONE);
+    }
+    return new Range(low, high);
+  }
+
+  private boolean hullContains(IntVector point) {
+    if (membership == null) {
+      membership = new Membership(dilation);
+    }
+    return membership.contains(point);
+  }
+
+  private Range ofShadow(IntVector prefix) {
+    int level = prefix.length();
+    BigInteger low = null;
+    BigInteger high = null;
+    Budget.spend(STEPS_PER_ROW * dilation.shadow(level).size());
+    for (IntVector row : dilation.shadow(level)) {
+      BigInteger slack = slack(row, prefix);
+      if (row.signum(level) == 0) {
+        if (slack.signum() < 0) {
+          return Range.EMPTY;
+        }
+        continue;
+      }
+      BigInteger lead = row.get(level).abs();
+      BigInteger room = slack.subtract(slack.mod(lead)).divide(lead);
+      if (row.signum(level) > 0) {
+        low = low == null ? room.negate() : low.max(room.negate());
+      } else {
+        high = high == null ? room : high.min(room);
+      }
+    }
+    return new Range(Objects.requireNonNull(low), Objects.requireNonNull(high));
+  }
+
+  private BigInteger slack(IntVector row, IntVector prefix) {
+    return row.slice(0, prefix.length()).dot(prefix).add(row.get(dilation.dimension));
+  }
+
+  private Range ofRows(IntVector prefix) {
+    int free = dilation.dimension - prefix.length();
+    List<IntVector> rows = new ArrayList<>();
+    Budget.spend(STEPS_PER_ROW * dilation.rows.size());
+    for (IntVector row : dilation.rows) {
+      rows.add(row.slice(prefix.length(), dilation.dimension).append(slack(row, prefix)));
+    }
+    // In u = D·y − z, for the deepest point z/D, the origin is feasible if any point is.
+    IntVector start = ExactProgram.deepestPoint(rows, free);
+    for (int i = 0; i < rows.size(); i++) {
+      BigInteger slack = rows.get(i).dot(start);
+      if (slack.signum() < 0) {
+        return Range.EMPTY;
+      }
+      rows.set(i, rows.get(i).slice(0, free).append(slack));
+    }
+    ExactProgram program = new ExactProgram(rows, free);
+    IntVector up = IntVector.units(free).get(0);
+    return new Range(
+        first(start, program.maximize(up.negate())).ceiling(),
+        first(start, program.maximize(up)).floor());
+  }
+
+  private static Rational first(IntVector start, @Nullable IntVector optimum) {
+    Rational u = Objects.requireNonNull(optimum).dehomogenize().get(0);
+    return u.add(Rational.of(start.get(0))).divide(Rational.of(start.get(start.length() - 1)));
+  }
+
+  /**
+   * Returns the largest sign·y_k on the hull after a prefix p, if there is a point. By duality it
+   * is the least d − c·p for which d ≥ sign·v_k + c·v at all points v.
+   */
+  private @Nullable Rational hullMaximum(IntVector prefix, int sign) {
+    int level = prefix.length();
+    int n = dilation.dimension;
+    Budget.spend(STEPS_PER_ROW * dilation.points.size());
+    // With d measured from a number this large, the origin is feasible.
+    BigInteger base = BigInteger.ZERO;
+    for (IntVector point : dilation.points) {
+      base = base.max(point.get(level).abs().divide(point.get(n)).add(BigInteger.ONE));
+    }
+    List<IntVector> rows = new ArrayList<>();
+    for (IntVector point : dilation.points) {
+      BigInteger value = point.get(level).multiply(BigInteger.valueOf(sign));
+      BigInteger constant = base.multiply(point.get(n)).subtract(value);
+      rows.add(point.slice(0, level).negate().append(point.get(n)).append(constant));
+    }
+    IntVector gain = prefix.append(BigInteger.ONE.negate());
+    IntVector best = new ExactProgram(rows, level + 1).maximize(gain);
+    return best == null
+        ? null
+        : Rational.of(base)
+            .subtract(Rational.of(best.slice(0, level + 1).dot(gain), best.get(level + 1)));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.ehrhart.backend.search.enumeration;
+
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Subspace;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/**
+ * The chart of a hull of points. Its dual basis is reduced for the spread of the points, so its
+ * entries are their distances from the centre.
+ */
+final class HullChart extends Chart {
+  private final List<IntVector> points;
+  private final BigInteger denominator;
+  private final Metric metric;
+  private final double[] spans;
+
+  private HullChart(
+      Flat flat, List<IntVector> points, IntVector sum, Metric metric, double[] spans) {
+    super(spans.length, flat);
+    this.points = points;
+    this.denominator = sum.get(ambient);
+    this.metric = metric;
+    this.spans = spans;
+  }
+
+  static HullChart of(Points hull) {
+    int ambient = hull.ambientDimension();
+    Budget.spend(100L * hull.points().size() * ambient);
+    List<IntVector> points = List.copyOf(new LinkedHashSet<>(Homogeneous.of(hull.points())));
+    IntVector sum = Membership.sum(points);
+    Subspace equations = new Subspace(ambient + 1);
+    IntVector[] distances = new IntVector[points.size() + 1];
+    double[] weights = new double[points.size()];
+    for (int i = 0; i < weights.length; i++) {
+      IntVector point = points.get(i);
+      equations.restrict(point);
+      distances[i] = point.combine(sum.get(ambient), point.get(ambient).negate(), sum, Divisor.ONE);
+      weights[i] = 1 / (point.approximate(ambient) * sum.approximate(ambient));
+    }
+    distances[weights.length] = sum;
+    Metric metric = new Metric(0, weights);
+    IntVector[] duals = Arrays.copyOf(IntVector.transpose(distances, ambient + 1), ambient);
+    double[] spans = spans(metric, duals);
+    Flat flat = Flat.of(equations.basis(), List.of(), duals);
+    Basis forms = flat.basis().reversedDual();
+    metric.reduce(forms, forms.size(), forms.size());
+    return new HullChart(
+        new Flat(forms.reversedDual(), flat.step(), flat.ratio()), points, sum, metric, spans);
+  }
+
+  private static double[] spans(Metric metric, IntVector[] forms) {
+    double[] spans = new double[forms.length];
+    for (int j = 0; j < spans.length; j++) {
+      double low = 0;
+      double high = 0;
+      for (double value : metric.image(forms[j])) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+      spans[j] = high - low;
+    }
+    return spans;
+  }
+
+  @Override
+  Body describe(Basis given) {
+    int n = given.size();
+    Basis dual = given.reversedDual();
+    metric.reduce(dual, n, 0);
+    Basis basis = dual.reversedDual();
+    IntVector[] forms = new IntVector[n];
+    for (int j = 0; j < n; j++) {
+      forms[j] = dual.vector(j);
+    }
+    Budget.spend(20L * n * points.size());
+    IntVector centre = IntVector.column(forms, points.size());
+    Divisor divisor = Divisor.of(denominator);
+    List<IntVector> moved = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      BigInteger scale = points.get(i).get(ambient);
+      moved.add(
+          IntVector.column(forms, i).combine(BigInteger.ONE, scale, centre, divisor).append(scale));
+    }
+    return new Body(
+        frame(basis, denominator, spans(metric, forms)), List.of(), List.of(), moved, false);
+  }
+
+  @Override
+  double[] spans() {
+    return spans;
+  }
+}

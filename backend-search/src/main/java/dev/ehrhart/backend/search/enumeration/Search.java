@@ -1,0 +1,79 @@
+package dev.ehrhart.backend.search.enumeration;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.internal.Lazy;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The searches of one polytope in one order: their preparation and their estimates, each kept. */
+final class Search {
+  /** One set of points: tP or its interior. */
+  record Target(Region region, Rational t) implements Serializable {
+    Cursor cursor(Body body) {
+      return new Dilation(body, region, t).cursor();
+    }
+  }
+
+  // Shadows make a search at most about this many times quicker.
+  private static final double MAX_GAIN = 30;
+  // A small sample may be too large by chance, so it must exceed a limit by this factor.
+  private static final double MARGIN = 3;
+  // A unit of a job is about this many steps.
+  private static final double STEPS_PER_UNIT = 2e7;
+  private static final int MAX_UNITS = 1 << 14;
+
+  final Order order;
+  private final Lazy<Body> plain;
+  private final Lazy<Body> projected;
+  private final Map<Target, Survey.Size> sizes = new HashMap<>();
+
+  Search(Lazy<Chart> chart, Order order) {
+    this.order = order;
+    plain = new Lazy<>(() -> chart.get().body(order));
+    projected = new Lazy<>(() -> plain.get().projected());
+  }
+
+  Body body() {
+    return projected.get();
+  }
+
+  boolean meetsLattice(Rational t) {
+    return plain.get().meetsLattice(t);
+  }
+
+  /** Estimates a search, or gives an incomplete figure above a limit on its steps. */
+  Survey.Size size(Target target, double limit) {
+    Survey.Size known = sizes.get(target);
+    if (known != null && (known.complete() || known.steps() > MARGIN * limit)) {
+      return known;
+    }
+    Survey.Size size = measure(target, MARGIN * limit);
+    sizes.put(target, size);
+    return size;
+  }
+
+  private Survey.Size measure(Target target, double limit) {
+    if (!meetsLattice(target.t())) {
+      return new Survey.Size(0, 0, 0, true);
+    }
+    if (limit < Double.POSITIVE_INFINITY) {
+      double least = Survey.glance(target.cursor(plain.get()), MAX_GAIN * limit) / MAX_GAIN;
+      if (least > limit) {
+        return new Survey.Size(least, 0, 0, false);
+      }
+    }
+    Body body = body();
+    Budget setup = new Budget(Double.POSITIVE_INFINITY);
+    Survey.Size size = Survey.of(setup.cover(() -> target.cursor(body)), limit);
+    return new Survey.Size(
+        size.steps() + (double) setup.spent(), size.lines(), size.points(), size.complete());
+  }
+
+  /** Returns into how many units a search of some steps is cut. */
+  static int units(double steps) {
+    return (int) Math.min(MAX_UNITS, 1 + steps / STEPS_PER_UNIT);
+  }
+}
