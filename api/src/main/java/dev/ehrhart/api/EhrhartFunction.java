@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * The real Ehrhart quasi-polynomial L(t) of a polytope P, or of its relative interior.
@@ -91,6 +92,28 @@ public interface EhrhartFunction {
   /** Returns where t &gt; 0 first gives at least so many points, or nothing if no t does. */
   default Optional<Threshold> first(long points) {
     return first(BigInteger.valueOf(points));
+  }
+
+  /**
+   * Returns the lattice points of tP, or of tP°, in lexicographic order. The stream is lazy and is
+   * never refused for its length. Reading it throws {@link CancelledException} once the thread is
+   * interrupted. At t = 0 the only point is the origin, unless P is empty.
+   *
+   * @param t an exact expression as for {@link #at(String)}, such as the text of a {@link Rational}
+   * @throws InvalidInputException if t is negative
+   */
+  default Stream<Point> points(String t) {
+    throw new UnsupportedOperationException("this function cannot list points");
+  }
+
+  /**
+   * Returns a lazy stream of some of the {@link #points}, each drawn exactly uniformly and with
+   * replacement. The same arguments give the same sample, with the same release and settings.
+   *
+   * @throws InvalidInputException if t or the count is negative, or there is no point to draw
+   */
+  default Stream<Point> sample(String t, long count, long seed) {
+    throw new UnsupportedOperationException("this function cannot draw points");
   }
 
   /** Names, for people, the backend and method that would compute {@link #pieces()}. */

@@ -8,6 +8,7 @@ import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
@@ -46,6 +47,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The function of one region of a polytope. Each method is a question to the planner. */
 public final class LazyFunction implements EhrhartFunction {
@@ -187,6 +189,16 @@ public final class LazyFunction implements EhrhartFunction {
   @Override
   public Optional<Threshold> first(BigInteger points) {
     return FirstDilation.of(this, table::get, points);
+  }
+
+  @Override
+  public Stream<Point> points(String t) {
+    return new LatticePoints(polytope, region, t).list();
+  }
+
+  @Override
+  public Stream<Point> sample(String t, long count, long seed) {
+    return new LatticePoints(polytope, region, t).sample(count, seed);
   }
 
   @Override

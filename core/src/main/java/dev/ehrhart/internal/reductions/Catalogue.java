@@ -16,14 +16,17 @@ public final class Catalogue {
   /** Returns a planner that follows the user's choices. */
   public static Planner planner(Choices choices, Limits limits, Workshop workshop) {
     // A forced method sees the whole polytope, so that it can be checked and timed.
-    return new Planner(
-        reductions(
-            choices,
-            choices.method().isEmpty(),
-            !choices.forcesSimplices() && !choices.directCounters().isEmpty()),
-        () -> reductions(choices, false, false),
-        limits,
-        workshop);
+    boolean shortcuts = choices.method().isEmpty();
+    boolean direct = !choices.forcesSimplices() && !choices.directCounters().isEmpty();
+    List<Reduction> all = reductions(choices, shortcuts, direct);
+    if (shortcuts) {
+      all.add(new ProductPoints());
+    }
+    for (DirectCounter counter : choices.directCounters()) {
+      all.add(new DirectPoints(counter, choices));
+    }
+    all.add(new Bisection(() -> planner(choices, limits, workshop), shortcuts && direct));
+    return new Planner(all, () -> reductions(choices, false, false), limits, workshop);
   }
 
   private static List<Reduction> reductions(Choices choices, boolean shortcuts, boolean direct) {
