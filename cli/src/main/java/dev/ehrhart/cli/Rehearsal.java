@@ -22,6 +22,10 @@ public final class Rehearsal {
   private static final String VERTICES =
       "amb_space 2\nvertices 4\n0 0 1\n500 1 2\n1 400 1\n300 302 1\n";
 
+  // A table with two rows and three columns, whose matrix is totally unimodular.
+  private static final String TABLE =
+      "a, b, c, d, e, f >= 0; a + b + c = 3; d + e + f = 2; a + d = 1; b + e = 2";
+
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
@@ -51,6 +55,16 @@ public final class Rehearsal {
     run(POINTS, "series", "-");
     run(POINTS, "info", "-");
     run("", "count", "-e", "x >= 0; y >= 0; 2x + 3y <= 7/2", "pi", "0..3");
+    for (String method : List.of("sweep", "enumeration")) {
+      run("", "count", "-e", TABLE, "2", "--method", method);
+      run(POINTS, "count", "-", "1", "--method", method);
+    }
+    run("", "series", "-e", TABLE);
+    run("", "points", "-e", TABLE, "--sample", "2");
+    run("", "points", "-e", TABLE, "--format", "csv");
+    run(POINTS, "points", "-", "--limit", "2");
+    // A product, with a factor that presolve shrinks.
+    run("", "count", "-e", "0 <= w <= 2; x, y, z >= 0; 3x + 4y + 200z <= 15", "1");
     Main.main(new String[] {"--version"});
   }
 

@@ -81,7 +81,7 @@ public final class PolytopeReader {
   private List<Reading> read(Source source) {
     List<Reading> readings = new ArrayList<>();
     for (Parsed each : parseAll(source)) {
-      readings.add(new Reading(each.description(), each.format(), each.summary(), each.notes()));
+      readings.add(new Reading(each));
     }
     return Collections.unmodifiableList(readings);
   }

@@ -6,6 +6,7 @@ import dev.ehrhart.cli.options.Syntax;
 import dev.ehrhart.formats.output.OutputFormat;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One subcommand: its help, its options and its work. */
@@ -21,6 +22,7 @@ public abstract class Command extends Syntax {
     return List.of(
         new FunctionCommand(),
         new CountCommand(),
+        new PointsCommand(),
         new SeriesCommand(),
         new FormulaCommand(),
         new FirstCommand(),
@@ -43,11 +45,36 @@ public abstract class Command extends Syntax {
       if (first < words.size()
           && !command.name.isEmpty()
           && command.name.equals(words.get(first))) {
+        List<String> rest = new ArrayList<>(words);
+        rest.remove(first);
+        if (command.yieldsToFile() && namesNoInput(rest) && isFile(command.name)) {
+          break;
+        }
         words.remove(first);
         return command;
       }
     }
     return commands.get(0);
+  }
+
+  /**
+   * Tells whether a file with this command's name is meant when no other input is given. That keeps
+   * {@code ehrhart FILE} working for a name that was once free.
+   */
+  boolean yieldsToFile() {
+    return false;
+  }
+
+  private static boolean namesNoInput(List<String> words) {
+    List<String> others = new ArrayList<>(List.of(Option.HELP.names()));
+    others.add(Option.INLINE.flag);
+    return Grammar.firstOperand(words) >= words.size()
+        && words.stream().noneMatch(word -> others.contains(word) || word.startsWith("-e="));
+  }
+
+  private static boolean isFile(String name) {
+    File file = new File(name);
+    return file.exists() && !file.isDirectory();
   }
 
   /** Does the work, and returns the exit code. */

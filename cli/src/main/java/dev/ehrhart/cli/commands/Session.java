@@ -16,8 +16,10 @@ import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
+import java.io.FilterOutputStream;
 import java.io.FilterWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -119,6 +121,17 @@ public final class Session {
           started = true;
           progress.clear();
         }
+      }
+    };
+  }
+
+  /** Returns the output for a result in bytes, which also takes the progress bar away. */
+  OutputStream bytes() throws IOException {
+    return new FilterOutputStream(output.stream()) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        progress.clear();
+        out.write(bytes, offset, length);
       }
     };
   }

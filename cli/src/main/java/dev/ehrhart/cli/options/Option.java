@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Every option, with its help. Each command lists those that it takes. */
 public enum Option {
-  INTERIOR("--interior", "", "Count the relative interior."),
+  INTERIOR("--interior", "", "Take the relative interior."),
   INTEGER(
       "--integer", "", "Give the classical quasi-polynomial for integer t, with its least period."),
   COEFFICIENT("--coefficient", "K", "Give only the coefficient of t^K."),
@@ -19,7 +19,9 @@ public enum Option {
       "FORMAT",
       "points, latte, latte-vrep, cdd or normaliz. Default: by the extension of -o, or points."),
   RANDOM("--random", "N", "Check N small random polytopes instead of a file."),
-  SEED("--seed", "S", "The seed of the random polytopes. Default: 1."),
+  LIMIT("--limit", "N", "Stop after the first N points."),
+  SAMPLE("--sample", "N", "Draw N points, exactly uniformly and with replacement."),
+  SEED("--seed", "S", "The seed of the random polytopes, or of the sample. Default: 1."),
   SKIP_ABOVE(
       "--skip-above",
       "TIME",
@@ -30,8 +32,14 @@ public enum Option {
   FORMAT("--format", "FORMAT", "Write this format."),
   OUTPUT("-o", "FILE", "Write to FILE, which is replaced only on success."),
   ALL("--all", "", "Do not cut long lists in a terminal."),
-  BACKEND("--backend", "NAME", "Use only this backend. Default: the cheapest."),
-  METHOD("--method", "NAME", "Use only this method: parallelepipeds, vertex-cones or simplices."),
+  BACKEND(
+      "--backend",
+      "NAME",
+      "Use only this backend: unimodular, search, lp, bruteforce or a plugin. Default: the cheapest."),
+  METHOD(
+      "--method",
+      "NAME",
+      "Use only this method: parallelepipeds, vertex-cones, simplices, sweep or enumeration."),
   TRIANGULATOR(
       "--triangulator",
       "NAME",

@@ -40,7 +40,7 @@ public final class Failures {
       case PIECES ->
           ". --max-pieces lifts the limit. count, formula and --range A..B need no table, and --integer only a small one if the denominators are small.";
       case WORK ->
-          ". --max-work lifts the limit. Another --backend may be quicker (unimodular is the fastest), and count is quicker than a table.";
+          ". --max-work lifts the limit. Without --backend and --method the quickest way is chosen. count at one small t may be in reach when a large t, a series or a table is not.";
       case FIXED -> "";
     };
   }

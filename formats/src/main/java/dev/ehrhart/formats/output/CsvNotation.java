@@ -3,8 +3,11 @@ package dev.ehrhart.formats.output;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
@@ -38,6 +41,15 @@ final class CsvNotation extends Notation {
       Interval at = step.interval();
       row(at.from(), at.to(), at.includesFrom(), at.includesTo(), step.value());
     }
+  }
+
+  @Override
+  void points(List<String> names, Region region, Stream<Point> points, OutputStream bytes)
+      throws IOException {
+    header(names.stream().map(CsvNotation::inert).toArray());
+    out.flush();
+    String source = view.source() == null ? "" : CSV.format(inert(view.source())) + ",";
+    new PointRows(names.size(), new PointRows.Layout(source, ",", "\n", ""), bytes).write(points);
   }
 
   private void header(Object... names) throws IOException {

@@ -13,11 +13,13 @@ import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -25,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One streamed object on one line. Its keys are a contract: they are added, never changed. */
 final class JsonNotation extends Notation {
@@ -165,6 +168,22 @@ final class JsonNotation extends Notation {
   }
 
   @Override
+  void points(List<String> names, Region region, Stream<Point> points, OutputStream bytes)
+      throws IOException {
+    JsonGenerator json = begin(region);
+    strings(json, "variables", names);
+    json.writeArrayFieldStart("points");
+    json.flush();
+    out.flush();
+    // Numbers need no escapes, so the rows go past the generator.
+    String quote = names.isEmpty() ? "" : "\"";
+    PointRows.Layout layout = new PointRows.Layout("[" + quote, "\",\"", quote + "]", ",");
+    new PointRows(names.size(), layout, bytes).write(points);
+    json.writeEndArray();
+    end(json);
+  }
+
+  @Override
   void first(EhrhartFunction function, BigInteger points) throws IOException {
     Optional<Threshold> first = function.first(points);
     JsonGenerator json = begin(function);
@@ -229,13 +248,17 @@ final class JsonNotation extends Notation {
   }
 
   private JsonGenerator begin(EhrhartFunction function) throws IOException {
+    return begin(function.region());
+  }
+
+  private JsonGenerator begin(Region region) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("formatVersion", FORMAT_VERSION);
     if (view.source() != null) {
       json.writeStringField("source", view.source());
     }
-    json.writeBooleanField("interior", isInterior(function));
+    json.writeBooleanField("interior", region == Region.INTERIOR);
     return json;
   }
 

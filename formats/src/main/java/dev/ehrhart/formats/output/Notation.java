@@ -5,9 +5,11 @@ import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One format's way to write each result. Whatever it does not override, it has no form for. */
 abstract class Notation {
@@ -61,6 +64,12 @@ abstract class Notation {
 
   void first(EhrhartFunction function, BigInteger points) throws IOException {
     throw unsupported("a first dilation");
+  }
+
+  /** Writes points to the bytes that lie under {@link #out}. */
+  void points(List<String> names, Region region, Stream<Point> points, OutputStream bytes)
+      throws IOException {
+    throw unsupported("points");
   }
 
   void info(EhrhartFunction function, String readAs) throws IOException {

@@ -8,7 +8,7 @@ public enum OutputFormat {
   TEXT,
   /** One object on one line, with exact numbers as strings. Keys may be added. */
   JSON,
-  /** Rows under a header, for values and levels. */
+  /** Rows under a header, for values, levels and points. */
   CSV,
   /** A whole document that needs only amsmath. */
   LATEX,

@@ -1,12 +1,24 @@
 package dev.ehrhart.formats.output;
 
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.formats.Reading;
+import dev.ehrhart.formats.internal.charts.Chart;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Writes results in one format. It is immutable: each {@code with} method returns a changed copy.
@@ -125,6 +137,32 @@ public final class ResultWriter {
   /** Writes where t first gives so many points, as text or JSON. */
   public void first(EhrhartFunction function, BigInteger points, Writer out) throws IOException {
     notation(out).first(function, points);
+  }
+
+  /**
+   * Writes lattice points as they come, as text, JSON or CSV in UTF-8, in the coordinates of the
+   * file. If their stream fails, the points before that stay written.
+   *
+   * @param region what the points are of, which JSON records
+   * @param source gives the points of a description, such as {@code p ->
+   *     ehrhart.of(p).points("2")}. Where the file has a lattice of its own, the description is in
+   *     a basis of it that keeps the lexicographic order, and may differ from the reading's
+   */
+  public void points(
+      Reading reading, Region region, Function<Description, Stream<Point>> source, OutputStream out)
+      throws IOException {
+    Description polytope = reading.description();
+    Optional<Chart> chart = Chart.of(reading);
+    List<String> names = new ArrayList<>(polytope.variables());
+    while (names.size() < chart.map(Chart::shown).orElse(polytope.ambientDimension())) {
+      names.add("x" + (names.size() + 1));
+    }
+    try (Stream<Point> points =
+        chart.isPresent() ? chart.get().points(polytope, source) : source.apply(polytope)) {
+      Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+      notation(text).points(names, region, points, out);
+      text.flush();
+    }
   }
 
   /**

@@ -8,17 +8,20 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.spi.internal.Budget;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Plain ASCII for a terminal: a short summary, and then the rows. */
 final class TextNotation extends Notation {
@@ -184,6 +187,23 @@ final class TextNotation extends Notation {
   }
 
   @Override
+  void points(List<String> names, Region region, Stream<Point> points, OutputStream bytes)
+      throws IOException {
+    source();
+    out.flush();
+    PointRows rows = new PointRows(names.size(), new PointRows.Layout("", " ", "\n", ""), bytes);
+    if (view.maxRows() == Integer.MAX_VALUE) {
+      rows.write(points);
+      return;
+    }
+    List<Point> start = points.limit(view.maxRows() + 1L).toList();
+    rows.write(first(start, view.maxRows()).stream());
+    if (start.size() > view.maxRows()) {
+      line("... more points: " + view.advice());
+    }
+  }
+
+  @Override
   void values(EhrhartFunction function, List<String> dilations) throws IOException {
     for (BigInteger value : function.atEach(dilations)) {
       line(value.toString());
@@ -248,11 +268,15 @@ final class TextNotation extends Notation {
   }
 
   private void heading(String text) throws IOException {
+    source();
+    line(text);
+  }
+
+  private void source() throws IOException {
     String source = view.source();
     if (source != null) {
       line("== " + source.replaceAll("\\p{Cc}", "?"));
     }
-    line(text);
   }
 
   private void rest(int total, int shown, String noun) throws IOException {

@@ -22,6 +22,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.internal.charts.Chart;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
@@ -126,6 +127,7 @@ public final class NormalizReader {
             INHOM_CONGRUENCES)) {
       defined |= !input.rows(type).isEmpty();
     }
+    int shown = cone.length() - (lifted ? 1 : 0);
     NormalizLattice lattice = defined ? NormalizLattice.of(input) : null;
     if (lattice == null || lattice.isStandard()) {
       return;
@@ -143,14 +145,16 @@ public final class NormalizReader {
     }
     cone = cone.in(lattice);
     level = level == null ? null : lattice.restrict(level);
+    List<Point> vectors = lattice.basis().subList(0, cone.length() - (lifted ? 1 : 0));
+    source.chart(new Chart(vectors, shown));
     List<String> basis = new ArrayList<>();
-    for (Point vector : lattice.basis().subList(0, cone.length() - (lifted ? 1 : 0))) {
+    for (Point vector : vectors) {
       basis.add("(" + (lifted ? Rows.withoutLast(vector) : vector) + ")");
     }
     boolean listed = basis.size() * input.length() <= LISTED_ENTRIES;
     source.fact(
         "coordinates in a basis of the lattice" + (listed ? ": " + String.join(" ", basis) : ""));
-    source.note("the file changes the lattice: coordinates and volume refer to a basis of it");
+    source.note("the file changes the lattice: vertices, facets and volume refer to a basis of it");
   }
 
   private Description slice() {

@@ -7,6 +7,7 @@ import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.formats.internal.charts.Chart;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Rows;
 import java.math.BigInteger;
@@ -66,6 +67,11 @@ final class NewtonPolytope {
 
   long latticePoints() {
     return monomials;
+  }
+
+  /** Returns the way from the coordinates of {@link #points} back to x. */
+  Chart chart() {
+    return new Chart(basis, length);
   }
 
   /** Returns points with this hull, in coordinates of a basis of the lattice. */

@@ -116,6 +116,7 @@ public final class PalpReader {
               + "; print the vertices of the polytope that is meant with poly.x -v");
     }
     source.fact("the Newton polytope of the weights at line " + line.number());
+    source.chart(polytope.chart());
     return polytope.points();
   }
 

@@ -2,8 +2,14 @@ package dev.ehrhart.formats.internal.text;
 
 import dev.ehrhart.api.Description;
 import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.List;
+import java.util.Optional;
 
 /** What a reader found. It becomes a {@code Reading}, which only the exported package can make. */
 public record Parsed(
-    Description description, InputFormat format, String summary, List<String> notes) {}
+    Description description,
+    InputFormat format,
+    String summary,
+    List<String> notes,
+    Optional<Chart> chart) {}

@@ -4,9 +4,11 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The plain text of one input, and the record of what its reader decided. */
@@ -18,6 +20,7 @@ public final class Source {
   private final List<String> facts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable List<Line> lines;
+  private Optional<Chart> chart = Optional.empty();
 
   private Source(String text, String name, String encoding, boolean inline) {
     this.text = Typography.plain(text);
@@ -75,6 +78,11 @@ public final class Source {
     notes.add(note);
   }
 
+  /** Notes that the polytope is described in a basis of the file's own lattice. */
+  public void chart(Chart basis) {
+    chart = Optional.of(basis);
+  }
+
   /** Ends the reading of one polytope. */
   public Parsed parsed(InputFormat format, Description description) {
     StringBuilder summary = new StringBuilder(format.id()).append(": ");
@@ -87,6 +95,8 @@ public final class Source {
       summary.append("; ").append(fact);
     }
     summary.append("; ").append(encoding);
-    return new Parsed(description, format, summary.toString(), List.copyOf(notes));
+    Parsed parsed = new Parsed(description, format, summary.toString(), List.copyOf(notes), chart);
+    chart = Optional.empty();
+    return parsed;
   }
 }

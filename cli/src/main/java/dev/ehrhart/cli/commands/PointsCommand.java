@@ -1,0 +1,104 @@
+package dev.ehrhart.cli.commands;
+
+import dev.ehrhart.Expressions;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Engine;
+import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** {@code ehrhart points FILE [T]}: the lattice points themselves, or a sample of them. */
+final class PointsCommand extends Command {
+  private static final long DEFAULT_SEED = 1;
+
+  PointsCommand() {
+    super(
+        "points",
+        "FILE [T]",
+        "The lattice points of tP, or a uniform sample of them.\n"
+            + "They are in lexicographic order and in the coordinates of the file. T is 1 by default.",
+        List.of(
+            Option.INTERIOR,
+            Option.LIMIT,
+            Option.SAMPLE,
+            Option.SEED,
+            Option.INLINE,
+            Option.FROM,
+            Option.OUTPUT,
+            Option.ALL,
+            Option.BACKEND,
+            Option.METHOD,
+            Option.MAX_WORK),
+        OutputFormat.TEXT,
+        OutputFormat.JSON,
+        OutputFormat.CSV);
+  }
+
+  @Override
+  protected boolean takesDilations() {
+    return true;
+  }
+
+  @Override
+  boolean yieldsToFile() {
+    return true;
+  }
+
+  @Override
+  public int run(Session session) throws IOException {
+    Arguments arguments = session.arguments;
+    Function<EhrhartFunction, Stream<Point>> choice = choice(arguments, dilation(session));
+    arguments.format();
+    return session.forEach(
+        session.leadingFile(),
+        input -> {
+          ResultWriter writer = session.writer(input);
+          if (arguments.has(Option.LIMIT) || arguments.has(Option.SAMPLE)) {
+            writer = writer.withMaxRows(Integer.MAX_VALUE, "");
+          }
+          writer.points(
+              input.reading(),
+              arguments.has(Option.INTERIOR) ? Region.INTERIOR : Region.CLOSED,
+              polytope -> choice.apply(Engine.function(session.ehrhart(), polytope, arguments)),
+              session.bytes());
+          return ExitCode.DONE;
+        });
+  }
+
+  private static String dilation(Session session) {
+    List<String> operands = session.trailingOperands();
+    if (operands.size() > 1 || operands.stream().anyMatch(operand -> operand.contains(".."))) {
+      throw session.arguments.usage("give a polytope and at most one value of t");
+    }
+    String t = operands.isEmpty() ? "1" : operands.get(0).strip();
+    if (Expressions.signum(t) < 0) {
+      throw new InvalidInputException("there are points only for t >= 0, not for '" + t + "'");
+    }
+    return t;
+  }
+
+  private static Function<EhrhartFunction, Stream<Point>> choice(Arguments arguments, String t) {
+    arguments.exclude(Option.LIMIT, Option.SAMPLE);
+    Optional<Long> sample = arguments.whole(Option.SAMPLE, 0, Long.MAX_VALUE);
+    if (sample.isPresent()) {
+      long seed = arguments.whole(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(DEFAULT_SEED);
+      return function -> function.sample(t, sample.get(), seed);
+    }
+    if (arguments.has(Option.SEED)) {
+      throw arguments.usage("--seed needs --sample");
+    }
+    Optional<Long> limit = arguments.whole(Option.LIMIT, 0, Long.MAX_VALUE);
+    return function ->
+        limit.isPresent() ? function.points(t).limit(limit.get()) : function.points(t);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.ehrhart.formats.internal.charts;
+
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.RationalMatrix;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.Reading;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The basis of a file's own lattice, in which a reader has described the polytope.
+ *
+ * @param basis one vector for each coordinate of the description
+ * @param shown how many leading entries of a vector are the file's; a further one is the height t
+ */
+public record Chart(List<Point> basis, int shown) {
+  private static Function<Reading, Optional<Chart>> finder = reading -> Optional.empty();
+
+  /** Lets {@link Reading} hand out its chart within this module, without exporting it. */
+  public static void findBy(Function<Reading, Optional<Chart>> accessor) {
+    finder = accessor;
+  }
+
+  /** Returns the chart of a reading, unless that kept the coordinates of the file. */
+  public static Optional<Chart> of(Reading reading) {
+    return finder.apply(reading);
+  }
+
+  /**
+   * Returns points of a polytope in the file's coordinates. Their source sees the polytope in an
+   * echelon basis, in which the lexicographic order is the same as in the file.
+   */
+  public Stream<Point> points(Description polytope, Function<Description, Stream<Point>> source) {
+    if (basis.isEmpty()) {
+      return source.apply(polytope).map(point -> Point.of(new long[shown]));
+    }
+    int length = basis.get(0).dimension();
+    List<Point> echelon = echelon(length);
+    RationalMatrix coordinates = RationalMatrix.ofRows(basis, length).transpose().leftInverse();
+    RationalMatrix change =
+        RationalMatrix.ofRows(echelon.stream().map(coordinates::times).toList(), basis.size());
+    List<Point> columns = RationalMatrix.ofRows(echelon, length).transpose().rows();
+    RationalMatrix toFile = RationalMatrix.ofRows(columns.subList(0, shown), basis.size());
+    return source.apply(changed(polytope, change)).map(toFile::times);
+  }
+
+  /** Returns the Hermite normal form: positive pivots, with small entries above them. */
+  private List<Point> echelon(int length) {
+    Rational scale = Rationals.period(basis);
+    List<IntVector> integral = new ArrayList<>();
+    for (Point vector : basis) {
+      integral.add(IntVector.generate(length, i -> vector.get(i).multiply(scale).numerator()));
+    }
+    List<IntVector> rows = new ArrayList<>(Lattice.generatedBy(integral, length).basis());
+    for (int row = 0, pivot = 0; row < rows.size(); row++) {
+      while (rows.get(row).signum(pivot) == 0) {
+        pivot++;
+      }
+      for (int above = 0; above < row; above++) {
+        CancelledException.throwIfInterrupted();
+        BigInteger times = rows.get(above).get(pivot).divide(rows.get(row).get(pivot));
+        rows.set(
+            above,
+            rows.get(above).combine(BigInteger.ONE, times.negate(), rows.get(row), Divisor.ONE));
+      }
+    }
+    return rows.stream().map(row -> row.toPoint().scale(scale.inverse())).toList();
+  }
+
+  /** The rows of the change are the new basis vectors, in the old coordinates. */
+  private static Description changed(Description polytope, RationalMatrix change) {
+    if (polytope instanceof Points given) {
+      RationalMatrix inverse = change.transpose().inverse();
+      return given.points().isEmpty()
+          ? given
+          : Points.of(given.points().stream().map(inverse::times).toList());
+    }
+    List<Constraint> rows = new ArrayList<>();
+    for (Constraint row : ((Constraints) polytope).constraints()) {
+      Point normal = change.times(row.normal());
+      rows.add(
+          row.isEquation()
+              ? Constraint.equalTo(normal, row.bound())
+              : Constraint.atMost(normal, row.bound()));
+    }
+    return Constraints.of(polytope.ambientDimension(), rows);
+  }
+}
