@@ -49,10 +49,7 @@ final class AgainstPeers {
   }
 
   void run(Pattern only) throws IOException, InterruptedException {
-    if (!Peer.NORMALIZ.isInstalled()) {
-      throw new IllegalStateException(
-          "install Normaliz (Debian's package is normaliz): it is the yardstick");
-    }
+    Peer.requireNormaliz();
     List<Result> results = new ArrayList<>();
     for (Map.Entry<String, Map<Peer, Double>> entry : recorded().entrySet()) {
       if (only.matcher(entry.getKey()).find()) {

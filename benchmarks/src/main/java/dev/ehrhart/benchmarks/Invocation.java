@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /**
  * A whole process to time.
@@ -22,6 +23,7 @@ record Invocation(
     List<String> command, String input, Map<String, String> environment, Judge isRight) {
   static final String INPUT = "input.in";
   static final String OUTPUT = "stdout";
+  static final String PRODUCT = Path.of("ehrhart").toAbsolutePath().toString();
 
   interface Judge {
     boolean test(Path folder) throws IOException;
@@ -29,10 +31,24 @@ record Invocation(
 
   /** Runs the product, and judges its standard output. */
   static Invocation ehrhart(Predicate<String> isRight, String... words) {
-    List<String> command = new ArrayList<>(List.of(Path.of("ehrhart").toAbsolutePath().toString()));
+    List<String> command = new ArrayList<>(List.of(PRODUCT));
     command.addAll(List.of(words));
     return new Invocation(
         command, "", Map.of(), folder -> isRight.test(Files.readString(folder.resolve(OUTPUT))));
+  }
+
+  /** Starts a JVM on a program that does nothing, which is compiled into a folder. */
+  static Invocation bareJvm(Path scratch) throws IOException {
+    Path idle =
+        Files.writeString(
+            scratch.resolve("Idle.java"),
+            "class Idle { public static void main(String[] args) {} }");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, idle.toString());
+    return new Invocation(
+        List.of("java", "-cp", scratch.toString(), "Idle"),
+        "",
+        Map.of(),
+        folder -> Files.size(folder.resolve(OUTPUT)) == 0);
   }
 
   Invocation with(String... words) {

@@ -14,13 +14,16 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Main {
   private Main() {}
 
-  /** Takes a suite, for {@code against} the path of a command, and a pattern for the names. */
+  /** Takes a suite, the path that some suites need, and a pattern for the names. */
   public static void main(String[] args) throws Exception {
     List<String> suites =
-        args.length > 0 ? List.of(args[0]) : List.of("peers", "targets", "loops", "calibration");
-    int place = suites.contains("against") ? 2 : 1;
+        args.length > 0
+            ? List.of(args[0])
+            : List.of("peers", "targets", "points", "loops", "calibration");
+    int place = List.of("against", "cases", "counts").contains(suites.get(0)) ? 2 : 1;
     if (place == 2 && args.length < 2) {
-      throw new IllegalArgumentException("against needs the path of another ehrhart command");
+      throw new IllegalArgumentException(
+          "against needs the path of another ehrhart command, and cases and counts that of a folder");
     }
     String only = args.length > place ? args[place] : "";
     try (Stopwatch stopwatch = new Stopwatch()) {
@@ -29,12 +32,17 @@ public final class Main {
           case "peers" -> new AgainstPeers(stopwatch).run(Pattern.compile(only));
           case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
           case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
+          case "cases", "counts" ->
+              new Cases(stopwatch, Path.of(args[1]), suite.equals("counts"))
+                  .run(Pattern.compile(only));
+          case "points" -> new Listing(stopwatch).run(Pattern.compile(only));
           case "calibration" -> new Calibration(Pattern.compile(only)).run();
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets, loops, calibration and against, not " + suite);
+                  "the suites are peers, targets, points, loops, calibration, against, cases and counts, not "
+                      + suite);
         }
       }
     }

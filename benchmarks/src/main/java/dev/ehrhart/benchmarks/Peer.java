@@ -24,29 +24,23 @@ enum Peer {
   NORMALIZ("Normaliz", "normaliz") {
     @Override
     List<Invocation> ways(Workload workload, EhrhartFunction function) throws IOException {
-      String input =
-          workload.asksSeries()
-              ? Files.readString(workload.file())
-                  + "\nEhrhartSeries\nexpansion_degree "
-                  + (workload.series().size() - 1)
-                  + "\n"
-              : written(function, workload.dilation(), InputFormat.NORMALIZ)
-                  + "\nNumberLatticePoints\n";
+      if (!workload.asksSeries()) {
+        return List.of(
+            normalizCounting(
+                written(function, workload.dilation(), InputFormat.NORMALIZ), workload.count()));
+      }
+      int terms = workload.series().size();
       List<String> expected =
-          workload.asksSeries()
-              ? IntStream.range(0, workload.series().size())
-                  .mapToObj(t -> "\n" + t + ": " + workload.series().get(t) + "\n")
-                  .toList()
-              : List.of("\n" + workload.count() + " lattice points");
+          IntStream.range(0, terms)
+              .mapToObj(t -> "\n" + t + ": " + workload.series().get(t) + "\n")
+              .toList();
       return List.of(
-          new Invocation(
-              List.of(
-                  "normaliz", "-x=" + Runtime.getRuntime().availableProcessors(), Invocation.INPUT),
-              input,
-              Map.of(),
-              folder ->
-                  expected.stream()
-                      .allMatch(("\n" + Files.readString(folder.resolve("input.out")))::contains)));
+          normaliz(
+              Files.readString(workload.file())
+                  + "\nEhrhartSeries\nexpansion_degree "
+                  + (terms - 1)
+                  + "\n",
+              folder -> expected.stream().allMatch(report(folder)::contains)));
     }
   },
 
@@ -140,6 +134,32 @@ enum Peer {
   boolean isInstalled() {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  static void requireNormaliz() {
+    if (!NORMALIZ.isInstalled()) {
+      throw new IllegalStateException(
+          "install Normaliz (Debian's package is normaliz): it is the yardstick");
+    }
+  }
+
+  /** Runs Normaliz on all cores. */
+  static Invocation normaliz(String input, Invocation.Judge isRight) {
+    return new Invocation(
+        List.of("normaliz", "-x=" + Runtime.getRuntime().availableProcessors(), Invocation.INPUT),
+        input,
+        Map.of(),
+        isRight);
+  }
+
+  static Invocation normalizCounting(String input, String count) {
+    return normaliz(
+        input + "\nNumberLatticePoints\n",
+        folder -> report(folder).contains("\n" + count + " lattice points"));
+  }
+
+  private static String report(Path folder) throws IOException {
+    return "\n" + Files.readString(folder.resolve("input.out"));
   }
 
   /** Writes the dilated polytope, by the kind of description that it was given in. */

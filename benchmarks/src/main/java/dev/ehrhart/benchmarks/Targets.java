@@ -105,20 +105,7 @@ final class Targets {
   }
 
   private void addSmallJobs() throws IOException {
-    Path idle =
-        Files.writeString(
-            stopwatch.scratch().resolve("Idle.java"),
-            "class Idle { public static void main(String[] args) {} }");
-    ToolProvider.getSystemJavaCompiler().run(null, null, null, idle.toString());
-    add(
-        "tetrahedron : a bare JVM",
-        4,
-        tetrahedron(),
-        new Invocation(
-            List.of("java", "-cp", stopwatch.scratch().toString(), "Idle"),
-            "",
-            Map.of(),
-            folder -> Files.size(folder.resolve(Invocation.OUTPUT)) == 0));
+    add("tetrahedron : a bare JVM", 4, tetrahedron(), Invocation.bareJvm(stopwatch.scratch()));
     Random random = new Random(1);
     List<String> files = new ArrayList<>();
     for (int i = 0; i < MANY; i++) {

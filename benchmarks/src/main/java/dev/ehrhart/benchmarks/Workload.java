@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +42,41 @@ record Workload(String name, Path file, List<BigInteger> series, List<List<Strin
   }
 
   static Workload named(String name) throws IOException {
-    Map<String, Object> answers = JSON.std.mapFrom(FOLDER.resolve(name + ".json").toFile());
+    return read(FOLDER, name);
+  }
+
+  /** Reads each case of a folder: NAME.json, which has the answers and may name another file. */
+  static List<Workload> in(Path folder) throws IOException {
+    List<Workload> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (String name : files.map(file -> file.getFileName().toString()).sorted().toList()) {
+        if (name.endsWith(".json")) {
+          cases.add(read(folder, name.substring(0, name.lastIndexOf('.'))));
+        }
+      }
+    }
+    return cases;
+  }
+
+  private static Workload read(Path folder, String name) throws IOException {
+    Map<String, Object> answers = JSON.std.mapFrom(folder.resolve(name + ".json").toFile());
     List<List<String>> counts =
         list(answers.get("counts")).stream()
             .map(pair -> list(pair).stream().map(String::valueOf).toList())
             .toList();
-    return new Workload(
-        name, FOLDER.resolve(name + ".in"), integers(answers.get("series")), counts);
+    Path file = folder.resolve(String.valueOf(answers.getOrDefault("file", name + ".in")));
+    return new Workload(name, file, integers(answers.get("series")), counts);
+  }
+
+  /** Runs the job that a case states: its series if it has one, and otherwise all of its counts. */
+  Invocation asStated() {
+    if (!series.isEmpty()) {
+      return ehrhart();
+    }
+    List<String> expected = counts.stream().map(pair -> pair.get(1)).toList();
+    return Invocation.ehrhart(
+            out -> out.lines().toList().equals(expected), "count", file.toString())
+        .with(counts.stream().map(pair -> pair.get(0)).toArray(String[]::new));
   }
 
   /**
