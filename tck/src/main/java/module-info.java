@@ -1,5 +1,6 @@
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Triangulator;
 import org.jspecify.annotations.NullMarked;
@@ -21,6 +22,7 @@ module dev.ehrhart.tck {
 
   uses CoefficientBuilder;
   uses DeterminedSetCounter;
+  uses DirectCounter;
   uses PolytopeCounter;
   uses Triangulator;
 }

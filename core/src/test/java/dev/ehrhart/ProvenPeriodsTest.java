@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ProvenPeriodsTest {
   private static final int N = 26;
 
-  /** The unit cube, with a row that is not there for its shape: x_1 + 2x_2 + 3x_3 ≤ 100/7. */
+  /** The unit cube with a cut, and with the redundant row x_1 + 2x_2 + 3x_3 ≤ 100/7. */
   private static Constraints cubeWith(Constraint cut) {
     List<Constraint> rows = new ArrayList<>(List.of(cut));
     for (int i = 0; i < N; i++) {

@@ -8,6 +8,7 @@ import com.google.inject.Inject;
 import com.google.inject.Module;
 import com.google.inject.multibindings.Multibinder;
 import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
@@ -16,6 +17,7 @@ import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Triangulator;
@@ -65,6 +67,36 @@ class WiringTest {
         .map(ProviderStatus::name)
         .contains("whole", "placing", "pulling", "binomial", "symmetric", "unimodular");
     assertThat(ehrhart.withTriangulator("whole").of(TRIANGLE).at(1)).isEqualTo(10);
+  }
+
+  /** A counter that only Guice can make, and that gives the same count for everything. */
+  record Constant(BigInteger count) implements DirectCounter {
+    @Inject
+    Constant {}
+
+    @Override
+    public String name() {
+      return "constant";
+    }
+
+    @Override
+    public List<Plan<List<BigInteger>>> counts(
+        Description polytope, List<Rational> closed, List<Rational> interior) {
+      return List.of(Plans.of("guess", enough -> 0, runner -> List.of(count)));
+    }
+  }
+
+  @Test
+  void guiceAddsADirectCounter() {
+    Module application =
+        binder -> {
+          binder.bind(BigInteger.class).toInstance(BigInteger.valueOf(77));
+          Multibinder.newSetBinder(binder, DirectCounter.class).addBinding().to(Constant.class);
+        };
+    Ehrhart ehrhart =
+        Guice.createInjector(new EhrhartModule(), application).getInstance(Ehrhart.class);
+    assertThat(ehrhart.providers()).map(ProviderStatus::name).contains("constant", "search");
+    assertThat(ehrhart.withBackend("constant").of(TRIANGLE).at(1)).isEqualTo(77);
   }
 
   @Test

@@ -27,15 +27,18 @@ import dev.ehrhart.conformance.plugins.Throwing;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -253,6 +256,44 @@ class CheckTest {
   }
 
   @Test
+  void aDirectCounterIsAWitnessForBothRegions() {
+    Description triangle =
+        PolytopeReader.create().parse("x >= 0; y >= 0; 2x + 3y <= 7").get(0).description();
+    CheckReport report =
+        CHECK.withProvider(new Shifted("shifted", Rational.of(1, 5))).run(triangle);
+    assertThat(names(report, Verdict.AGREES))
+        .contains("search (sweep), counts", "search (sweep), interior counts");
+    assertThat(names(report, Verdict.DIFFERS)).containsExactly("shifted (sweep), counts");
+    assertThat(report.difference().orElseThrow().dilation()).isEqualTo(Rational.of(1, 2));
+  }
+
+  @Test
+  void comparesDirectCountersWhereTheHullIsOutOfReach() {
+    // The cube's 2^30 corners are cut by two rows that allow no proof of a period.
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      long[] axis = new long[30];
+      axis[i] = 1;
+      rows.add(Constraint.atLeast(Point.of(axis), Rational.ZERO));
+      rows.add(Constraint.atMost(Point.of(axis), Rational.ONE));
+    }
+    for (int modulus : List.of(2, 3)) {
+      rows.add(
+          Constraint.atMost(
+              Point.of(LongStream.range(0, 30).map(i -> 1 + i % modulus).toArray()),
+              Rational.of(20)));
+    }
+    Check check = CHECK.withMaxEstimatedSeconds(1);
+    CheckReport report =
+        check.withProvider(new Shifted("twin", Rational.ZERO)).run(Constraints.of(30, rows));
+    assertThat(names(report, Verdict.SKIPPED))
+        .contains("backends that need vertices", "tables, the volume and the laws");
+    assertThat(names(report, Verdict.AGREES))
+        .contains("search (sweep), counts", "twin (sweep), interior counts", "planner, counts");
+    assertThat(report.passed()).isTrue();
+  }
+
+  @Test
   void takesTheEmptyPolytope() {
     CheckReport report = CHECK.run(Points.empty(2));
     assertThat(report.passed()).isTrue();
@@ -310,6 +351,7 @@ class CheckTest {
   private static Check only(DeterminedSetCounter counter) {
     return CHECK
         .withProvider(new Off("bruteforce"))
+        .withProvider(new Off("search"))
         .withProvider(new Off("unimodular"))
         .withProvider(counter);
   }
@@ -322,7 +364,20 @@ class CheckTest {
     }
   }
 
-  private record Off(String name) implements DeterminedSetCounter, PolytopeCounter {
+  /** The sweep, which counts the closed polytope a little late. */
+  private record Shifted(String name, Rational delay) implements DirectCounter {
+    @Override
+    public List<Plan<List<BigInteger>>> counts(
+        Description polytope, List<Rational> closed, List<Rational> interior) {
+      return Shipped.named(DirectCounter.class, "search")
+          .counts(polytope, closed.stream().map(delay::add).toList(), interior)
+          .stream()
+          .filter(plan -> plan.method().equals("sweep"))
+          .toList();
+    }
+  }
+
+  private record Off(String name) implements DeterminedSetCounter, PolytopeCounter, DirectCounter {
     @Override
     public Availability availability() {
       return Availability.unavailable("off");

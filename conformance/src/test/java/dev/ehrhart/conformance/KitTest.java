@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Triangulator;
 import dev.ehrhart.tck.CoefficientBuilderVerification;
 import dev.ehrhart.tck.DeterminedSetCounterVerification;
+import dev.ehrhart.tck.DirectCounterVerification;
 import dev.ehrhart.tck.PolytopeCounterVerification;
 import dev.ehrhart.tck.TriangulatorVerification;
 import org.junit.jupiter.api.Nested;
@@ -20,6 +22,7 @@ class KitTest {
     assertThat(Shipped.names(CoefficientBuilder.class)).containsExactly("binomial", "symmetric");
     assertThat(Shipped.names(DeterminedSetCounter.class))
         .containsExactly("bruteforce", "lp", "unimodular");
+    assertThat(Shipped.names(DirectCounter.class)).containsExactly("search");
     assertThat(Shipped.names(PolytopeCounter.class)).containsExactly("unimodular");
     assertThat(Shipped.names(Triangulator.class)).containsExactly("placing", "pulling");
   }
@@ -53,6 +56,14 @@ class KitTest {
     @Override
     protected PolytopeCounter create() {
       return Shipped.named(PolytopeCounter.class, "unimodular");
+    }
+  }
+
+  @Nested
+  class Search extends DirectCounterVerification {
+    @Override
+    protected DirectCounter create() {
+      return Shipped.named(DirectCounter.class, "search");
     }
   }
 

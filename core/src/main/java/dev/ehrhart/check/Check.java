@@ -27,8 +27,9 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>The ways are: each counter of determined sets, for P and for P°; each method of each
- * whole-polytope counter; each other triangulator and coefficient builder; the open faces; and the
- * planner's own choice, with nothing forced. An instance is immutable and safe to share.
+ * whole-polytope counter and of each direct counter; each other triangulator and coefficient
+ * builder; the open faces; and the planner's own choice, with nothing forced. An instance is
+ * immutable and safe to share.
  */
 public final class Check {
   // With a few dozen rows, a check then ends within minutes.

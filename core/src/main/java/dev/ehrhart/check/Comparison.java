@@ -88,12 +88,20 @@ final class Comparison {
             conflict.getValue().map(t -> "at t = " + t).orElse("in its levels or coefficients"));
       }
     }
-    boolean whole = group.claim instanceof Tabulation;
-    if (!isConfirmed(group, source)) {
-      return attempt.row(Verdict.UNCOMPARED, UNCONFIRMED);
+    if (group.claim instanceof Tabulation
+        && isConfirmed(group, source, Tabulation.class::isInstance)) {
+      return attempt.row(Verdict.AGREES, "");
     }
-    return attempt.row(
-        Verdict.AGREES, whole ? "" : "at " + group.claim.breakpoints().size() + " values of t");
+    long confirmed =
+        group.claim instanceof Tabulation
+            ? 0
+            : group.claim.breakpoints().stream()
+                .filter(t -> isConfirmed(group, source, peer -> peer.covers(t)))
+                .count();
+    return confirmed == 0
+        ? attempt.row(Verdict.UNCOMPARED, UNCONFIRMED)
+        : attempt.row(
+            Verdict.AGREES, "at " + confirmed + (confirmed == 1 ? " value of t" : " values of t"));
   }
 
   /** Returns the row of the planner's volume, which the best table of a backend decides. */
@@ -111,7 +119,7 @@ final class Comparison {
     if (!found.equals(counted)) {
       return attempt.row(Verdict.DIFFERS, "it is " + found + ", but the counts give " + counted);
     }
-    return isConfirmed(best.get(), Source.PLANNER)
+    return isConfirmed(best.get(), Source.PLANNER, Tabulation.class::isInstance)
         ? attempt.row(Verdict.AGREES, "")
         : attempt.row(Verdict.UNCOMPARED, UNCONFIRMED);
   }
@@ -141,11 +149,10 @@ final class Comparison {
         .min(Comparator.comparingLong(this::defeats));
   }
 
-  private boolean isConfirmed(Group group, Source source) {
+  private boolean isConfirmed(Group group, Source source, Predicate<Claim> isWitness) {
     long others =
         consistentWith(group)
-            .filter(
-                peer -> peer.claim instanceof Tabulation || !(group.claim instanceof Tabulation))
+            .filter(peer -> isWitness.test(peer.claim))
             .flatMap(peer -> peer.sources.stream().map(Source::algorithm))
             .filter(algorithm -> algorithm.isPresent() && !algorithm.equals(source.algorithm()))
             .distinct()
@@ -206,7 +213,7 @@ final class Comparison {
     return plainCounts.computeIfAbsent(
         t,
         limit ->
-            t.signum() < 0 || PlainCount.cost(polytope, t) > budget
+            t.signum() < 0 || !PlainCount.fits(polytope, t, budget)
                 ? Optional.empty()
                 : Optional.of(PlainCount.upTo(polytope, region, t))
                     .filter(count -> count.covers(t))

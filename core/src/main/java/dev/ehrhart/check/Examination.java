@@ -14,11 +14,13 @@ import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Methods;
+import dev.ehrhart.internal.check.Reach;
 import dev.ehrhart.internal.check.Samples;
 import dev.ehrhart.internal.check.Tabulation;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Triangulator;
@@ -46,6 +48,9 @@ final class Examination {
   private final Providers providers;
   private final Description description;
   private final Polytope polytope;
+  private final int dimension;
+  private final Reach reach;
+  private final List<Rational> small;
   private final Duration limit;
   private final double budget;
   private final Comparison closed;
@@ -58,40 +63,94 @@ final class Examination {
     this.providers = providers;
     this.description = description;
     polytope = ehrhart.of(description).polytope();
+    // This comes first so that an unbounded input is thrown, rather than blamed on a backend.
+    dimension = polytope.dimension();
+    reach = Reach.of(polytope, maxSeconds);
+    small =
+        Samples.small(
+            reach.noPeriod().isEmpty() ? Optional.of(polytope.period()) : Optional.empty());
     limit = Duration.ofMillis((long) Math.ceil(1000 * GRACE * maxSeconds));
-    budget = maxSeconds * PLAIN_POINTS_PER_SECOND;
+    budget = reach.noHull().isPresent() ? 0 : maxSeconds * PLAIN_POINTS_PER_SECOND;
     closed = new Comparison(polytope, Region.CLOSED, budget);
     interior = new Comparison(polytope, Region.INTERIOR, budget);
   }
 
   CheckReport report() {
-    // This comes first so that an unbounded input is thrown, rather than blamed on a backend.
-    int dimension = polytope.dimension();
-    for (String failure : providers.failures()) {
-      rows.add(() -> new CheckRow("not loaded", Verdict.SKIPPED, Duration.ZERO, failure));
+    providers.failures().forEach(failure -> skip("not loaded", failure));
+    reach
+        .noHull()
+        .ifPresentOrElse(
+            reason -> skip("backends that need vertices", reason), this::runWithVertices);
+    // The library answers for the empty polytope without asking a direct counter.
+    if (dimension >= 0) {
+      providers.all(DirectCounter.class).forEach(this::runDirect);
     }
+    if (reach.noHull().isPresent()) {
+      runCounts("planner", Source.PLANNER, ehrhart);
+    }
+    reach
+        .noPeriod()
+        .ifPresentOrElse(
+            reason -> skip("tables, the volume and the laws", reason), this::runWithPeriod);
+    return new CheckReport(
+        description,
+        rows.stream().map(Supplier::get).toList(),
+        closed.firstDifference().or(interior::firstDifference));
+  }
+
+  private void runWithVertices() {
     Optional<String> fastest = runCounters();
     // The library answers for a point without asking a whole-polytope counter.
     if (dimension > 0) {
       providers.all(PolytopeCounter.class).forEach(this::runMethods);
     }
     fastest.ifPresent(this::runAlternatives);
+  }
+
+  private void runWithPeriod() {
     runPlanner();
     // A fresh function has no table to take the volume from, so the laws can test tables with it.
     Attempt<Rational> volume = Attempt.of("planner, volume", limit, () -> fresh().volume());
     rows.add(() -> closed.judgeVolume(volume));
-    List<CheckRow> all = new ArrayList<>(rows.stream().map(Supplier::get).toList());
-    all.addAll(
-        volume
-            .result()
-            .map(this::laws)
-            .orElseGet(
-                () ->
-                    List.of(
-                        new CheckRow(
-                            "laws", Verdict.SKIPPED, Duration.ZERO, "they need the volume"))));
-    return new CheckReport(
-        description, all, closed.firstDifference().or(interior::firstDifference));
+    volume
+        .result()
+        .ifPresentOrElse(
+            known -> laws(known).forEach(row -> rows.add(() -> row)),
+            () -> skip("laws", "they need the volume"));
+  }
+
+  private void skip(String name, String reason) {
+    rows.add(() -> new CheckRow(name, Verdict.SKIPPED, Duration.ZERO, reason));
+  }
+
+  private void runDirect(DirectCounter counter) {
+    String name = counter.name();
+    Attempt<List<String>> listed =
+        Attempt.of(
+            name + ", counts",
+            limit,
+            () -> {
+              providers.find(DirectCounter.class, name);
+              return Methods.of(counter, description);
+            });
+    if (listed.result().isEmpty()) {
+      rows.add(listed::row);
+    }
+    for (String method : listed.result().orElse(List.of())) {
+      String algorithm = name + " (" + method + ")";
+      runCounts(
+          algorithm, Source.of(name, algorithm), ehrhart.withBackend(name).withMethod(method));
+    }
+  }
+
+  private void runCounts(String name, Source source, Ehrhart way) {
+    EhrhartFunction function = way.of(description);
+    run(closed, name + ", counts", source, () -> Samples.ofAffordable(function, small));
+    run(
+        interior,
+        name + ", interior counts",
+        source,
+        () -> Samples.ofAffordable(function.interior(), small));
   }
 
   /** Runs each counter of determined sets, and returns the fastest that is not contradicted. */
@@ -149,13 +208,19 @@ final class Examination {
     }
   }
 
+  private List<Rational> dilations() {
+    return Stream.concat(Samples.dilations(polytope).stream(), small.stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   private Claim values(EhrhartFunction function) {
-    List<Rational> dilations = Samples.dilations(polytope);
-    return Samples.of(dilations, function.at(dilations).stream().map(Rational::of).toList());
+    return Samples.of(function, dilations());
   }
 
   private Claim formula(EhrhartFunction function) {
-    List<Rational> dilations = Samples.dilations(polytope);
+    List<Rational> dilations = dilations();
     StepPolynomial formula = function.formula();
     return Samples.of(dilations, dilations.stream().map(formula::at).toList());
   }

@@ -124,7 +124,7 @@ final class Functions {
       // A whole-polytope counter has other plans for values than for the table.
       List<Rational> dilations = Samples.dilations(Reference.hull(input));
       List<Rational> values =
-          route.ehrhart().of(input).at(dilations).stream().map(Rational::of).toList();
+          route.function(input).at(dilations).stream().map(Rational::of).toList();
       closed.require(who, Samples.of(dilations, values));
     }
   }

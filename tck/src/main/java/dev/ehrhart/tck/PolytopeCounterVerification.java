@@ -1,9 +1,10 @@
 package dev.ehrhart.tck;
 
+import static dev.ehrhart.tck.PlanRules.ONE_THREAD;
+import static dev.ehrhart.tck.PlanRules.name;
 import static dev.ehrhart.tck.Property.require;
 import static dev.ehrhart.tck.Property.requireEqual;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
@@ -15,33 +16,24 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Samples;
-import dev.ehrhart.internal.check.TimeLimit;
-import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.Tally;
 import dev.ehrhart.tck.reference.Reference;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The tests of a {@link PolytopeCounter}, on each of its plans. Supply {@link #create}. */
 @SuppressWarnings("exports") // Only JUnit reads the annotations that name hidden classes.
 public abstract class PolytopeCounterVerification extends ProviderVerification<PolytopeCounter> {
-  // Work that is estimated at this long is still running when the interrupt comes.
-  private static final double LONG_SECONDS = 60;
+
   // Simplices with one-digit coordinates in these dimensions take from an instant to years.
   private static final List<Integer> GROWING_DIMENSIONS = List.of(4, 7, 10, 13);
   private static final int ONE_DIGIT = 9;
@@ -51,22 +43,6 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   // For one value alone, and for a plan that is only listed. Any t that is not trivial would do.
   private static final Rational LONE_DILATION = Rational.of(7, 2);
   private static final Rational LARGE_DILATION = Rational.of(1000);
-
-  private static final Runner ONE_THREAD =
-      new Runner() {
-        @Override
-        public <U extends Serializable> Tally run(Job<U> job) {
-          Tally sum = Tally.empty();
-          try (Stream<U> units = job.units()) {
-            units.forEachOrdered(
-                unit -> {
-                  CancelledException.throwIfInterrupted();
-                  sum.add(job.run(unit));
-                });
-          }
-          return sum;
-        }
-      };
 
   /** Makes the tests. */
   protected PolytopeCounterVerification() {
@@ -142,12 +118,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   @Test
   @Order(Stage.RARE_CALLS)
   public void estimatesWithoutAClock() {
-    forAllPolytopes(
-        (points, polytope) -> {
-          List<Double> estimates = estimates(polytope);
-          require(estimates.stream().noneMatch(s -> s < 0), () -> "it estimates " + estimates);
-          requireEqual(() -> "the second list of estimates", estimates(polytope), estimates);
-        });
+    forAllPolytopes((points, polytope) -> PlanRules.requireSteadyEstimates(() -> plans(polytope)));
   }
 
   /** Listing the plans for a hopeless polytope starts no work. */
@@ -155,11 +126,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   @Order(Stage.RARE_CALLS)
   public void listsPlansWithoutWorking() {
     Polytope hopeless = randomSimplex(HOPELESS_DIMENSION, HOPELESS_RADIUS);
-    try {
-      TimeLimit.within(patience(), () -> plans(hopeless));
-    } catch (ExecutionException | TimeoutException e) {
-      throw new AssertionError("it did not list its plans at once: " + e, e);
-    }
+    PlanRules.atOnce("list its plans", patience(), () -> plans(hopeless));
   }
 
   @Override
@@ -178,25 +145,13 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
         .toList();
   }
 
-  /** For each method, takes the first of some growing simplices that it finds long but possible. */
   @Override
   final Map<String, Runnable> longWork() {
-    Map<String, Runnable> work = new LinkedHashMap<>();
-    List<String> settled = new ArrayList<>();
+    List<Plan<?>> growing = new ArrayList<>();
     for (int dimension : GROWING_DIMENSIONS) {
-      for (Plan<?> plan : plans(randomSimplex(dimension, ONE_DIGIT))) {
-        if (!settled.contains(plan.method())) {
-          double seconds = plan.estimateSeconds(LONG_SECONDS);
-          if (!Double.isInfinite(seconds)) {
-            work.put("the plan '" + plan.method() + "'", () -> plan.run(ONE_THREAD));
-          }
-          if (seconds >= LONG_SECONDS) {
-            settled.add(plan.method());
-          }
-        }
-      }
+      growing.addAll(plans(randomSimplex(dimension, ONE_DIGIT)));
     }
-    return work;
+    return PlanRules.longWork(growing);
   }
 
   private void forAllPolytopes(BiConsumer<Points, Polytope> rule) {
@@ -252,14 +207,6 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   private static void requireRight(String who, Samples values, Points points) {
     Expected.of(points, Variant.SAME, Region.CLOSED).require(who, values);
-  }
-
-  private static String name(Plan<?> plan, String call) {
-    return "The plan '" + plan.method() + "' from " + call;
-  }
-
-  private List<Double> estimates(Polytope polytope) {
-    return plans(polytope).stream().map(plan -> plan.estimateSeconds(LONG_SECONDS)).toList();
   }
 
   private List<Plan<?>> plans(Polytope polytope) {

@@ -11,7 +11,6 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
-import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.tck.reference.Reference;
 import java.math.BigInteger;
@@ -82,23 +81,7 @@ class BrokenPolytopeCountersTest {
       Lookup job =
           new Lookup(
               fault, Points.of(polytope.vertices()), List.copyOf(dilations), new AtomicInteger());
-      return List.of(
-          new Plan<>() {
-            @Override
-            public String method() {
-              return "lookup";
-            }
-
-            @Override
-            public double estimateSeconds(double enough) {
-              return 0;
-            }
-
-            @Override
-            public List<BigInteger> run(Runner runner) {
-              return runner.run(job).get("values");
-            }
-          });
+      return List.of(Kit.plan("lookup", runner -> runner.run(job).get("values")));
     }
   }
 

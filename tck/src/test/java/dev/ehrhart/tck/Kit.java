@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
+import dev.ehrhart.spi.DirectCounter;
+import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Triangulator;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -45,6 +49,40 @@ final class Kit {
       @Override
       protected int randomCases() {
         return 0;
+      }
+    };
+  }
+
+  static DirectCounterVerification of(DirectCounter counter) {
+    return new DirectCounterVerification() {
+      @Override
+      protected DirectCounter create() {
+        return counter;
+      }
+
+      @Override
+      protected int randomCases() {
+        return 0;
+      }
+    };
+  }
+
+  /** Returns a plan that claims to be free. */
+  static <R> Plan<R> plan(String method, Function<Runner, R> work) {
+    return new Plan<>() {
+      @Override
+      public String method() {
+        return method;
+      }
+
+      @Override
+      public double estimateSeconds(double enough) {
+        return 0;
+      }
+
+      @Override
+      public R run(Runner runner) {
+        return work.apply(runner);
       }
     };
   }

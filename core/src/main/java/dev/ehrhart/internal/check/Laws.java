@@ -90,7 +90,7 @@ final class Laws {
     // n + 1 periods determine the function, so one more tests the pattern itself.
     for (int periods = evidence.dimension() + 2; periods >= 2; periods--) {
       Rational limit = d.multiply(Rational.of(periods));
-      if (PlainCount.cost(evidence.polytope(), limit) <= evidence.budget()) {
+      if (PlainCount.fits(evidence.polytope(), limit, evidence.budget())) {
         for (Tabulation table : tables(evidence)) {
           PlainCount plain = PlainCount.upTo(evidence.polytope(), table.region(), limit);
           Optional<Rational> t = Claim.firstDifference(table, plain);

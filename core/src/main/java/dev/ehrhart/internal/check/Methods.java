@@ -5,6 +5,7 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import java.util.List;
@@ -25,6 +26,11 @@ public record Methods(List<String> levels, List<String> values, List<String> for
     // The library derives levels from values only for a counter that has no plan for levels.
     return new Methods(
         levels.isEmpty() ? values : levels, values, names(counter.formula(polytope)));
+  }
+
+  /** Returns the names of a direct counter's plans for counts. */
+  public static List<String> of(DirectCounter counter, Description description) {
+    return names(counter.counts(description, List.of(Rational.ONE), List.of()));
   }
 
   public List<String> all() {

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  * at which it satisfies a·x ≤ t·b for every facet.
  */
 public record PlainCount(Region region, Rational limit, StepFunction counts) implements Claim {
-  /** Returns the most points that {@link #upTo} visits. */
-  public static double cost(Polytope polytope, Rational limit) {
-    return box(polytope, limit).size();
+  /** Tells whether {@link #upTo} visits at most so many points. With 0, no vertices are needed. */
+  public static boolean fits(Polytope polytope, Rational limit, double points) {
+    return points > 0 && box(polytope, limit).size() <= points;
   }
 
   public static PlainCount upTo(Polytope polytope, Region region, Rational limit) {

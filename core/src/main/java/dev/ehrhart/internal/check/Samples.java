@@ -1,12 +1,15 @@
 package dev.ehrhart.internal.check;
 
 import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -22,6 +25,10 @@ public record Samples(Map<Rational, Rational> values) implements Claim {
   // So many facets get those, which keeps the values cheap for a polytope with thousands.
   private static final int FACETS = 3;
 
+  private static final List<Rational> SMALL =
+      List.of(Rational.of(1, 2), Rational.ONE, Rational.of(2), Rational.of(7, 3));
+  private static final Rational SHORT_PERIOD = Rational.of(12);
+
   /** Pairs each t with its value. */
   public static Samples of(List<Rational> dilations, List<Rational> values) {
     Map<Rational, Rational> pairs = new HashMap<>();
@@ -29,6 +36,23 @@ public record Samples(Map<Rational, Rational> values) implements Claim {
       pairs.put(dilations.get(i), values.get(i));
     }
     return new Samples(pairs);
+  }
+
+  /** Asks a function for its values. */
+  public static Samples of(EhrhartFunction function, List<Rational> dilations) {
+    return of(dilations, function.at(dilations).stream().map(Rational::of).toList());
+  }
+
+  /** Asks for the values at ascending t, and drops the last t for as long as that is refused. */
+  public static Samples ofAffordable(EhrhartFunction function, List<Rational> dilations) {
+    try {
+      return of(function, dilations);
+    } catch (LimitExceededException e) {
+      if (dilations.size() == 1) {
+        throw e;
+      }
+      return ofAffordable(function, dilations.subList(0, dilations.size() - 1));
+    }
   }
 
   /** Chooses t in ascending order: zero, negative, huge, and on and beside some breakpoints. */
@@ -50,6 +74,16 @@ public record Samples(Map<Rational, Rational> values) implements Claim {
                 chosen.add(Rational.parse(multiple).multiply(step));
               }
             });
+    return List.copyOf(chosen);
+  }
+
+  /**
+   * Chooses a few small t in ascending order, for a method whose cost grows with t. A short period
+   * is among them, since a flat polytope may have no points before it.
+   */
+  public static List<Rational> small(Optional<Rational> period) {
+    TreeSet<Rational> chosen = new TreeSet<>(SMALL);
+    period.filter(d -> d.compareTo(SHORT_PERIOD) <= 0).ifPresent(chosen::add);
     return List.copyOf(chosen);
   }
 

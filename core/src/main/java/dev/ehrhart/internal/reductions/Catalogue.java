@@ -39,6 +39,7 @@ public final class Catalogue {
       all.add(new Presolve());
     }
     all.add(new EmptyPolytope());
+    all.add(new DimensionFromBounds());
     all.add(new Hull());
     all.add(new WithoutVertices());
     all.add(new SeriesFromValues());

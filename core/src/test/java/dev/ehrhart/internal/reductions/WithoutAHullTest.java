@@ -34,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -107,6 +108,25 @@ class WithoutAHullTest {
       attained += grid.isAttained() ? 1 : 0;
     }
     assertThat(attained).isBetween(400, 599);
+  }
+
+  @Test
+  void aDimensionThatIsPlainFromTheBoundsIsThatOfTheVertices() {
+    Random random = new Random(4);
+    int plain = 0;
+    for (int i = 0; i < 2000; i++) {
+      List<Constraint> rows =
+          new ArrayList<>(((Constraints) draw(random).description()).constraints());
+      rows.remove(0);
+      RationalPolytope set =
+          RationalPolytope.of(Constraints.of(rows.get(0).normal().dimension(), rows));
+      OptionalInt dimension = DimensionFromBounds.dimension(set.rows(), set.ambientDimension());
+      if (dimension.isPresent()) {
+        assertThat(dimension.getAsInt()).as("%s", set).isEqualTo(set.dimension());
+        plain++;
+      }
+    }
+    assertThat(plain).isGreaterThan(100);
   }
 
   @Test
