@@ -114,7 +114,7 @@ public final class LazyFunction implements EhrhartFunction {
     return dilations.isEmpty()
         ? List.of()
         : Collections.unmodifiableList(
-            polytope.planner.answer(new Values(polytope.set, region, List.copyOf(dilations))));
+            polytope.answer(new Values(polytope.set, region, List.copyOf(dilations))));
   }
 
   @Override
@@ -155,7 +155,7 @@ public final class LazyFunction implements EhrhartFunction {
   @Override
   public StepFunction levels() {
     limits().requireCount(pieceBound(), "the function", "pieces in a period");
-    return polytope.planner.answer(new Levels(polytope.set, region)).steps();
+    return polytope.answer(new Levels(polytope.set, region)).steps();
   }
 
   @Override
@@ -173,17 +173,17 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public Series series() {
-    return polytope.planner.answer(new EhrhartSeries(polytope.set, region));
+    return polytope.answer(new EhrhartSeries(polytope.set, region));
   }
 
   @Override
   public Rational volume() {
-    return polytope.planner.answer(new Volume(polytope.set));
+    return polytope.answer(new Volume(polytope.set));
   }
 
   @Override
   public StepPolynomial formula() {
-    return polytope.planner.answer(new ClosedForm(polytope.set, region));
+    return polytope.answer(new ClosedForm(polytope.set, region));
   }
 
   @Override

@@ -2,12 +2,14 @@ package dev.ehrhart.internal.function;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.Discontinuities;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.EquationList;
@@ -19,6 +21,10 @@ import java.util.List;
 
 /** A polytope whose facts come from the planner, so that most of them need no hull. */
 final class PlannedPolytope implements Polytope {
+  private static final String WITHOUT_A_HULL =
+      ". Counts and points at a small t need no hull. Nor do the series, the table and the volume,"
+          + " but only if the constraints prove a period, as those of orders, flows and tables do";
+
   final RationalPolytope set;
   final Planner planner;
   // These two are asked for each piece that is written.
@@ -29,7 +35,26 @@ final class PlannedPolytope implements Polytope {
     this.set = set;
     this.planner = planner;
     dimension = new Lazy<>(() -> planner.answer(new Dimension(set)));
-    period = new Lazy<>(() -> Grid.period(planner.answer(new Grid(set, true))));
+    period = new Lazy<>(() -> Grid.period(answer(new Grid(set, true))));
+  }
+
+  /** Answers a question. If the hull is to blame for a refusal, that says what can still be had. */
+  <R> R answer(Question<R> question) {
+    try {
+      return planner.answer(question);
+    } catch (LimitExceededException refusal) {
+      LimitExceededException hull = set.hullLimit().orElse(null);
+      if (hull == null || refusal.limit() == LimitExceededException.Limit.PIECES) {
+        throw refusal;
+      }
+      throw refusal.limit() == LimitExceededException.Limit.WORK
+          ? new LimitExceededException(
+              refusal.limit(),
+              refusal.getMessage()
+                  + ", and the other methods are out of reach, since "
+                  + hull.getMessage())
+          : new LimitExceededException(refusal.getMessage() + WITHOUT_A_HULL);
+    }
   }
 
   Discontinuities discontinuities() {

@@ -9,6 +9,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
@@ -18,6 +19,8 @@ import dev.ehrhart.spi.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
@@ -33,6 +36,7 @@ public final class RationalPolytope implements Polytope, Subject {
   private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);
   private final Lazy<Flattening> flattening = new Lazy<>(() -> Flattening.of(this));
+  private final AtomicReference<LimitExceededException> hullLimit = new AtomicReference<>();
   private final Lazy<AffineSpan> span = new Lazy<>(this::findSpan);
   private final Lazy<LinearSystem> program = new Lazy<>(() -> LinearSystem.of(system()));
   private final Lazy<List<SparseRow>> rows = new Lazy<>(() -> SparseRow.of(system()));
@@ -88,6 +92,11 @@ public final class RationalPolytope implements Polytope, Subject {
     return factors.get();
   }
 
+  /** Returns the limit that a search for the vertices or the facets has met, if one has. */
+  public Optional<LimitExceededException> hullLimit() {
+    return Optional.ofNullable(hullLimit.get());
+  }
+
   @Override
   public String identity() {
     List<?> parts = description instanceof Points points ? points.points() : system().constraints();
@@ -113,12 +122,12 @@ public final class RationalPolytope implements Polytope, Subject {
 
   @Override
   public List<Point> vertices() {
-    return vertices.get();
+    return ofHull(vertices);
   }
 
   @Override
   public List<Constraint> facets() {
-    return facets.get();
+    return ofHull(facets);
   }
 
   @Override
@@ -134,6 +143,15 @@ public final class RationalPolytope implements Polytope, Subject {
   @Override
   public String toString() {
     return description.toString();
+  }
+
+  private <T> T ofHull(Lazy<T> fact) {
+    try {
+      return fact.get();
+    } catch (LimitExceededException e) {
+      hullLimit.set(e);
+      throw e;
+    }
   }
 
   private List<Constraint> findFacets() {
