@@ -42,7 +42,8 @@ public interface DirectCounter extends Provider {
 
   /**
    * Plans a lazy stream of the lattice points of tP or tP°, in lexicographic order. Its memory does
-   * not grow with their number, and its estimate is for reading all of them.
+   * not grow with their number, and its estimate is for reading all of them. Beside such a plan,
+   * others may hold the points, if {@link Plan#estimateBytes} says so.
    */
   default List<Plan<Stream<Point>>> points(Description polytope, Region region, Rational t) {
     return List.of();

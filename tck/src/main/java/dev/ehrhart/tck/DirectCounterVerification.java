@@ -38,6 +38,7 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
   private static final List<Integer> GROWING_DIMENSIONS = List.of(3, 5, 7, 10, 13, 20);
   private static final Rational LONG_DILATION = Rational.of(50);
   private static final int HOPELESS_DIMENSION = 40;
+  private static final double TRILLION = 1e12;
   private static final Rational HUGE = Rational.parse("1e20");
 
   // A plan for a huge input is run only if it promises to be this quick.
@@ -80,14 +81,19 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
     Property.forAll(polytopes(), calls(ONE_THREAD)::requireIndexes);
   }
 
-  /** The first of a trillion points comes without the others. */
+  /** The first of a trillion points comes alone, from each plan that claims no memory for them. */
   @Test
   @Order(Stage.RARE_CALLS)
   public void streamsLazily() {
     Points simplex = Points.parse("0 0 0; 1 0 0; 0 1 0; 0 0 1");
     for (Description given : Descriptions.of(simplex, Region.CLOSED)) {
-      for (Plan<Stream<Point>> plan :
-          provider().points(given, Region.CLOSED, Rational.of(20_000))) {
+      List<Plan<Stream<Point>>> plans =
+          provider().points(given, Region.CLOSED, Rational.of(20_000));
+      plans.forEach(plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY));
+      List<Plan<Stream<Point>>> lazy =
+          plans.stream().filter(plan -> plan.estimateBytes() < TRILLION).toList();
+      require(plans.isEmpty() || !lazy.isEmpty(), () -> "each of its plans holds all the points");
+      for (Plan<Stream<Point>> plan : lazy) {
         Callable<Optional<Point>> first =
             () -> {
               try (Stream<Point> points = plan.run(ONE_THREAD)) {

@@ -14,6 +14,7 @@ import dev.ehrhart.spi.PointIndex;
 import dev.ehrhart.tck.reference.PlainPoints;
 import dev.ehrhart.tck.reference.Reference;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -83,13 +84,19 @@ class BrokenDirectCountersTest {
   }
 
   @Test
+  void rejectsAStreamThatIsNotLazy() {
+    var kit = Kit.of(new Broken(Fault.NONE), Duration.ofMillis(100));
+    assertThat(failure(kit::streamsLazily)).contains("its first point at once");
+  }
+
+  @Test
   void rejectsACounterWithoutPlans() {
     DirectCounter idle = () -> "idle";
-    assertThat(failure(Kit.of(idle)::offersAPlan)).contains("no plan");
+    assertThat(failure(Kit.of(idle, Duration.ZERO)::offersAPlan)).contains("no plan");
   }
 
   private static DirectCounterVerification kit(Fault fault) {
-    return Kit.of(new Broken(fault));
+    return Kit.of(new Broken(fault), Duration.ZERO);
   }
 
   /** Looks its answers up. It takes small polytopes, and single points of any size. */

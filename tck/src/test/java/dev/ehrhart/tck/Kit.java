@@ -53,8 +53,13 @@ final class Kit {
     };
   }
 
-  static DirectCounterVerification of(DirectCounter counter) {
+  static DirectCounterVerification of(DirectCounter counter, Duration patience) {
     return new DirectCounterVerification() {
+      @Override
+      protected Duration patience() {
+        return patience;
+      }
+
       @Override
       protected DirectCounter create() {
         return counter;
