@@ -66,6 +66,7 @@ class LatticePointsTest {
   static Stream<Named<Ehrhart>> listers() {
     return Stream.of(
         Named.of("the planner's choice", ANY),
+        Named.of("enumeration", ANY.withMethod("enumeration")),
         Named.of("bisection", ANY.withProvider(new Mute()).withBackend("mute")));
   }
 
@@ -73,6 +74,7 @@ class LatticePointsTest {
     return Stream.of(
         Named.of("the planner's choice", ANY),
         Named.of("sweep", ANY.withMethod("sweep")),
+        Named.of("enumeration", ANY.withMethod("enumeration")),
         Named.of("products of bisections", ANY.withBackend("unimodular")),
         Named.of("bisection", ANY.withMethod("vertex-cones")));
   }
@@ -110,7 +112,7 @@ class LatticePointsTest {
   void aSampleOfAHullIsUniform() {
     Random random = new Random(3);
     PlainPolytope hull = PlainPolytope.drawNarrow(random, 2).lifted(random);
-    for (Ehrhart ehrhart : List.of(ANY, ANY.withBackend("unimodular"))) {
+    for (Ehrhart ehrhart : List.of(ANY.withMethod("enumeration"), ANY.withBackend("unimodular"))) {
       assertUniform(ehrhart.of(Points.of(hull.points)), hull.system());
     }
   }

@@ -33,7 +33,7 @@ final class Listing {
         "Met",
         "Ehrhart, MB",
         "Normaliz, MB");
-    for (int[] simplex : new int[][] {{3, 390}, {10, 17}}) {
+    for (int[] simplex : new int[][] {{3, 390}, {9, 20}}) {
       String name = "simplex of dimension " + simplex[0];
       if (only.matcher(name).find()) {
         compare(name, simplex[0], simplex[1]);
