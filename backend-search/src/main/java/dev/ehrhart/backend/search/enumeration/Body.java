@@ -28,6 +28,8 @@ record Body(
   // Rows are quicker than a linear program over the points while they are not many more.
   private static final int FACETS_PER_POINT = 8;
   private static final int FEW_FACETS = 500;
+  // Where n² exceeds this, facets cost more and are seldom few, so the attempt ends sooner.
+  private static final double CHEAP_ENTRIES = 36;
 
   /**
    * Where the coordinates lie: y stands for t·ratio·step + Σ y_j·axes_j, if t·ratio is an integer.
@@ -69,7 +71,8 @@ record Body(
 
   private List<IntVector> fewFacets() {
     int n = dimension();
-    long limit = FEW_FACETS + (long) FACETS_PER_POINT * points.size();
+    double few = FEW_FACETS + (double) FACETS_PER_POINT * points.size();
+    double limit = Math.max(4.0 * n, few / Math.max(1, n * n / CHEAP_ENTRIES));
     DoubleDescription cone = DoubleDescription.subspace(List.of(), n + 1);
     for (IntVector point : points) {
       cone.intersect(point);

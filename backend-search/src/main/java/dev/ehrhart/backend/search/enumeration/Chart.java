@@ -4,7 +4,6 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Points;
-import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,39 +32,16 @@ abstract sealed class Chart permits RowChart, HullChart {
   /** Returns the polytope in the coordinates of a basis, which it shortens in the same order. */
   abstract Body describe(Basis basis);
 
-  /** Returns, for each entry of the vectors, about how far it varies on P, or infinity. */
-  abstract double[] spans();
-
   Body body(Order order) {
     Basis basis = flat.basis().first(flat.basis().size());
     if (basis.size() == 0) {
       return Body.point(flat.step().slice(0, ambient), flat.ratio());
     }
-    double[] spans = order == Order.NARROWEST ? spans() : new double[0];
     int left = order == Order.REDUCED ? 0 : basis.size();
-    for (int next = 0; left > 0; next++) {
-      int entry = order == Order.NARROWEST ? narrowest(basis, left, spans) : next;
+    for (int entry = 0; left > 0; entry++) {
       left -= Flat.eliminate(basis, entry, left, ambient) ? 1 : 0;
     }
     return describe(basis);
-  }
-
-  /** Returns the entry that takes the fewest values on the lattice of the first vectors. */
-  private static int narrowest(Basis basis, int count, double[] spans) {
-    Budget.spend(4L * count * spans.length);
-    int chosen = -1;
-    double fewest = 0;
-    for (int entry = 0; entry < spans.length; entry++) {
-      int least = basis.least(entry, count);
-      if (least >= 0) {
-        double values = spans[entry] / Math.abs(basis.vector(least).approximate(entry));
-        if (chosen < 0 || values < fewest) {
-          chosen = entry;
-          fewest = values;
-        }
-      }
-    }
-    return chosen;
   }
 
   /** Returns where the lattice lies, with the vectors in the order of the search. */

@@ -59,7 +59,16 @@ final class Dictionary {
     return movable;
   }
 
-  int variable(int column) {
+  /** Returns the row of a variable that must stay nonnegative. */
+  double[] row(int row) {
+    return rows[row];
+  }
+
+  int basic(int row) {
+    return basic[row];
+  }
+
+  int nonbasic(int column) {
     return nonbasic[column];
   }
 

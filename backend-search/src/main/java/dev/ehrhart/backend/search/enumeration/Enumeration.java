@@ -54,25 +54,20 @@ public final class Enumeration {
     for (Rational t : interior) {
       targets.add(new Search.Target(Region.INTERIOR, t));
     }
-    return List.of(
-        counting(search(Order.REDUCED), targets), counting(search(Order.NARROWEST), targets));
+    return List.of(counting(search(Order.REDUCED), targets));
   }
 
   /** Plans {@link dev.ehrhart.spi.DirectCounter#points}. */
   public List<Plan<Stream<Point>>> points(Region region, Rational t) {
     Search.Target target = new Search.Target(region, t);
     return List.of(
-        streaming(search(Order.LEXICOGRAPHIC), target),
-        sorting(search(Order.REDUCED), target),
-        sorting(search(Order.NARROWEST), target));
+        streaming(search(Order.LEXICOGRAPHIC), target), sorting(search(Order.REDUCED), target));
   }
 
   /** Plans {@link dev.ehrhart.spi.DirectCounter#index}. */
   public List<Plan<PointIndex>> index(Region region, Rational t, long lookups) {
     Search.Target target = new Search.Target(region, t);
-    return List.of(
-        numbering(search(Order.REDUCED), target, lookups),
-        numbering(search(Order.NARROWEST), target, lookups));
+    return List.of(numbering(search(Order.REDUCED), target, lookups));
   }
 
   private Search search(Order order) {
@@ -91,10 +86,7 @@ public final class Enumeration {
           }
           CountJob job =
               new CountJob(
-                  subject(search, targets),
-                  search.body(),
-                  targets.toArray(new Search.Target[0]),
-                  units);
+                  subject(targets), search.body(), targets.toArray(new Search.Target[0]), units);
           return job.counts(runner.run(job));
         });
   }
@@ -162,8 +154,7 @@ public final class Enumeration {
         () -> points[0] * entries * SORTED_BYTES_PER_ENTRY,
         runner -> {
           int units = Search.units(search.size(target, Double.POSITIVE_INFINITY).steps());
-          PartsJob job =
-              new PartsJob(subject(search, List.of(target)), search.body(), target, units, true);
+          PartsJob job = new PartsJob(subject(List.of(target)), search.body(), target, units, true);
           return job.sorted(runner.run(job)).stream();
         });
   }
@@ -182,7 +173,7 @@ public final class Enumeration {
         runner -> {
           int parts = parts(search.size(target, Double.POSITIVE_INFINITY).steps(), lookups);
           PartsJob job =
-              new PartsJob(subject(search, List.of(target)), search.body(), target, parts, false);
+              new PartsJob(subject(List.of(target)), search.body(), target, parts, false);
           return job.index(runner.run(job));
         });
   }
@@ -206,8 +197,8 @@ public final class Enumeration {
     return (START_STEPS + preparation + search) / Budget.STEPS_PER_SECOND;
   }
 
-  private String subject(Search search, List<Search.Target> targets) {
-    StringBuilder text = new StringBuilder(METHOD + " " + search.order + " of " + polytope);
+  private String subject(List<Search.Target> targets) {
+    StringBuilder text = new StringBuilder(METHOD + " of " + polytope);
     for (Search.Target target : targets) {
       text.append(", ").append(target.region()).append(' ').append(target.t());
     }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,23 +46,27 @@ final class ExactBounds {
     // Strictly between its ends, a line lies either wholly in the interior or in the boundary.
     Range open =
         new Range(low.floor().add(BigInteger.ONE), high.ceiling().subtract(BigInteger.ONE));
-    return level < dilation.dimension - 1 || hullContains(prefix.append(open.low()))
+    return level < dilation.dimension - 1 || hullContains(prefix.append(open.low()), point -> false)
         ? open
         : Range.EMPTY;
   }
 
-  /** Trims a range of the last coordinate that holds all of its values, and hardly more. */
-  Range withinHull(IntVector prefix, Range range) {
+  /**
+   * Trims a range of the last coordinate that holds all of its values, and hardly more.
+   *
+   * @param proof a quick test that passes only points of the dilation, and most of those
+   */
+  Range withinHull(IntVector prefix, Range range, Predicate<IntVector> proof) {
     BigInteger low = range.low();
     BigInteger high = range.high();
     int misses = 0;
-    for (; low.compareTo(high) <= 0 && !hullContains(prefix.append(low)); misses++) {
+    for (; low.compareTo(high) <= 0 && !hullContains(prefix.append(low), proof); misses++) {
       if (misses == MAX_MISSES) {
         return after(prefix);
       }
       low = low.add(BigInteger.ONE);
     }
-    for (; low.compareTo(high) < 0 && !hullContains(prefix.append(high)); misses++) {
+    for (; low.compareTo(high) < 0 && !hullContains(prefix.append(high), proof); misses++) {
       if (misses == MAX_MISSES) {
         return after(prefix);
       }
@@ -70,11 +75,11 @@ final class ExactBounds {
     return new Range(low, high);
   }
 
-  private boolean hullContains(IntVector point) {
+  private boolean hullContains(IntVector point, Predicate<IntVector> proof) {
     if (membership == null) {
       membership = new Membership(dilation);
     }
-    return membership.contains(point);
+    return membership.isGiven(point) || proof.test(point) || membership.contains(point);
   }
 
   private Range ofShadow(IntVector prefix) {

@@ -53,9 +53,14 @@ final class FloatCursor extends Cursor {
     }
     if (!sure) {
       setEnds(exactly(bounds -> bounds.after(prefix(level))));
-    } else if (firstShadow == values.length && level == firstShadow - 1 && ends[0] <= ends[1]) {
-      Range outer = new Range(Metric.integer(ends[0]), Metric.integer(ends[1]));
-      setEnds(exactly(bounds -> bounds.withinHull(prefix(level), outer)));
+    } else if (level == values.length - 1
+        && ends[0] <= ends[1]
+        && relaxation instanceof HullRelaxation hull) {
+      Range outer =
+          new Range(
+              Metric.integer(Math.max(ends[0], -box[level])),
+              Metric.integer(Math.min(ends[1], box[level])));
+      setEnds(exactly(bounds -> bounds.withinHull(prefix(level), outer, hull::surelyContains)));
     }
     // The error bounds of later levels hold only within the box.
     double low = ends[0] > -box[level] ? ends[0] : -box[level];

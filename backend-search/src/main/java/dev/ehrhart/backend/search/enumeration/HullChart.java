@@ -20,15 +20,12 @@ final class HullChart extends Chart {
   private final List<IntVector> points;
   private final BigInteger denominator;
   private final Metric metric;
-  private final double[] spans;
 
-  private HullChart(
-      Flat flat, List<IntVector> points, IntVector sum, Metric metric, double[] spans) {
-    super(spans.length, flat);
+  private HullChart(Flat flat, List<IntVector> points, IntVector sum, Metric metric) {
+    super(sum.length() - 1, flat);
     this.points = points;
     this.denominator = sum.get(ambient);
     this.metric = metric;
-    this.spans = spans;
   }
 
   static HullChart of(Points hull) {
@@ -48,15 +45,15 @@ final class HullChart extends Chart {
     distances[weights.length] = sum;
     Metric metric = new Metric(0, weights);
     IntVector[] duals = Arrays.copyOf(IntVector.transpose(distances, ambient + 1), ambient);
-    double[] spans = spans(metric, duals);
+
     Flat flat = Flat.of(equations.basis(), List.of(), duals);
     Basis forms = flat.basis().reversedDual();
     metric.reduce(forms, forms.size(), forms.size());
     return new HullChart(
-        new Flat(forms.reversedDual(), flat.step(), flat.ratio()), points, sum, metric, spans);
+        new Flat(forms.reversedDual(), flat.step(), flat.ratio()), points, sum, metric);
   }
 
-  private static double[] spans(Metric metric, IntVector[] forms) {
+  private double[] spans(IntVector[] forms) {
     double[] spans = new double[forms.length];
     for (int j = 0; j < spans.length; j++) {
       double low = 0;
@@ -89,12 +86,6 @@ final class HullChart extends Chart {
       moved.add(
           IntVector.column(forms, i).combine(BigInteger.ONE, scale, centre, divisor).append(scale));
     }
-    return new Body(
-        frame(basis, denominator, spans(metric, forms)), List.of(), List.of(), moved, false);
-  }
-
-  @Override
-  double[] spans() {
-    return spans;
+    return new Body(frame(basis, denominator, spans(forms)), List.of(), List.of(), moved, false);
   }
 }

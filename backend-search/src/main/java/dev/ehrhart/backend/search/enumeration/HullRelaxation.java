@@ -1,7 +1,12 @@
 package dev.ehrhart.backend.search.enumeration;
 
+import dev.ehrhart.algebra.programs.ConeProgram;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The relaxation of a hull, whose variables are the weights of its points.
@@ -10,12 +15,19 @@ import java.util.Arrays;
  * of the points.
  */
 final class HullRelaxation extends Relaxation {
+  // A smaller weight is taken for the trace of a perturbation.
+  private static final double LEAST_WEIGHT = 1e-4;
+
   // coordinates[j][i] is z_j at point i.
   private final double[][] coordinates;
   private final double[] values;
+  private final Dilation dilation;
+  private final Faces faces;
 
   HullRelaxation(Dilation dilation) {
     super(dilation);
+    this.dilation = dilation;
+    faces = new Faces(dilation);
     values = new double[dilation.points.size()];
     coordinates = new double[dimension][values.length];
     for (int i = 0; i < values.length; i++) {
@@ -46,6 +58,71 @@ final class HullRelaxation extends Relaxation {
     }
     rows[0][0] += perturbation();
     return new Dictionary(rows, 1, true);
+  }
+
+  @Override
+  boolean bound(int level, double[] earlier, double[] ends) {
+    steps += faces.steps(level);
+    forget(level);
+    return faces.bound(level, earlier, ends) || super.bound(level, earlier, ends);
+  }
+
+  /**
+   * Tries to show that a point lies in the dilation, by the simplex in which the program finds it.
+   * All coordinates but the last are those for which that one was bounded.
+   */
+  boolean surelyContains(IntVector point) {
+    double[] y = new double[dimension];
+    Arrays.setAll(y, point::approximate);
+    forget(dimension);
+    Dictionary simplex = dictionary(dimension, y);
+    Budget.spend(takeSteps() + (long) dimension * dimension * (dimension + 10));
+    List<IntVector> support = new ArrayList<>();
+    for (int row = 0; row <= dimension; row++) {
+      if (simplex.row(row)[0] > LEAST_WEIGHT) {
+        support.add(dilation.points.get(simplex.basic(row)));
+      }
+    }
+    return isWellInside(simplex)
+        || (!dilation.interior && ConeProgram.contains(support, point.append(BigInteger.ONE)));
+  }
+
+  /**
+   * With A the edges of the simplex and R the proposed inverse, the true weights w have RAw = R(z −
+   * v_0). So they differ from the right side by little if RA is near the identity.
+   */
+  private boolean isWellInside(Dictionary simplex) {
+    int apex = simplex.basic(0);
+    double[][] edges = new double[dimension][dimension + 1];
+    for (int j = 0; j < dimension; j++) {
+      edges[j][0] = fixed[j] - coordinates[j][apex];
+      for (int i = 1; i <= dimension; i++) {
+        edges[j][i] = coordinates[j][simplex.basic(i)] - coordinates[j][apex];
+      }
+    }
+    double defect = 0;
+    double least = 1;
+    double total = 0;
+    for (int i = 1; i <= dimension; i++) {
+      double[] products = new double[dimension + 1];
+      products[i] = -1;
+      double size = 1;
+      for (int j = 0; j < dimension; j++) {
+        double inverse = simplex.row(i)[simplex.movable() + dimension - j];
+        Metric.addTo(products, inverse, edges[j]);
+        size += 2 * radius * Math.abs(inverse);
+      }
+      double distance = (dimension + 1) * relativeError(dimension) * size;
+      for (int k = 1; k <= dimension; k++) {
+        distance += Math.abs(products[k]);
+      }
+      defect = Math.max(defect, distance);
+      least = Math.min(least, products[0]);
+      total += products[0];
+    }
+    // The computed weights are then between 0 and 1, and each is wrong by less than this.
+    double error = 4 * defect;
+    return least > error && 1 - total > (dimension + 1) * error;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.ehrhart.backend.search.enumeration;
 
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * at all points v. Only the objective of that program depends on y, so each answer starts warm.
  */
 final class Membership {
+  private static final long STEPS_PER_ENTRY = 50;
+
   private final Dilation dilation;
   private final Set<IntVector> given;
   private final IntVector centre;
@@ -37,12 +40,14 @@ final class Membership {
     return sum;
   }
 
+  /** Tells whether a lattice point belongs to the dilation by being one of its given points. */
+  boolean isGiven(IntVector y) {
+    Budget.spend(STEPS_PER_ENTRY * y.length());
+    return !dilation.interior && given.contains(y.append(BigInteger.ONE));
+  }
+
   /** Tells whether the dilation has a lattice point. */
   boolean contains(IntVector y) {
-    IntVector point = y.append(BigInteger.ONE);
-    if (!dilation.interior && given.contains(point)) {
-      return true;
-    }
     int n = dilation.dimension;
     if (polar == null) {
       List<IntVector> rows = new ArrayList<>();
@@ -51,7 +56,7 @@ final class Membership {
       }
       polar = new ExactProgram(rows, n);
     }
-    IntVector row = row(point);
+    IntVector row = row(y.append(BigInteger.ONE));
     IntVector worst = Objects.requireNonNull(polar.maximize(row.slice(0, n).negate()));
     return row.dotSign(worst) >= (dilation.interior ? 1 : 0);
   }

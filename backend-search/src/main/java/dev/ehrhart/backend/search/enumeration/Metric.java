@@ -13,7 +13,7 @@ import java.math.BigInteger;
 final class Metric {
   private static final double LOVASZ = 0.99;
   private static final double SIZE_BOUND = 0.51;
-  // After a multiplier this large, the vector is measured again.
+  // After a multiplier this large, the vector is measured again, as long as it shrinks.
   private static final double ROUGH = 1 << 12;
   // A component that is a smaller part of its vector's squared length is rounding noise.
   private static final double NOISE = 1e-22;
@@ -51,6 +51,7 @@ final class Metric {
     // Vector k is measured in units of 2^units[k], so that squares cannot overflow.
     int[] units = new int[count];
     int k = 0;
+    double lastSize = Double.POSITIVE_INFINITY;
     for (long left = PASSES_PER_PAIR * count * count; k < count && left > 0; left--) {
       Budget.spend(2L * (k + 2) * weights.length);
       units[k] = unit(basis.vector(k));
@@ -60,14 +61,20 @@ final class Metric {
         mu[k][j] = norms[j] > 0 ? dot(rest, orthogonal[j]) / norms[j] : 0;
         addTo(rest, -mu[k][j], orthogonal[j]);
       }
-      if (shorten(basis, k, mu, norms, units, NOISE * length) > ROUGH) {
+      double size = Math.getExponent(length) + 2.0 * units[k];
+      if (shorten(basis, k, mu, norms, units, NOISE * length) > ROUGH && size < lastSize) {
+        lastSize = size;
         continue;
       }
+      lastSize = Double.POSITIVE_INFINITY;
       orthogonal[k] = rest;
       norms[k] = dot(rest, rest);
       int place = k < movable ? bestPlace(k, mu[k], norms, units) : k;
       for (int j = k; j > place; j--) {
         basis.swap(j, j - 1);
+      }
+      if (k >= movable && norms[k] < NOISE * length) {
+        norms[k] = 0;
       }
       k = place < k ? place : k + 1;
     }

@@ -4,8 +4,6 @@ package dev.ehrhart.backend.search.enumeration;
 enum Order {
   /** A reduced basis, which starts with the directions in which the polytope is thinnest. */
   REDUCED,
-  /** The rows or coordinates that take the fewest values, which suits 0/1 problems. */
-  NARROWEST,
   /** A triangular basis, in which points appear in the order of their own coordinates. */
   LEXICOGRAPHIC
 }

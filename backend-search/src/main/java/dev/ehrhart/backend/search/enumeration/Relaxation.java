@@ -36,6 +36,8 @@ abstract sealed class Relaxation permits RowRelaxation, HullRelaxation {
   long steps;
 
   private final List<Dictionary> levels = new ArrayList<>();
+  // The last level whose dictionary has the present values.
+  private int current;
   private long seed = 1;
 
   Relaxation(Dilation dilation) {
@@ -112,21 +114,33 @@ abstract sealed class Relaxation permits RowRelaxation, HullRelaxation {
    * Writes integers between which a coordinate lies, given the earlier ones, and tells whether they
    * are tight enough to use. The level before must have been bounded with the same earlier values.
    */
-  final boolean bound(int level, double[] values, double[] ends) {
-    if (level == levels.size()) {
-      levels.add(levels.get(level - 1).child());
-    }
-    Dictionary dictionary = levels.get(level);
-    if (level > 0) {
-      fixed[level - 1] = values[level - 1] / scales[level - 1];
-      levels.get(level - 1).fix(fixed[level - 1], dictionary);
-      steps += levels.get(level - 1).takeSteps();
-    }
+  boolean bound(int level, double[] values, double[] ends) {
+    forget(level);
+    Dictionary dictionary = dictionary(level, values);
     // The minimum comes last, because the values are then fixed from there upwards.
     ends[1] = end(dictionary, level, 1);
     ends[0] = -end(dictionary, level, -1);
     steps += dictionary.takeSteps();
     return !Double.isNaN(ends[0] + ends[1]);
+  }
+
+  /** Takes note that the value before a level has changed. */
+  final void forget(int level) {
+    current = Math.max(0, Math.min(current, level - 1));
+  }
+
+  /** Returns the dictionary in which the coordinates before a level have their values. */
+  final Dictionary dictionary(int level, double[] values) {
+    for (; current < level; current++) {
+      Dictionary parent = levels.get(current);
+      if (current + 1 == levels.size()) {
+        levels.add(parent.child());
+      }
+      fixed[current] = values[current] / scales[current];
+      parent.fix(fixed[current], levels.get(current + 1));
+      steps += parent.takeSteps();
+    }
+    return levels.get(level);
   }
 
   /** Returns a bound on sign·y at a level, or NaN. */

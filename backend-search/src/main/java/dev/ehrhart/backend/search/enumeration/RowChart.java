@@ -152,13 +152,4 @@ final class RowChart extends Chart {
     }
     return Body.ofRows(frame(basis, denominator, widths), rows(basis));
   }
-
-  @Override
-  double[] spans() {
-    double[] spans = new double[ambient + weights.length];
-    for (int entry = 0; entry < spans.length; entry++) {
-      spans[entry] = entry < ambient ? Double.POSITIVE_INFINITY : 1 / weights[entry - ambient];
-    }
-    return spans;
-  }
 }

@@ -105,7 +105,7 @@ final class RowRelaxation extends Relaxation {
     for (int c = 1; c <= dictionary.movable(); c++) {
       double multiplier = -sign * objective[c];
       if (multiplier > 0) {
-        int row = dictionary.variable(c);
+        int row = dictionary.nonbasic(c);
         Metric.addTo(sum, multiplier, normals[row]);
         constant += multiplier * constants[row];
         constantSize += multiplier * Math.abs(constants[row]);

@@ -25,13 +25,12 @@ final class Search {
   private static final double STEPS_PER_UNIT = 2e7;
   private static final int MAX_UNITS = 1 << 14;
 
-  final Order order;
   private final Lazy<Body> plain;
   private final Lazy<Body> projected;
   private final Map<Target, Survey.Size> sizes = new HashMap<>();
 
   Search(Lazy<Chart> chart, Order order) {
-    this.order = order;
+
     plain = new Lazy<>(() -> chart.get().body(order));
     projected = new Lazy<>(() -> plain.get().projected());
   }

@@ -18,6 +18,9 @@ final class Survey {
   private static final int MAX_POPULATION = 256;
   // Sampling goes on while it has taken less than this part of the search.
   private static final double EFFORT = 1.0 / 200;
+  // The same while it has found no point, because most of the tree may then be unseen.
+  private static final double BLIND_EFFORT = 1.0 / 32;
+  private static final double LEAST_STEPS = 5e5;
 
   private final Cursor cursor;
   private final double limit;
@@ -27,6 +30,7 @@ final class Survey {
   private int population;
   private double steps;
   private double lines;
+  private boolean skipped;
 
   private Survey(Cursor cursor, double limit) {
     this.cursor = cursor;
@@ -47,14 +51,20 @@ final class Survey {
     Survey survey = new Survey(cursor, limit);
     do {
       survey.round(Math.max(1, survey.population * GROWTH));
-    } while (survey.steps <= limit
-        && survey.population < MAX_POPULATION
-        && (survey.population < GROWTH || (double) cursor.steps() < EFFORT * survey.steps));
+    } while (survey.steps <= limit && survey.deservesMore());
     double points = survey.nodes[survey.nodes.length - 1];
     return new Size(survey.steps, survey.lines, points, survey.steps <= limit);
   }
 
+  private boolean deservesMore() {
+    double effort = lines > 0 ? EFFORT : BLIND_EFFORT;
+    return skipped
+        && population < MAX_POPULATION
+        && (population < GROWTH || (double) cursor.steps() < LEAST_STEPS + effort * steps);
+  }
+
   private void round(int size) {
+    skipped = false;
     population = size;
     earlier = nodes;
     nodes = new double[nodes.length];
@@ -78,6 +88,7 @@ final class Survey {
     }
     double visits = population * (children / Math.max(earlier[level], nodes[level]));
     double stride = Math.max(1, count / visits);
+    skipped |= stride > 1;
     for (double at = random.nextDouble() * stride; at < count && steps <= limit; at += stride) {
       cursor.fix(level, (long) at);
       visit(level + 1, children / count * stride);
