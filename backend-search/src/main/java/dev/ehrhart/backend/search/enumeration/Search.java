@@ -7,6 +7,7 @@ import dev.ehrhart.spi.internal.Lazy;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The searches of one polytope in one order: their preparation and their estimates, each kept. */
 final class Search {
@@ -14,6 +15,17 @@ final class Search {
   record Target(Region region, Rational t) implements Serializable {
     Cursor cursor(Body body) {
       return new Dilation(body, region, t).cursor();
+    }
+
+    // Written out, because linking the generated methods takes longer than most estimates.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Target that && region == that.region && t.equals(that.t);
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * t.hashCode() + region.ordinal();
     }
   }
 
@@ -25,12 +37,14 @@ final class Search {
   private static final double STEPS_PER_UNIT = 2e7;
   private static final int MAX_UNITS = 1 << 14;
 
+  private final Order order;
   private final Lazy<Body> plain;
   private final Lazy<Body> projected;
   private final Map<Target, Survey.Size> sizes = new HashMap<>();
 
   Search(Lazy<Chart> chart, Order order) {
 
+    this.order = order;
     plain = new Lazy<>(() -> chart.get().body(order));
     projected = new Lazy<>(() -> plain.get().projected());
   }
@@ -59,7 +73,10 @@ final class Search {
       return new Survey.Size(0, 0, 0, true);
     }
     if (limit < Double.POSITIVE_INFINITY) {
-      double least = Survey.glance(target.cursor(plain.get()), MAX_GAIN * limit) / MAX_GAIN;
+      double least = order == Order.REDUCED ? linesOfInnerBox(target.t()) : 0;
+      if (least <= limit) {
+        least = Survey.glance(target.cursor(plain.get()), MAX_GAIN * limit) / MAX_GAIN;
+      }
       if (least > limit) {
         return new Survey.Size(least, 0, 0, false);
       }
@@ -69,6 +86,20 @@ final class Search {
     Survey.Size size = Survey.of(setup.cover(() -> target.cursor(body)), limit);
     return new Survey.Size(
         size.steps() + (double) setup.spent(), size.lines(), size.points(), size.complete());
+  }
+
+  /** In a reduced basis a polytope holds about a box, whose sides are its widths over n. */
+  private double linesOfInnerBox(Rational t) {
+    double[] widths = plain.get().frame().widths();
+    double lines = 1;
+    for (int j = 0; j < widths.length - 1 && Double.isFinite(widths[j]); j++) {
+      double side = Math.floor(t.doubleValue() * widths[j] / widths.length);
+      if (!(side >= 1)) {
+        break;
+      }
+      lines *= side;
+    }
+    return Math.min(lines, Float.MAX_VALUE);
   }
 
   /** Returns into how many units a search of some steps is cut. */

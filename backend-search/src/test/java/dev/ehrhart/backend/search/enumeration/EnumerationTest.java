@@ -2,6 +2,7 @@ package dev.ehrhart.backend.search.enumeration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.algebra.cones.DoubleDescription;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
@@ -85,7 +86,7 @@ class EnumerationTest {
     assertThat(numbered.sorted().toList()).as(name).isEqualTo(expected);
   }
 
-  /** Only the reduced basis is sure to be good, but the others must know when they are not. */
+  /** The triangular basis may be hopeless, and its plan must then know that. */
   private static <R> List<Plan<R>> quick(List<Plan<R>> plans) {
     List<Plan<R>> quick =
         plans.stream().filter(plan -> plan.estimateSeconds(0.04) <= 0.04).toList();
@@ -121,6 +122,44 @@ class EnumerationTest {
         }
       }
     }
+  }
+
+  /** The linear program over the points and the one over the facets share no certificate. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7})
+  void aHullAndItsFacetsAgreeInHigherDimensions(int n) {
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Random random = new Random(seed * 1_000_003L + n);
+      int top = 2 + seed % 3;
+      List<Point> points =
+          Stream.generate(() -> Point.of(random.longs(n, 0, top).toArray())).limit(3L * n).toList();
+      Body hull = Chart.of(Points.of(points)).body(Order.values()[seed % 2]);
+      Body facets =
+          Body.ofRows(hull.frame(), DoubleDescription.raysOf(hull.points(), hull.dimension() + 1));
+      for (Region region : Region.values()) {
+        Search.Target target = new Search.Target(region, Rational.of(6 + seed % 5, top));
+        if (hull.meetsLattice(target.t())) {
+          assertThat(new Walk(target.cursor(hull), Subtree.WHOLE).count())
+              .as("%s of %s", target, points)
+              .isEqualTo(new Walk(target.cursor(facets), Subtree.WHOLE).count());
+        }
+      }
+    }
+  }
+
+  @Test
+  void anotherSplitHasTheSameSubjectAndSumButItsOwnFingerprint() {
+    Search.Target[] targets = {new Search.Target(Region.CLOSED, Rational.of(9))};
+    Body body = Chart.of(simplex(5)).body(Order.REDUCED).projected();
+    CountJob whole = new CountJob("simplex", body, targets, new int[] {1});
+    CountJob split = whole.withSplit("40");
+    assertThat(split.subject()).isEqualTo(whole.subject());
+    assertThat(split.fingerprint()).isNotEqualTo(whole.fingerprint());
+    assertThat(split.units().toList())
+        .hasSizeGreaterThanOrEqualTo(40)
+        .isEqualTo(split.units().toList());
+    assertThat(split.counts(RUNNER.run(split)))
+        .containsExactly(Rationals.binomial(BigInteger.valueOf(14), 5));
   }
 
   @Test
