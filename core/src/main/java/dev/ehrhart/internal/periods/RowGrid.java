@@ -78,7 +78,7 @@ public final class RowGrid {
       if (i < RANDOM_FORMS) {
         for (int j = 0; j < variables; j++) {
           // Nearly equal weights find the halves on the odd cycles of a graph.
-          form[j] = random.nextInt(2 * SPREAD) + (i % 2 == 0 ? -SPREAD : 16 * SPREAD);
+          form[j] = random.nextInt(2 * SPREAD) + (i % 2 == 0 ? -SPREAD : 16L * SPREAD);
         }
       } else {
         form[i - RANDOM_FORMS] = 1;

@@ -147,6 +147,6 @@ final class TreePaths {
   }
 
   private static long steps(BitSet set) {
-    return 5 + set.length() / Long.SIZE;
+    return 5L + set.length() / Long.SIZE;
   }
 }
