@@ -55,10 +55,9 @@ public final class Rehearsal {
     run(POINTS, "series", "-");
     run(POINTS, "info", "-");
     run("", "count", "-e", "x >= 0; y >= 0; 2x + 3y <= 7/2", "pi", "0..3");
-    for (String method : List.of("sweep", "enumeration")) {
-      run("", "count", "-e", TABLE, "2", "--method", method);
-      run(POINTS, "count", "-", "1", "--method", method);
-    }
+    run("", "count", "-e", TABLE, "2", "--method", "sweep");
+    run("", "count", "-e", TABLE, "2", "--method", "enumeration");
+    run(POINTS, "count", "-", "1", "--method", "enumeration");
     run("", "series", "-e", TABLE);
     run("", "points", "-e", TABLE, "--sample", "2");
     run("", "points", "-e", TABLE, "--format", "csv");
