@@ -78,14 +78,9 @@ final class Cases {
     Reading reading = PolytopeReader.create().read(workload.file()).get(0);
     return Peer.normalizCounting(
         reading.format() == InputFormat.NORMALIZ
-            ? withoutGoals(Files.readString(workload.file()))
+            ? Files.readString(workload.file())
             : converted(workload.file()),
         workload.count());
-  }
-
-  /** Goals and options start with a capital, and input types do not. */
-  private static String withoutGoals(String input) {
-    return input.replaceAll("(?m)^[ \\t]*(?!NoGradingDenom)[A-Z][A-Za-z0-9]*[ \\t]*$", "");
   }
 
   private static String converted(Path file) throws IOException, InterruptedException {

@@ -152,9 +152,11 @@ enum Peer {
         isRight);
   }
 
+  /** Asks for the count alone. Goals and options start with a capital, and input types do not. */
   static Invocation normalizCounting(String input, String count) {
     return normaliz(
-        input + "\nNumberLatticePoints\n",
+        input.replaceAll("(?m)^[ \\t]*(?!NoGradingDenom)[A-Z][A-Za-z0-9]*[ \\t]*$", "")
+            + "\nNumberLatticePoints\n",
         folder -> report(folder).contains("\n" + count + " lattice points"));
   }
 
