@@ -3,9 +3,13 @@ package dev.ehrhart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Timeout;
@@ -25,7 +29,7 @@ class InterruptionTest {
     return Stream.of(
         Named.of("vertices", () -> UNLIMITED.of(Shapes.birkhoff(9)).polytope().vertices()),
         Named.of("volume", () -> UNLIMITED.of(Shapes.random(1, 150, 16, 9)).volume()),
-        Named.of("facets", () -> UNLIMITED.of(Shapes.random(1, 150, 16, 9)).polytope().facets()),
+        Named.of("facets", () -> UNLIMITED.of(polarOfBirkhoff(9)).polytope().facets()),
         Named.of(
             "parallelepipeds",
             () -> UNLIMITED.withMethod("parallelepipeds").of(Shapes.random(1, 7, 6, 150)).series()),
@@ -64,6 +68,23 @@ class InterruptionTest {
     }
     thread.interrupt();
     assertThat(flagKept.get()).isTrue();
+  }
+
+  /**
+   * Returns the products v ⊗ w of the vertices of a simplex around the origin. It has n! facets.
+   */
+  private static Points polarOfBirkhoff(int n) {
+    IntBinaryOperator simplex = (vertex, k) -> vertex == n - 1 ? -1 : vertex == k ? 1 : 0;
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < n * n; i++) {
+      long[] x = new long[(n - 1) * (n - 1)];
+      for (int k = 0; k < x.length; k++) {
+        x[k] =
+            (long) simplex.applyAsInt(i / n, k / (n - 1)) * simplex.applyAsInt(i % n, k % (n - 1));
+      }
+      points.add(Point.of(x));
+    }
+    return Points.of(points);
   }
 
   private static Duration processorTime() {

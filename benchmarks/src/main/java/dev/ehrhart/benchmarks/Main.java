@@ -19,7 +19,7 @@ public final class Main {
     List<String> suites =
         args.length > 0
             ? List.of(args[0])
-            : List.of("peers", "targets", "points", "loops", "calibration");
+            : List.of("peers", "targets", "points", "hulls", "loops", "calibration");
     int place = List.of("against", "cases", "counts").contains(suites.get(0)) ? 2 : 1;
     if (place == 2 && args.length < 2) {
       throw new IllegalArgumentException(
@@ -31,6 +31,7 @@ public final class Main {
         switch (suite) {
           case "peers" -> new AgainstPeers(stopwatch).run(Pattern.compile(only));
           case "targets" -> new Targets(stopwatch).run(Pattern.compile(only));
+          case "hulls" -> new HullScaling(stopwatch).run(Pattern.compile(only));
           case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "cases", "counts" ->
               new Cases(stopwatch, Path.of(args[1]), suite.equals("counts"))
@@ -41,7 +42,7 @@ public final class Main {
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets, points, loops, calibration, against, cases and counts, not "
+                  "the suites are peers, targets, points, hulls, loops, calibration, against, cases and counts, not "
                       + suite);
         }
       }

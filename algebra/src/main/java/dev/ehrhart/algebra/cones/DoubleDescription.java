@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generators of a cone {x : a·x ≥ 0, e·x = 0}, by Motzkin's double description method.
@@ -24,12 +25,15 @@ public final class DoubleDescription {
   // For comparing two rays, and for each entry of a new one.
   private static final long STEPS_PER_PAIR = 2;
   private static final long STEPS_PER_ENTRY = 20;
+  private static final long STEPS_PER_BIG_ENTRY = 1000;
 
   private final Subspace lines;
   private List<Ray> rays = new ArrayList<>();
   private int rank;
   private int constraints;
   private long work;
+  private long steps;
+  private @Nullable Cut unfinished;
 
   private DoubleDescription(Subspace lines) {
     this.lines = lines;
@@ -72,18 +76,51 @@ public final class DoubleDescription {
     return work;
   }
 
+  /** Returns the steps of the finished pieces of work, however often any was unwound. */
+  long steps() {
+    return steps;
+  }
+
+  static LimitExceededException tooManyRays() {
+    return new LimitExceededException(
+        "the convex hull passes through more vertices or facets than the limit of " + MAX_RAYS);
+  }
+
   /** Cuts the cone by a·x ≥ 0. If that is cancelled, the cone is as it was. */
   public void intersect(IntVector a) {
-    CancelledException.throwIfInterrupted();
-    IntVector line = lines.restrict(a);
-    if (line == null) {
-      cutRays(a);
-      return;
+    boolean isDone = false;
+    while (!isDone) {
+      isDone = intersectPartly(a);
     }
+  }
+
+  /**
+   * Does a piece of a cut, and tells whether it was the last. The same vector continues the cut.
+   */
+  boolean intersectPartly(IntVector a) {
+    CancelledException.throwIfInterrupted();
+    if (unfinished == null || !unfinished.a.equals(a)) {
+      unfinished = null;
+      IntVector line = lines.restrict(a);
+      if (line != null) {
+        cutLine(a, line);
+        return true;
+      }
+      unfinished = new Cut(a);
+    }
+    if (!unfinished.advance()) {
+      return false;
+    }
+    unfinished = null;
+    return true;
+  }
+
+  private void cutLine(IntVector a, IntVector line) {
     BitSet earlier = new BitSet();
     earlier.set(0, constraints);
+    int[] support = a.support();
     for (Ray ray : rays) {
-      ray.vector = Subspace.project(ray.vector, line, a);
+      ray.vector = ray.vector.meets(support) ? Subspace.project(ray.vector, line, a) : ray.vector;
       ray.addTight(constraints);
     }
     rays.add(new Ray(line, earlier.toLongArray()));
@@ -91,52 +128,84 @@ public final class DoubleDescription {
     rank++;
   }
 
-  private void cutRays(IntVector a) {
-    Budget.spend((long) rays.size() * a.length());
-    List<Ray> outside = new ArrayList<>();
-    for (Ray ray : rays) {
-      ray.side = a.dotSign(ray.vector);
-      if (ray.side < 0) {
-        outside.add(ray);
-      }
-    }
-    if (outside.isEmpty()) {
-      return;
-    }
-    Ray[] all = rays.toArray(new Ray[0]);
-    long[] firstWords = new long[all.length];
-    for (int i = 0; i < all.length; i++) {
-      firstWords[i] = all[i].word(0);
-    }
-    List<Ray> next = new ArrayList<>(all.length);
-    for (Ray cut : outside) {
-      Budget.spend(STEPS_PER_PAIR * all.length);
-      List<Ray> near = near(cut, all, firstWords);
-      for (Ray kept : near) {
-        if (kept.side > 0 && adjacent(cut, kept, near)) {
-          Budget.spend(STEPS_PER_ENTRY * a.length());
-          if (next.size() + all.length - outside.size() >= MAX_RAYS) {
-            throw new LimitExceededException(
-                "the convex hull passes through more vertices or facets than the limit of "
-                    + MAX_RAYS);
-          }
-          next.add(new Ray(Subspace.project(cut.vector, kept.vector, a), cut.common(kept)));
+  /** A cut that meets no line. It takes the rays that it removes one at a time. */
+  private final class Cut {
+    final IntVector a;
+    private final List<Ray> outside = new ArrayList<>();
+    private final List<Ray> next = new ArrayList<>();
+    private final Ray[] all;
+    private final long[] firstWords;
+    private int done;
+
+    Cut(IntVector a) {
+      this.a = a;
+      Budget.spend((long) rays.size() * a.length());
+      steps += (long) rays.size() * a.length();
+      for (Ray ray : rays) {
+        ray.side = a.dotSign(ray.vector);
+        if (ray.side < 0) {
+          outside.add(ray);
         }
       }
+      all = outside.isEmpty() ? new Ray[0] : rays.toArray(new Ray[0]);
+      firstWords = new long[all.length];
+      for (int i = 0; i < all.length; i++) {
+        firstWords[i] = all[i].word(0);
+      }
+    }
+
+    boolean advance() {
+      if (outside.isEmpty()) {
+        return true;
+      }
+      next.addAll(raysOnEdgesOf(outside.get(done)));
       work += all.length;
-    }
-    for (Ray ray : all) {
-      if (ray.side >= 0) {
-        next.add(ray);
+      if (++done < outside.size()) {
+        return false;
       }
-    }
-    for (Ray ray : next) {
-      if (ray.side == 0) {
-        ray.addTight(constraints);
+      for (Ray ray : all) {
+        if (ray.side >= 0) {
+          next.add(ray);
+        }
       }
+      for (Ray ray : next) {
+        if (ray.side == 0) {
+          ray.addTight(constraints);
+        }
+      }
+      rays = next;
+      constraints++;
+      return true;
     }
-    rays = next;
-    constraints++;
+
+    private List<Ray> raysOnEdgesOf(Ray cut) {
+      long spent = spend(STEPS_PER_PAIR * all.length * Math.min(cut.tight.length, cut.tightCount));
+      List<Ray> near = near(cut, all, firstWords);
+      List<Ray> born = new ArrayList<>();
+      for (Ray kept : near) {
+        if (kept.side <= 0) {
+          continue;
+        }
+        boolean isSimple = cut.tightCount == rank - 1 || kept.tightCount == rank - 1;
+        int third = isSimple ? near.size() : firstThird(cut, kept, near);
+        spent += isSimple ? 0 : spend(STEPS_PER_ENTRY + third + cut.tight.length);
+        if (third == near.size()) {
+          boolean isSmall = cut.vector.bits() + kept.vector.bits() + a.bits() < Long.SIZE;
+          spent += spend((isSmall ? STEPS_PER_ENTRY : STEPS_PER_BIG_ENTRY) * a.length());
+          if (next.size() + born.size() + all.length - outside.size() >= MAX_RAYS) {
+            throw tooManyRays();
+          }
+          born.add(new Ray(Subspace.project(cut.vector, kept.vector, a), cut.common(kept)));
+        }
+      }
+      steps += spent;
+      return born;
+    }
+  }
+
+  private static long spend(long steps) {
+    Budget.spend(steps);
+    return steps;
   }
 
   /** Returns the other rays that share enough tight constraints to span an edge with this one. */
@@ -163,18 +232,16 @@ public final class DoubleDescription {
     return near;
   }
 
-  private boolean adjacent(Ray cut, Ray kept, List<Ray> near) {
-    if (cut.tightCount == rank - 1 || kept.tightCount == rank - 1) {
-      return true;
-    }
-    Budget.spend(near.size());
+  /**
+   * Returns the place of a third ray on all common cuts of two, or the end if they are adjacent.
+   */
+  private static int firstThird(Ray cut, Ray kept, List<Ray> near) {
     long[] common = cut.common(kept);
-    for (Ray third : near) {
-      if (third != kept && third.isTightOn(common)) {
-        return false;
-      }
+    int place = 0;
+    while (place < near.size() && (near.get(place) == kept || !near.get(place).isTightOn(common))) {
+      place++;
     }
-    return true;
+    return place;
   }
 
   /** An extreme ray, with a bit for each earlier cut that passes through it. */

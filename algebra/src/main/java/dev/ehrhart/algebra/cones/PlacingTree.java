@@ -3,6 +3,7 @@ package dev.ehrhart.algebra.cones;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.spi.internal.Budget;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +58,14 @@ public final class PlacingTree implements Serializable {
       columns.add(vectors.get(index));
     }
     columns.addAll(carried);
+  }
+
+  /**
+   * Gives up at once unless the budget allows a whole sample among so many extreme rays: each is
+   * the newest of some simplex, and each pivot touches them all.
+   */
+  public static void requireBudgetToSample(int rays) {
+    Budget.require(2.0 * rays * rays);
   }
 
   /** Returns the number of vectors, which is the column of the first carried one. */

@@ -1,9 +1,11 @@
 package dev.ehrhart.algebra.vectors;
 
+import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +15,9 @@ import java.util.List;
  * cone.
  */
 public final class Homogeneous {
+  // A numerator and a common denominator of this size have a product that fits a word.
+  private static final int HALF_WORD_BITS = 31;
+
   private Homogeneous() {}
 
   /** Returns the vector along (x, 1) for each point x. */
@@ -31,6 +36,32 @@ public final class Homogeneous {
   }
 
   private static IntVector along(Point coordinates, Rational last) {
+    long[] words = new long[coordinates.dimension() + 1];
+    long common = 1;
+    for (int i = 0; i < words.length; i++) {
+      Rational entry = i < coordinates.dimension() ? coordinates.get(i) : last;
+      BigInteger numerator = entry.numerator();
+      BigInteger denominator = entry.denominator();
+      if (Math.max(numerator.bitLength(), denominator.bitLength()) > HALF_WORD_BITS) {
+        return alongWide(coordinates, last);
+      }
+      long bottom = denominator.longValue();
+      if (common % bottom != 0) {
+        long factor = bottom / Words.gcd(common, bottom);
+        common *= factor;
+        if (Words.bits(common) > HALF_WORD_BITS) {
+          return alongWide(coordinates, last);
+        }
+        for (int k = 0; k < i; k++) {
+          words[k] *= factor;
+        }
+      }
+      words[i] = numerator.longValue() * (common / bottom);
+    }
+    return IntVector.of(words).primitive();
+  }
+
+  private static IntVector alongWide(Point coordinates, Rational last) {
     List<Rational> all = new ArrayList<>(coordinates.coordinates());
     all.add(last);
     return IntVector.along(Point.of(all));

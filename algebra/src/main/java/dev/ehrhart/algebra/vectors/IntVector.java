@@ -226,7 +226,41 @@ public final class IntVector implements Serializable {
 
   /** Returns the sign of the scalar product. */
   public int dotSign(IntVector other) {
-    return dotFits(other) ? Long.signum(wordDot(other)) : dot(other).signum();
+    return dotFits(other) ? Long.signum(wordDot(other)) : wideDotSign(other);
+  }
+
+  /** Returns the indices of the nonzero entries. */
+  public int[] support() {
+    int[] indices = new int[length()];
+    int count = 0;
+    for (int i = 0; i < indices.length; i++) {
+      if (signum(i) != 0) {
+        indices[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indices, count);
+  }
+
+  /** Tells whether the entry at any of some indices is nonzero. */
+  public boolean meets(int[] indices) {
+    for (int index : indices) {
+      if (signum(index) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Compares two vectors of one length lexicographically. */
+  public static int compare(IntVector a, IntVector b) {
+    if (a.wide == null && b.wide == null) {
+      return Arrays.compare(a.words, b.words);
+    }
+    int order = 0;
+    for (int i = 0; order == 0 && i < a.length(); i++) {
+      order = a.get(i).compareTo(b.get(i));
+    }
+    return order;
   }
 
   /** Returns the scalar product with each of some vectors. */
@@ -372,6 +406,20 @@ public final class IntVector implements Serializable {
     return bits + other.bits + Words.bits(length()) <= WORD_BITS
         && wide == null
         && other.wide == null;
+  }
+
+  /** Doubles give the sign if the sum exceeds twice the most that rounding can have changed it. */
+  private int wideDotSign(IntVector other) {
+    double sum = 0;
+    double size = 0;
+    for (int i = 0; i < length(); i++) {
+      double term = approximate(i) * other.approximate(i);
+      sum += term;
+      size += Math.abs(term);
+    }
+    return Math.abs(sum) > size * (length() + 3) * Math.ulp(1.0)
+        ? (int) Math.signum(sum)
+        : dot(other).signum();
   }
 
   private long wordDot(IntVector other) {

@@ -19,13 +19,16 @@ public final class Subspace {
 
   /** Takes out a vector on which a is positive, if there is one, and makes a vanish on the rest. */
   public @Nullable IntVector restrict(IntVector a) {
-    Budget.spend((long) basis.size() * a.length());
+    int[] support = a.support();
+    Budget.spend((long) basis.size() * support.length + a.length());
     for (int i = 0; i < basis.size(); i++) {
-      int sign = a.dotSign(basis.get(i));
+      int sign = basis.get(i).meets(support) ? a.dotSign(basis.get(i)) : 0;
       if (sign != 0) {
         IntVector line = sign > 0 ? basis.remove(i) : basis.remove(i).negate();
         for (int k = i; k < basis.size(); k++) {
-          basis.set(k, project(basis.get(k), line, a));
+          if (basis.get(k).meets(support)) {
+            basis.set(k, project(basis.get(k), line, a));
+          }
         }
         return line;
       }

@@ -1,6 +1,8 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.lattices.AffineLattice;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.lattices.Lll;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
@@ -28,6 +30,9 @@ import java.util.Optional;
  * @param spacing g, if the affine hull misses the origin
  */
 public record Flattening(RationalPolytope image, Rational scale, Optional<Rational> spacing) {
+  // Up to here the equations of the affine hull come quickly, although their cost is cubic.
+  private static final int FEW_COORDINATES = 128;
+
   public static Flattening of(RationalPolytope polytope) {
     int ambient = polytope.ambientDimension();
     if (polytope.dimension() == ambient && polytope.period().isInteger()) {
@@ -37,6 +42,11 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
     for (IntVector ray : polytope.rays()) {
       directions.add(ray.slice(0, ambient));
     }
+    if (ambient > Math.max(FEW_COORDINATES, 2 * directions.size())
+        && polytope.dimension() > 0
+        && polytope.description() instanceof Points) {
+      return of(withFewCoordinates(polytope, directions));
+    }
     AffineLattice lattice = AffineLattice.of(directions, polytope.equations(), ambient);
     return map(polytope, lattice.basis(), lattice.step(), lattice.spacing());
   }
@@ -44,6 +54,24 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
   /** Tells whether t·aff P holds a lattice point. */
   public boolean meetsLattice(Rational t) {
     return spacing.isEmpty() || t.divide(spacing.get()).isInteger();
+  }
+
+  /**
+   * On the span of the vertices, the coordinates generate a lattice of linear forms. A point there
+   * is integral just if a basis of those forms is, so that basis serves as coordinates.
+   */
+  private static RationalPolytope withFewCoordinates(
+      RationalPolytope polytope, List<IntVector> directions) {
+    int ambient = polytope.ambientDimension();
+    IntVector[] coordinates = IntVector.transpose(directions.toArray(new IntVector[0]), ambient);
+    List<IntVector> basis =
+        Lll.reduce(Lattice.generatedBy(List.of(coordinates), directions.size()).basis());
+    List<Point> points = new ArrayList<>();
+    for (IntVector ray : polytope.rays()) {
+      IntVector image = IntVector.column(basis.toArray(new IntVector[0]), points.size());
+      points.add(image.append(ray.get(ambient)).dehomogenize());
+    }
+    return RationalPolytope.withVertices(Points.of(points), points);
   }
 
   /** Writes g·x = step + Σ y_i·basis_i, and then shrinks y until the period is an integer. */

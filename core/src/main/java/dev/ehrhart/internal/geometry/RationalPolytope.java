@@ -21,7 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polytope as it was described. Whatever is derived from it is worked out when it is first asked
@@ -29,12 +29,14 @@ import java.util.function.Supplier;
  */
 public final class RationalPolytope implements Polytope, Subject {
   private final Description description;
+  private final Vertices search;
   private final Lazy<List<Point>> vertices;
   private final Lazy<List<IntVector>> rays = new Lazy<>(() -> Homogeneous.of(vertices()));
   private final Lazy<AffineSpan> spanOfVertices =
       new Lazy<>(() -> AffineSpan.of(rays(), ambientDimension()));
   private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);
+  private final Lazy<Facets> facetSearch = new Lazy<>(() -> new Facets(rays()));
   private final Lazy<Flattening> flattening = new Lazy<>(() -> Flattening.of(this));
   private final AtomicReference<LimitExceededException> hullLimit = new AtomicReference<>();
   private final Lazy<AffineSpan> span = new Lazy<>(this::findSpan);
@@ -43,23 +45,24 @@ public final class RationalPolytope implements Polytope, Subject {
   private final Lazy<List<Factor>> factors =
       new Lazy<>(() -> description() instanceof Constraints given ? Factor.of(given) : List.of());
 
-  private RationalPolytope(Description description, Supplier<List<Point>> source) {
+  private RationalPolytope(Description description, @Nullable List<Point> known) {
     this.description = description;
+    search = new Vertices(description);
     vertices =
         new Lazy<>(
             () -> {
-              List<Point> sorted = new ArrayList<>(source.get());
+              List<Point> sorted = new ArrayList<>(known != null ? known : search.find());
               Collections.sort(sorted);
               return Collections.unmodifiableList(sorted);
             });
   }
 
   public static RationalPolytope of(Description description) {
-    return new RationalPolytope(description, new Vertices(description)::find);
+    return new RationalPolytope(description, null);
   }
 
   static RationalPolytope withVertices(Description description, List<Point> vertices) {
-    return new RationalPolytope(description, () -> vertices);
+    return new RationalPolytope(description, vertices);
   }
 
   /** Returns the generators of the cone over the polytope, in the order of the vertices. */
@@ -162,7 +165,7 @@ public final class RationalPolytope implements Polytope, Subject {
     for (IntVector form :
         description instanceof Constraints given
             ? Facets.among(given, rays())
-            : Facets.of(rays())) {
+            : search.facets().isEmpty() ? facetSearch.get().find() : search.facets()) {
       CancelledException.throwIfInterrupted();
       found.add(Forms.inequality(form));
     }

@@ -84,6 +84,12 @@ public final class Simplices {
 
   /** Estimates the seconds that a counter takes for all simplices, or NaN if it does not say. */
   public double estimateSeconds(DeterminedSetCounter counter, double enough) {
+    // Each vertex beyond the first simplex makes another.
+    double least = SECONDS_PER_SIMPLEX * (polytope.rays().size() - polytope.dimension());
+    if (least > enough) {
+      return least;
+    }
+    PlacingTree.requireBudgetToSample(polytope.rays().size());
     return estimate(
         simplex ->
             SECONDS_PER_SIMPLEX

@@ -57,6 +57,7 @@ public final class Catalogue {
     }
     all.add(new FullDimension(whole));
     all.add(new SmallDilations());
+    all.add(new VolumeFromFacets());
     all.add(new VolumeFromSimplices());
     for (PolytopeCounter counter : choices.wholeCounters()) {
       all.add(new WholeCounter(counter, choices));

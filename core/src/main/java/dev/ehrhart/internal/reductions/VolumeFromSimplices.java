@@ -17,6 +17,7 @@ final class VolumeFromSimplices implements Reduction {
   @Override
   public void offer(Question<?> question, Offers offers) {
     if (question instanceof FullVolume asked) {
+      PlacingTree.requireBudgetToSample(asked.set().rays().size());
       PlacingTree tree = new PlacingTree(asked.set().rays(), List.of());
       Plan<Rational> plan =
           Plans.of(

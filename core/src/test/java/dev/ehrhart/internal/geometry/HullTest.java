@@ -3,8 +3,6 @@ package dev.ehrhart.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ehrhart.algebra.vectors.Homogeneous;
-import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.InvalidInputException;
@@ -12,12 +10,11 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class HullTest {
@@ -74,13 +71,40 @@ class HullTest {
     assertThat(cube.period()).isEqualTo(Rational.of(1, 2));
   }
 
-  @Property(seed = "1", tries = 50)
-  void theTriangulatedBoundaryHasTheFacetsOfDoubleDescription(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<IntVector> rays =
-        Homogeneous.of(
-            Stream.generate(() -> Point.of(random.longs(5, -1, 2).toArray())).limit(16).toList());
-    assertThat(Facets.of(rays, 0))
-        .containsExactlyInAnyOrderElementsOf(Facets.of(rays, Long.MAX_VALUE));
+  @Test
+  void manyConstraintsOffTheFullDimensionKeepTheirOrder() {
+    // Each chord of a parabola comes with a copy, and with a tangent that touches only a vertex.
+    int n = 5000;
+    List<Constraint> rows = new ArrayList<>();
+    List<Constraint> edges = new ArrayList<>();
+    rows.add(Constraint.equalTo(Point.of(0, 0, 1), Rational.ONE));
+    for (long x = 1; x < n; x++) {
+      edges.add(Constraint.atMost(Point.of(2 * x - 1, -1, 0), Rational.of(x * (x - 1))));
+      rows.add(Constraint.atMost(Point.of(2 * x, -1, 0), Rational.of(x * x)));
+      rows.add(edges.get(edges.size() - 1));
+      rows.add(Constraint.atMost(Point.of(2 * x - 1, -1, 1), Rational.of(x * (x - 1) + 1)));
+    }
+    edges.add(Constraint.atMost(Point.of(1 - n, 1, 0), Rational.ZERO));
+    rows.add(edges.get(n - 1));
+    Polytope polygon = RationalPolytope.of(Constraints.of(3, rows));
+    assertThat(polygon.vertices())
+        .isEqualTo(LongStream.range(0, n).mapToObj(x -> Point.of(x, x * x, 1)).toList());
+    assertThat(polygon.facets()).isEqualTo(edges);
+  }
+
+  @Test
+  void aShearedCubeOfManyPointsHasFewFacets() {
+    int n = 7;
+    List<Point> grid = new ArrayList<>();
+    for (int i = 0; i < 2187; i++) {
+      long[] x = new long[n];
+      for (int k = 0, rest = i; k < n; k++, rest /= 3) {
+        x[k] = rest % 3 + (k > 0 ? x[k - 1] : 0);
+      }
+      grid.add(Point.of(x));
+    }
+    Polytope cube = RationalPolytope.of(Points.of(grid));
+    assertThat(cube.vertices()).hasSize(1 << n);
+    assertThat(cube.facets()).hasSize(2 * n);
   }
 }

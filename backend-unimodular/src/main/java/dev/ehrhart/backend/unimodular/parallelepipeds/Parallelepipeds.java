@@ -102,6 +102,9 @@ public final class Parallelepipeds {
           double least =
               (polytope.vertices().size() - rank)
                   * CostModel.pivot(rank, polytope.vertices().size());
+          if (least <= enough) {
+            PlacingTree.requireBudgetToSample(polytope.vertices().size());
+          }
           Footprint footprint = new Footprint();
           double sum =
               least > enough

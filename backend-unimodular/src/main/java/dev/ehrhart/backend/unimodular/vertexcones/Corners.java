@@ -1,12 +1,16 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.cones.Conversion;
 import dev.ehrhart.algebra.cones.DoubleDescription;
 import dev.ehrhart.algebra.cones.ExtremeRays;
+import dev.ehrhart.algebra.cones.Incidences;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
@@ -29,6 +33,9 @@ final class Corners implements Serializable {
   private static final long serialVersionUID = 1L;
   // Double description may always compare this many pairs in search of few facets.
   private static final double MIN_HULL_BUDGET = 50_000;
+  private static final int FEW_VERTICES = 256;
+  // An estimate looks at fewer cones than this, and needs no table of incidences.
+  private static final int SAMPLED_CONES = 64;
   // A tangent cone takes some kilobytes, so those of more vertices are found again.
   private static final int MAX_REMEMBERED = 4096;
 
@@ -37,6 +44,9 @@ final class Corners implements Serializable {
   // Forms on the homogenised vertices, or none if they were too dear.
   private final IntVector[] facets;
   private final boolean fromConstraints;
+  // The facets through each vertex, if they are too many to try them all for every vertex.
+  private transient int @Nullable [][] incidences;
+  private transient int conesFound;
   private transient @Nullable AtomicReferenceArray<@Nullable TangentCone> known;
 
   Corners(Polytope polytope) {
@@ -88,7 +98,7 @@ final class Corners implements Serializable {
 
   /** Estimates the seconds that {@link #cone} takes. */
   double secondsPerCone() {
-    return CostModel.tangentCone(dimension, facets.length, vertices.length);
+    return CostModel.tangentCone(dimension, facetsTried(), vertices.length);
   }
 
   /** Keeps the tangent cones from now on, for work that passes over them twice. */
@@ -111,19 +121,22 @@ final class Corners implements Serializable {
 
   private TangentCone find(int vertex) {
     // Pivots, double description and the search for extreme rays count themselves.
-    Budget.spend((long) dimension * (facets.length > 0 ? facets.length : vertices.length));
+    Budget.spend((long) dimension * (facets.length > 0 ? facetsTried() : vertices.length));
     if (facets.length == 0) {
       return new TangentCone(edgesTowardsVertices(vertex), false);
     }
     List<IntVector> normals = new ArrayList<>();
-    for (IntVector facet : facets) {
+    for (IntVector facet : facetsToTry(vertex)) {
       if (facet.dotSign(vertices[vertex]) == 0) {
         normals.add(facet.slice(0, dimension).primitive());
       }
     }
     // Edges are sought only at a vertex that is far from simple, or if points were given.
     if (normals.size() > (fromConstraints ? 2 * dimension : dimension)) {
-      List<IntVector> edges = DoubleDescription.raysOf(normals, dimension);
+      List<IntVector> edges =
+          normals.size() > Conversion.MANY
+              ? Conversion.toFacets(normals).result()
+              : DoubleDescription.raysOf(normals, dimension);
       if (weight(edges) < weight(normals)) {
         return new TangentCone(edges, false);
       }
@@ -134,6 +147,25 @@ final class Corners implements Serializable {
   @Override
   public String toString() {
     return Arrays.toString(vertices) + " " + Arrays.toString(facets) + " " + fromConstraints;
+  }
+
+  private int facetsTried() {
+    return Incidences.areSparse(facets.length, vertices.length) ? dimension : facets.length;
+  }
+
+  /** Returns some facets, among them those through a vertex, in their order. */
+  private synchronized IntVector[] facetsToTry(int vertex) {
+    if (incidences == null) {
+      if (!Incidences.areSparse(facets.length, vertices.length) || ++conesFound <= SAMPLED_CONES) {
+        return facets;
+      }
+      incidences = Incidences.transpose(Incidences.ofFacets(List.of(facets), vertices()), size());
+    }
+    IntVector[] through = new IntVector[incidences[vertex].length];
+    for (int i = 0; i < through.length; i++) {
+      through[i] = facets[incidences[vertex][i]];
+    }
+    return through;
   }
 
   private Rational period(IntVector vertex) {
@@ -161,16 +193,20 @@ final class Corners implements Serializable {
   /** Returns the facets if they come cheaply, and nothing otherwise. */
   private static List<IntVector> cheapFacets(Polytope polytope, List<IntVector> rays) {
     if (polytope.description() instanceof Constraints) {
-      List<IntVector> forms = new ArrayList<>();
-      for (Constraint facet : polytope.facets()) {
-        forms.add(Homogeneous.of(facet));
-      }
-      return forms;
+      return forms(polytope);
     }
     int dimension = polytope.dimension();
     // So few vertices give their edges quickly, and may have very many facets.
     if (rays.size() <= 3 * dimension) {
       return List.of();
+    }
+    // The polytope's own search has the same order wherever the one below would be quick.
+    if (rays.size() > (dimension < Conversion.LOW_RANK ? FEW_VERTICES : Conversion.MANY)) {
+      try {
+        return forms(polytope);
+      } catch (LimitExceededException e) {
+        return List.of();
+      }
     }
     DoubleDescription hull = DoubleDescription.subspace(List.of(), dimension + 1);
     // The more vertices, the dearer it is to find edges without the facets.
@@ -182,6 +218,15 @@ final class Corners implements Serializable {
       hull.intersect(ray);
     }
     return hull.rays();
+  }
+
+  private static List<IntVector> forms(Polytope polytope) {
+    List<IntVector> forms = new ArrayList<>();
+    for (Constraint facet : polytope.facets()) {
+      CancelledException.throwIfInterrupted();
+      forms.add(Homogeneous.of(facet));
+    }
+    return forms;
   }
 
   private static long weight(List<IntVector> vectors) {
