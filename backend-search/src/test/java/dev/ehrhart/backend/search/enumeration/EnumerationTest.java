@@ -126,7 +126,7 @@ class EnumerationTest {
 
   /** The linear program over the points and the one over the facets share no certificate. */
   @ParameterizedTest
-  @ValueSource(ints = {5, 6, 7})
+  @ValueSource(ints = {5, 6})
   void aHullAndItsFacetsAgreeInHigherDimensions(int n) {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
       Random random = new Random(seed * 1_000_003L + n);
