@@ -56,7 +56,7 @@ final class Basis {
 
   /** Adds a multiple of vector j to vector k. */
   void add(int k, BigInteger factor, int j) {
-    long stepsPerEntry = vectors[k].isSmall() && duals[j].isSmall() ? 2 : STEPS_PER_CHANGE;
+    long stepsPerEntry = (vectors[k].isSmall() && duals[j].isSmall()) ? 2 : STEPS_PER_CHANGE;
     Budget.spend(STEPS_PER_CHANGE + stepsPerEntry * (vectors[k].length() + duals[j].length()));
     vectors[k] = vectors[k].combine(BigInteger.ONE, factor, vectors[j], Divisor.ONE);
     duals[j] = duals[j].combine(BigInteger.ONE, factor.negate(), duals[k], Divisor.ONE);
@@ -109,8 +109,9 @@ final class Basis {
   }
 
   private boolean isLess(int k, int j, int entry) {
-    return vectors[k].isSmall() && vectors[j].isSmall()
-        ? Math.abs(vectors[k].word(entry)) < Math.abs(vectors[j].word(entry))
-        : vectors[k].get(entry).abs().compareTo(vectors[j].get(entry).abs()) < 0;
+    if (vectors[k].isSmall() && vectors[j].isSmall()) {
+      return Math.abs(vectors[k].word(entry)) < Math.abs(vectors[j].word(entry));
+    }
+    return vectors[k].get(entry).abs().compareTo(vectors[j].get(entry).abs()) < 0;
   }
 }

@@ -8,6 +8,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PointIndex;
+import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
 import dev.ehrhart.spi.internal.Plans;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -75,9 +77,8 @@ public final class Enumeration {
   }
 
   private Plan<List<BigInteger>> counting(Search search, List<Search.Target> targets) {
-    return Plans.of(
-        METHOD,
-        enough -> seconds(enough, limit -> Arrays.stream(steps(search, targets, limit)).sum()),
+    return plan(
+        limit -> Arrays.stream(steps(search, targets, limit)).sum(),
         runner -> {
           double[] steps = steps(search, targets, Double.POSITIVE_INFINITY);
           int[] units = new int[steps.length];
@@ -116,17 +117,12 @@ public final class Enumeration {
   }
 
   private Plan<Stream<Point>> streaming(Search search, Search.Target target) {
-    return Plans.of(
-        METHOD,
-        enough ->
-            seconds(
-                enough,
-                limit -> {
-                  Survey.Size size = search.size(target, limit);
-                  return size.steps()
-                      + (size.points() + size.lines())
-                          * Listing.stepsPerPoint(polytope.ambientDimension());
-                }),
+    return plan(
+        limit -> {
+          Survey.Size size = search.size(target, limit);
+          return size.steps()
+              + (size.points() + size.lines()) * Listing.stepsPerPoint(polytope.ambientDimension());
+        },
         runner -> {
           if (!search.meetsLattice(target.t())) {
             return Stream.empty();
@@ -160,16 +156,11 @@ public final class Enumeration {
   }
 
   private Plan<PointIndex> numbering(Search search, Search.Target target, long lookups) {
-    return Plans.of(
-        METHOD,
-        enough ->
-            seconds(
-                enough,
-                limit -> {
-                  double steps = search.size(target, limit).steps();
-                  return steps
-                      + (double) lookups * (STEPS_PER_LOOKUP + steps / parts(steps, lookups));
-                }),
+    return plan(
+        limit -> {
+          double steps = search.size(target, limit).steps();
+          return steps + (double) lookups * (STEPS_PER_LOOKUP + steps / parts(steps, lookups));
+        },
         runner -> {
           int parts = parts(search.size(target, Double.POSITIVE_INFINITY).steps(), lookups);
           PartsJob job =
@@ -182,6 +173,10 @@ public final class Enumeration {
   private static int parts(double steps, long lookups) {
     double useful = Math.min(4 * (double) lookups, steps / STEPS_PER_LOOKUP);
     return Math.max(Search.units(steps), (int) Math.min(useful, MAX_INDEX_PARTS));
+  }
+
+  private <R> Plan<R> plan(DoubleUnaryOperator steps, Function<Runner, R> run) {
+    return Plans.of(METHOD, enough -> seconds(enough, steps), run);
   }
 
   /** Turns an estimate in steps, given a limit on them, into one in seconds. */

@@ -65,9 +65,7 @@ record Flat(Basis basis, IntVector step, Rational ratio) {
     for (int k = 0; k < count; k++) {
       if (basis.vector(k).bits() > SHORT_BITS
           && basis.vector(k).slice(0, ambient).bits() > SHORT_BITS) {
-        double[] ones = new double[ambient];
-        Arrays.fill(ones, 1);
-        new Metric(0, ones).reduce(basis, count, count - 1);
+        new Metric(0, ambient, 1).reduce(basis, count, count - 1);
         break;
       }
     }

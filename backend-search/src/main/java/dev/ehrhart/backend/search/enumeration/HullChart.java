@@ -35,15 +35,14 @@ final class HullChart extends Chart {
     IntVector sum = Membership.sum(points);
     Subspace equations = new Subspace(ambient + 1);
     IntVector[] distances = new IntVector[points.size() + 1];
-    double[] weights = new double[points.size()];
-    for (int i = 0; i < weights.length; i++) {
+    Metric metric = new Metric(0, points.size(), 0);
+    for (int i = 0; i < points.size(); i++) {
       IntVector point = points.get(i);
       equations.restrict(point);
       distances[i] = point.combine(sum.get(ambient), point.get(ambient).negate(), sum, Divisor.ONE);
-      weights[i] = 1 / (point.approximate(ambient) * sum.approximate(ambient));
+      metric.weigh(i, BigInteger.ONE, point.get(ambient).multiply(sum.get(ambient)));
     }
-    distances[weights.length] = sum;
-    Metric metric = new Metric(0, weights);
+    distances[points.size()] = sum;
     IntVector[] duals = Arrays.copyOf(IntVector.transpose(distances, ambient + 1), ambient);
 
     Flat flat = Flat.of(equations.basis(), List.of(), duals);

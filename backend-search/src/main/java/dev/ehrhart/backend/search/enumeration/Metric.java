@@ -3,6 +3,7 @@ package dev.ehrhart.backend.search.enumeration;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * A length on the vectors of a {@link Basis}, and lattice reduction for it (Schnorr and Euchner).
@@ -20,18 +21,38 @@ final class Metric {
   // Far more than a reduction takes, unless rounding makes it go round in circles.
   private static final long PASSES_PER_PAIR = 1000;
 
-  private static final int SAFE_BITS = 200;
+  // A product of a few numbers this long is still a double.
+  private static final int SAFE_BITS = 150;
 
   private final int from;
+  // Weight i is weights[i]·2^exponents[i], and its exponent is 0 unless it is extreme.
   private final double[] weights;
+  private final int[] exponents;
+  private boolean extreme;
 
-  Metric(int from, double[] weights) {
+  /** Starts with the same weight for all entries. */
+  Metric(int from, int entries, double weight) {
     this.from = from;
-    this.weights = weights;
+    weights = new double[entries];
+    exponents = new int[entries];
+    Arrays.fill(weights, weight);
+  }
+
+  /** Sets a weight to a quotient of positive numbers. */
+  void weigh(int entry, BigInteger top, BigInteger bottom) {
+    int i = entry - from;
+    int up = Math.max(0, top.bitLength() - SAFE_BITS);
+    int down = Math.max(0, bottom.bitLength() - SAFE_BITS);
+    weights[i] = top.shiftRight(up).doubleValue() / bottom.shiftRight(down).doubleValue();
+    exponents[i] = up - down;
+    extreme |= up != down;
   }
 
   /** Returns the weighted entries of a vector. */
   double[] image(IntVector vector) {
+    if (extreme || !vector.isSmall()) {
+      return image(vector, 0);
+    }
     double[] image = new double[weights.length];
     for (int i = 0; i < image.length; i++) {
       image[i] = vector.approximate(from + i) * weights[i];
@@ -85,11 +106,14 @@ final class Metric {
   }
 
   private int unit(IntVector vector) {
-    int unit = 0;
-    for (int i = 0; i < weights.length && !vector.isSmall(); i++) {
-      unit = Math.max(unit, vector.get(from + i).bitLength() + Math.getExponent(weights[i]));
+    int unit = Integer.MIN_VALUE;
+    for (int i = 0; i < weights.length && (extreme || !vector.isSmall()); i++) {
+      if (vector.signum(from + i) != 0 && weights[i] != 0) {
+        int bits = vector.get(from + i).bitLength();
+        unit = Math.max(unit, bits + Math.getExponent(weights[i]) + exponents[i]);
+      }
     }
-    return unit > SAFE_BITS ? unit : 0;
+    return unit == Integer.MIN_VALUE || Math.abs(unit) < SAFE_BITS ? 0 : unit;
   }
 
   private double[] image(IntVector vector, int unit) {
@@ -97,7 +121,8 @@ final class Metric {
     for (int i = 0; i < image.length; i++) {
       BigInteger entry = vector.get(from + i);
       int shift = Math.max(0, entry.bitLength() - Long.SIZE);
-      image[i] = entry.shiftRight(shift).doubleValue() * Math.scalb(weights[i], shift - unit);
+      double product = entry.shiftRight(shift).doubleValue() * weights[i];
+      image[i] = Math.scalb(product, exponents[i] + shift - unit);
     }
     return image;
   }

@@ -25,7 +25,7 @@ final class RowChart extends Chart {
   // The entries of the vectors that are inequalities and vary on P, and their constants.
   private final List<Integer> entries = new ArrayList<>();
   private final List<Rational> constants = new ArrayList<>();
-  private final double[] weights;
+
   private final Metric metric;
   private BigInteger denominator = BigInteger.ONE;
 
@@ -38,8 +38,7 @@ final class RowChart extends Chart {
         constants.add(moved.add(Rational.of(inequalities.get(i).get(ambient))));
       }
     }
-    weights = new double[inequalities.size()];
-    metric = new Metric(ambient, weights);
+    metric = new Metric(ambient, inequalities.size(), 0);
   }
 
   static RowChart of(Constraints system) {
@@ -108,17 +107,16 @@ final class RowChart extends Chart {
   private boolean moveTo(IntVector point) {
     Basis basis = flat.basis();
     int n = basis.size();
-    List<IntVector> rows = rows(basis);
-    double[] inverses = new double[weights.length];
-    for (int i = 0; i < rows.size(); i++) {
-      BigInteger slack = rows.get(i).dot(point);
-      if (slack.signum() <= 0) {
+    IntVector slacks = point.dots(rows(basis).toArray(new IntVector[0]));
+    for (int i = 0; i < slacks.length(); i++) {
+      if (slacks.signum(i) <= 0) {
         return false;
       }
-      BigInteger scale = point.get(n).multiply(constants.get(i).denominator());
-      inverses[entries.get(i) - ambient] = Rational.of(scale, slack).doubleValue();
     }
-    System.arraycopy(inverses, 0, weights, 0, weights.length);
+    for (int i = 0; i < slacks.length(); i++) {
+      BigInteger scale = point.get(n).multiply(constants.get(i).denominator());
+      metric.weigh(entries.get(i), scale, slacks.get(i));
+    }
     denominator = point.get(n);
     for (int j = 0; j < n; j++) {
       basis.setDual(n - 1 - j, point.slice(j, j + 1));

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EnumerationTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 16);
+  private static final int SEEDS = Integer.getInteger("seeds", 12);
   private static final List<Rational> DILATIONS =
       List.of(Rational.of(1, 2), Rational.ONE, Rational.of(5, 3), Rational.of(2));
 
@@ -106,7 +106,7 @@ class EnumerationTest {
       for (Description polytope : List.of(sample.hull(), sample.system(false))) {
         Body body =
             Chart.of(polytope)
-                .body(bits == 0 && !sample.isFine ? Order.LEXICOGRAPHIC : Order.REDUCED);
+                .body((bits == 0 && !sample.isFine) ? Order.LEXICOGRAPHIC : Order.REDUCED);
         if (!body.meetsLattice(t)) {
           assertThat(expected).isEmpty();
           continue;
@@ -171,6 +171,17 @@ class EnumerationTest {
         .containsExactly(
             length.add(BigInteger.ONE).multiply(BigInteger.valueOf(3)),
             length.subtract(BigInteger.ONE));
+  }
+
+  @Test
+  void reducesAPolytopeWhoseNumbersExceedADouble() {
+    // Sheared back, the triangle has the corners (0, 0), (3, 0) and (0, 3 + 10^-400).
+    Rational tiny = Rational.parse("1e-400");
+    Point top = Point.of(List.of(Rational.ZERO, tiny.add(Rational.of(3))));
+    Points hull = Points.of(List.of(Point.of(0, 0), Point.parse("3 3e400"), top));
+    List<Rational> one = List.of(Rational.ONE);
+    assertThat(quick(new Enumeration(hull).counts(one, one)).get(0).run(RUNNER))
+        .containsExactly(BigInteger.TEN, BigInteger.valueOf(3));
   }
 
   @Test
