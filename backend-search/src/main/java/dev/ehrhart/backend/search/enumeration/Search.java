@@ -7,6 +7,7 @@ import dev.ehrhart.spi.internal.Lazy;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of one polytope in one order: their preparation and their estimates, each kept. */
@@ -25,7 +26,7 @@ final class Search {
 
     @Override
     public int hashCode() {
-      return 2 * t.hashCode() + region.ordinal();
+      return Objects.hash(region, t);
     }
   }
 

@@ -101,7 +101,7 @@ class EnumerationTest {
     for (int seed = 0; seed < 5 * SEEDS; seed++) {
       Sample sample = new Sample(-seed, bits);
       Rational t = DILATIONS.get(seed % DILATIONS.size());
-      Region region = Region.values()[seed / DILATIONS.size() % 2];
+      Region region = seed / DILATIONS.size() % 2 == 0 ? Region.CLOSED : Region.INTERIOR;
       List<Point> expected = sample.latticePoints(region, t);
       for (Description polytope : List.of(sample.hull(), sample.system(false))) {
         Body body =
@@ -133,7 +133,8 @@ class EnumerationTest {
       int top = 2 + seed % 3;
       List<Point> points =
           Stream.generate(() -> Point.of(random.longs(n, 0, top).toArray())).limit(3L * n).toList();
-      Body hull = Chart.of(Points.of(points)).body(Order.values()[seed % 2]);
+      Body hull =
+          Chart.of(Points.of(points)).body(seed % 2 == 0 ? Order.REDUCED : Order.LEXICOGRAPHIC);
       Body facets =
           Body.ofRows(hull.frame(), DoubleDescription.raysOf(hull.points(), hull.dimension() + 1));
       for (Region region : Region.values()) {
