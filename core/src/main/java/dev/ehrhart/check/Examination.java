@@ -51,6 +51,7 @@ final class Examination {
   private final int dimension;
   private final Reach reach;
   private final List<Rational> small;
+  private final double maxSeconds;
   private final Duration limit;
   private final double budget;
   private final Comparison closed;
@@ -62,6 +63,7 @@ final class Examination {
     this.ehrhart = ehrhart;
     this.providers = providers;
     this.description = description;
+    this.maxSeconds = maxSeconds;
     polytope = ehrhart.of(description).polytope();
     // This comes first so that an unbounded input is thrown, rather than blamed on a backend.
     dimension = polytope.dimension();
@@ -145,12 +147,12 @@ final class Examination {
 
   private void runCounts(String name, Source source, Ehrhart way) {
     EhrhartFunction function = way.of(description);
-    run(closed, name + ", counts", source, () -> Samples.ofAffordable(function, small));
+    run(closed, name + ", counts", source, () -> Samples.ofAffordable(function, small, maxSeconds));
     run(
         interior,
         name + ", interior counts",
         source,
-        () -> Samples.ofAffordable(function.interior(), small));
+        () -> Samples.ofAffordable(function.interior(), small, maxSeconds));
   }
 
   /** Runs each counter of determined sets, and returns the fastest that is not contradicted. */

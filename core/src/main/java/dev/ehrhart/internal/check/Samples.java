@@ -5,12 +5,16 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The values of L at a few t. */
@@ -28,6 +32,7 @@ public record Samples(Map<Rational, Rational> values) implements Claim {
   private static final List<Rational> SMALL =
       List.of(Rational.of(1, 2), Rational.ONE, Rational.of(2), Rational.of(7, 3));
   private static final Rational SHORT_PERIOD = Rational.of(12);
+  private static final double QUICK_STEPS = 2e8;
 
   /** Pairs each t with its value. */
   public static Samples of(List<Rational> dilations, List<Rational> values) {
@@ -43,15 +48,33 @@ public record Samples(Map<Rational, Rational> values) implements Claim {
     return of(dilations, function.at(dilations).stream().map(Rational::of).toList());
   }
 
-  /** Asks for the values at ascending t, and drops the last t for as long as that is refused. */
-  public static Samples ofAffordable(EhrhartFunction function, List<Rational> dilations) {
-    try {
-      return of(function, dilations);
-    } catch (LimitExceededException e) {
-      if (dilations.size() == 1) {
-        throw e;
+  /**
+   * Asks for the values at ascending t: together if that is quick, or else while the seconds last.
+   */
+  public static Samples ofAffordable(
+      EhrhartFunction function, List<Rational> dilations, double seconds) {
+    Optional<Samples> all = within(new Budget(QUICK_STEPS), () -> of(function, dilations));
+    if (all.isPresent()) {
+      return all.get();
+    }
+    // The first is asked in any case, so that a refusal has its reason.
+    List<Rational> values = new ArrayList<>(List.of(Rational.of(function.at(dilations.get(0)))));
+    Budget budget = new Budget(seconds * Budget.STEPS_PER_SECOND);
+    for (Rational t : dilations.subList(1, dilations.size())) {
+      Optional<BigInteger> value = within(budget, () -> function.at(t));
+      if (value.isEmpty()) {
+        break;
       }
-      return ofAffordable(function, dilations.subList(0, dilations.size() - 1));
+      values.add(Rational.of(value.get()));
+    }
+    return of(dilations.subList(0, values.size()), values);
+  }
+
+  private static <T> Optional<T> within(Budget budget, Supplier<T> work) {
+    try {
+      return budget.attempt(work);
+    } catch (LimitExceededException refusal) {
+      return Optional.empty();
     }
   }
 
