@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions;
 
+import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Reduction;
@@ -11,6 +12,9 @@ import java.util.List;
 
 /** Lists the reductions, the likeliest first. A new one needs one line here. */
 public final class Catalogue {
+  // Loading and planning the direct counters takes a cold JVM about a tenth of this.
+  private static final double WORTH_A_SEARCH_SECONDS = 0.5;
+
   private Catalogue() {}
 
   /** Returns a planner that follows the user's choices. */
@@ -46,8 +50,8 @@ public final class Catalogue {
     if (direct) {
       all.add(new GridFromRows());
       all.add(new ChangesFromRows());
-      all.add(new SeriesFromPeriod());
-      all.add(new SeriesFromWindow());
+      all.add(new LastResort(WORTH_A_SEARCH_SECONDS, new SeriesFromPeriod()));
+      all.add(new LastResort(WORTH_A_SEARCH_SECONDS, new SeriesFromWindow()));
     }
     if (whole || direct) {
       all.add(new Reciprocity());
@@ -63,8 +67,8 @@ public final class Catalogue {
       all.add(new WholeCounter(counter, choices));
     }
     if (direct) {
-      all.add(new ValuesFromCounts());
-      all.add(new ValuesFromWindow());
+      all.add(new LastResort(WORTH_A_SEARCH_SECONDS, new ValuesFromCounts()));
+      all.add(new LastResort(WORTH_A_SEARCH_SECONDS, new ValuesFromWindow()));
       for (DirectCounter counter : choices.directCounters()) {
         all.add(new DirectBackend(counter, choices));
       }

@@ -2,8 +2,8 @@ package dev.ehrhart.backend.search.sweep;
 
 /** What the sweep costs on one core, in steps of about a nanosecond. */
 final class CostModel {
-  /** For a typical state, from one layer to the next. */
-  static final double STEPS_PER_STATE = 100;
+  /** For each state that the choice of an order allows for. Few of those are reached. */
+  static final double STEPS_PER_STATE = 20;
 
   /** For the bounds and right sides of one dilation, for each entry of the matrix. */
   static final double STEPS_PER_ENTRY_OF_A_DILATION = 600;

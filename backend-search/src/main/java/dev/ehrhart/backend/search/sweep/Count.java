@@ -39,7 +39,9 @@ final class Count {
     for (int s = 0; s < stages.size(); s++) {
       Stage stage = stages.get(s);
 
-      double values = Logarithms.of((double) stage.span + 1);
+      double values =
+          Logarithms.of(
+              stage.isForced || stage.pivot < 0 ? (double) stage.span + 1 : stage.successors());
       released[layout.steps.get(s).lastNeeded] += values;
       bits += values - released[s];
       sizes[s + 1] =
@@ -65,10 +67,12 @@ final class Count {
   /** Estimates the steps for some of the stages that are left. */
   double workAhead(int count) {
     double steps = 0;
+    double before = states(done);
     for (int s = done; s < stages.size() && s - done < count; s++) {
-      steps +=
-          (states(s) + states(s + 1))
-              * (double) (CostModel.stepsPerRecord(stages.get(s), 1) + stages.get(s).copies);
+      Stage stage = stages.get(s);
+      double after = Math.min(states(s + 1), before * stage.successors());
+      steps += (before + after) * (double) (CostModel.stepsPerRecord(stage, 1) + stage.copies);
+      before = after;
     }
     return steps;
   }

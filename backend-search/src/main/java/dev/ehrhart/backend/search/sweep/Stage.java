@@ -200,7 +200,15 @@ final class Stage {
 
   /** Returns a bound on the successors of one state. */
   double successors() {
-    return isForced || pivot < 0 ? 1 : (double) span + 1;
+    long values = isForced || pivot < 0 ? 0 : span;
+    for (int i : touched) {
+      if (coefficients[i] > 0) {
+        values = Math.min(values, Math.max(0, highs[i] - least[i]) / coefficients[i]);
+      } else if (equations[i]) {
+        values = Math.min(values, Math.max(0, most[i] - lows[i]) / -coefficients[i]);
+      }
+    }
+    return (double) values + 1;
   }
 
   /** Returns the logarithm of a bound on the states afterwards. */
