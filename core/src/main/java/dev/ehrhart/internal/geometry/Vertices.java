@@ -12,6 +12,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the vertices of a polytope from either description. */
 final class Vertices {
+  // A hull that may have more vertices than this waits for a turn of so many steps. A cold JVM
+  // would
+  // spend a tenth of a second on each shorter one, before the methods that need no hull get theirs.
+  private static final double MANY_VERTICES = 1e6;
+  private static final long STEPS_FOR_A_LARGE_HULL = 60_000_000;
+
   private final Description description;
   // A search that was put aside goes on where it was.
   private @Nullable Conversion conversion;
@@ -100,6 +107,20 @@ final class Vertices {
     return true;
   }
 
+  /** By McMullen's theorem, m facets in dimension n have up to about C(m − n/2, n/2) vertices. */
+  private static boolean mayBeLarge(Constraints system) {
+    int inequalities = 0;
+    for (Constraint row : system.constraints()) {
+      inequalities += row.isEquation() ? 0 : 1;
+    }
+    int half = (system.ambientDimension() - system.constraints().size() + inequalities) / 2;
+    double bound = 1;
+    for (int i = 1; i <= half; i++) {
+      bound *= (double) Math.max(0, inequalities - 2 * half + i) / i;
+    }
+    return bound > MANY_VERTICES;
+  }
+
   private static Conversion start(Constraints constraints) {
     int last = constraints.ambientDimension();
     List<IntVector> equations = new ArrayList<>();
@@ -116,6 +137,9 @@ final class Vertices {
 
   private List<Point> solving(Constraints constraints) {
     int last = constraints.ambientDimension();
+    if (conversion == null && Budget.left() < STEPS_FOR_A_LARGE_HULL && mayBeLarge(constraints)) {
+      throw Budget.postponed();
+    }
     conversion = conversion != null ? conversion : start(constraints);
     List<IntVector> rays = conversion.result();
     List<Point> vertices = new ArrayList<>();
