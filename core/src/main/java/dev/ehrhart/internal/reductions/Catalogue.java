@@ -29,6 +29,9 @@ public final class Catalogue {
     for (DirectCounter counter : choices.directCounters()) {
       all.add(new DirectPoints(counter, choices));
     }
+    if (shortcuts && direct) {
+      all.add(new PointsByFacets());
+    }
     all.add(new Bisection(() -> planner(choices, limits, workshop), shortcuts && direct));
     return new Planner(all, () -> reductions(choices, false, false), limits, workshop);
   }
