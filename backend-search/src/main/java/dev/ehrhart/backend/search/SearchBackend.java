@@ -30,12 +30,11 @@ public final class SearchBackend implements DirectCounter {
   @Override
   public List<Plan<List<BigInteger>>> counts(
       Description polytope, List<Rational> closed, List<Rational> interior) {
-    // Enumeration comes first because its estimate is the cheaper one.
-    List<Plan<List<BigInteger>>> plans =
-        new ArrayList<>(new Enumeration(polytope).counts(closed, interior));
+    List<Plan<List<BigInteger>>> plans = new ArrayList<>();
     if (polytope instanceof Constraints system) {
       plans.add(Sweep.counts(system, closed, interior));
     }
+    plans.addAll(new Enumeration(polytope).counts(closed, interior));
     return plans;
   }
 

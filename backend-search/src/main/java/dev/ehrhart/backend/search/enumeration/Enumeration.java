@@ -30,6 +30,8 @@ public final class Enumeration {
   private static final double START_STEPS = 2e7;
   // The least that the chart takes, for each entry of the description and each coordinate.
   private static final double CHART_STEPS = 10;
+  // Each program on a hull passes over all its points, so its estimate waits for a turn this long.
+  private static final long STEPS_PER_GIVEN_POINT = 50_000;
   // In a long list, one estimate serves for the dilations down to this part of its place.
   private static final double NEARBY = 0.75;
 
@@ -188,6 +190,9 @@ public final class Enumeration {
             : ((Points) polytope).points().size();
     double preparation = CHART_STEPS * ambient * ambient * rows;
     double limit = enough * Budget.STEPS_PER_SECOND - START_STEPS - preparation;
+    if (limit >= 0 && polytope instanceof Points && Budget.left() < rows * STEPS_PER_GIVEN_POINT) {
+      throw Budget.postponed();
+    }
     double search = limit < 0 ? 0 : steps.applyAsDouble(limit);
     return (START_STEPS + preparation + search) / Budget.STEPS_PER_SECOND;
   }
