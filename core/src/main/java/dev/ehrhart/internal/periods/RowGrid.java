@@ -6,6 +6,7 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class RowGrid {
   private static final int RANDOM_FORMS = 64;
   private static final int SPREAD = 100;
 
+  // Dense rows take minutes, and would hold up the refusal of a hopeless job.
+  private static final double STEPS_FOR_FACETS = 2e8;
+
   private final RationalPolytope set;
   private final Rational proven;
   private final Rational seen;
@@ -42,10 +46,7 @@ public final class RowGrid {
     needed.set(0, set.rows().size());
     if (unit(set, needed).isEmpty()) {
       // A redundant row may be all that spoils the matrix.
-      needed = (BitSet) tight.clone();
-      for (int row : set.program().facetRows()) {
-        needed.set(row);
-      }
+      needed = neededRows(set);
       if (unit(set, needed).isEmpty()) {
         return Optional.empty();
       }
@@ -61,6 +62,18 @@ public final class RowGrid {
     }
     Optional<Rational> proven = unit(set, needed);
     return proven.isEmpty() ? Optional.empty() : Optional.of(new RowGrid(set, proven.get(), seen));
+  }
+
+  /** Returns the rows of the equations and facets, or all rows if those are slow to tell apart. */
+  public static BitSet neededRows(RationalPolytope set) {
+    BitSet needed = set.program().tightRows();
+    Optional<List<Integer>> facets = new Budget(STEPS_FOR_FACETS).attempt(set.program()::facetRows);
+    if (facets.isPresent()) {
+      facets.get().forEach(needed::set);
+    } else {
+      needed.set(0, set.rows().size());
+    }
+    return needed;
   }
 
   /** Returns a number of which u is a multiple. */

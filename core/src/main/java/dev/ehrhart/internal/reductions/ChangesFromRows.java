@@ -5,6 +5,7 @@ import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.Discontinuities;
+import dev.ehrhart.internal.periods.RowGrid;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
@@ -39,7 +40,8 @@ final class ChangesFromRows implements Reduction {
     boolean holdsOrigin = common.signum() == 0;
     Optional<Rational> spacing = holdsOrigin ? Optional.empty() : Optional.of(common.inverse());
     Set<Rational> rates = new HashSet<>();
-    for (int row : holdsOrigin ? asked.set().program().facetRows() : List.<Integer>of()) {
+    BitSet needed = holdsOrigin ? RowGrid.neededRows(asked.set()) : new BitSet();
+    for (int row = needed.nextSetBit(0); row >= 0; row = needed.nextSetBit(row + 1)) {
       rates.add(rows.get(row).bound().abs());
       holdsOrigin &= rows.get(row).bound().signum() >= 0;
     }
