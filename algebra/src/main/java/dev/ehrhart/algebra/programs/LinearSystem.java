@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * its budget, may be repeated.
  */
 public final class LinearSystem {
+  private static final int MANY_PROOFS = 1024;
+  private static final long STEPS_PER_COLUMN = 16;
+
   private static final int NONE = ConeProgram.NONE;
   private static final int CONSTANT = FormColumns.CONSTANT;
 
@@ -168,6 +171,11 @@ public final class LinearSystem {
     kept.andNot(tightColumns());
     kept.set(CONSTANT);
     BitSet evident = evidentFacets();
+    // A proof pivots on all columns. With very many, the hull should get the steps instead.
+    long proofs = kept.cardinality() - evident.cardinality();
+    if (proofs > MANY_PROOFS && Budget.left() < STEPS_PER_COLUMN * proofs * kept.cardinality()) {
+      throw Budget.postponed();
+    }
     Tableau start = tableau();
     Deque<Integer> rows = new ArrayDeque<>();
     for (int row = constraints.constraints().size() - 1; row >= 0; row--) {
