@@ -54,16 +54,18 @@ final class Race<R> {
       if (!round.isUnfinished()) {
         return;
       }
-      boolean isLastChance = steps > (double) Budget.left();
-      if (!isAffordable()) {
-        if (isLastChance) {
-          throw Budget.postponed();
+      boolean affordable = isAffordable();
+      double worth =
+          affordable
+              ? share * root.rank(root.seconds().orElseThrow()) * Budget.STEPS_PER_SECOND
+              : Double.POSITIVE_INFINITY;
+      if (steps >= worth || steps > (double) Budget.left()) {
+        if (affordable) {
+          return;
         }
-        round.releaseSoleRival();
-      } else if (isLastChance
-          || steps >= share * root.rank(root.seconds().orElseThrow()) * Budget.STEPS_PER_SECOND) {
-        return;
+        throw Budget.postponed();
       }
+      round.releaseSoleRival(worth);
     }
   }
 

@@ -16,8 +16,13 @@ abstract class Rival<R> {
   /** Why it is out of the race, if it is. */
   @Nullable Throwable failure;
 
-  /** Whether its next turn has no limit but that on all planning, since nothing else can go on. */
-  boolean alone;
+  /** The steps for its next turn, if it is the only one that needs any. */
+  double ownSteps;
+
+  boolean wasReleased;
+
+  /** The most steps that it has used up in one turn. No shorter turn is worth taking. */
+  double tooFew;
 
   /** Plans for one turn. Any estimate above that of the best other rival is as good as another. */
   abstract void advance(Round round, double other);

@@ -14,6 +14,13 @@ final class Round {
   // However low the limit on work, planning may take this long, so that a refusal has a figure.
   private static final double LEAST_PLANNING_SECONDS = 10;
 
+  // Once a rival has used up its turn, those after it get less, so that the last is reached soon.
+  private static final double LATER_SHARE = 0.25;
+
+  // A rival on its own once skips this much of the doubling. Not more, since another may be
+  // waiting.
+  private static final double SOLE_FACTOR = 256;
+
   final double maxSeconds;
   private final double steps;
   private final List<Rival<?>> hungry = new ArrayList<>();
@@ -27,8 +34,13 @@ final class Round {
   /** Gives a rival its turn. The result is missing if the steps ran out or the rival failed. */
   <T> Optional<T> turn(Rival<?> rival, Supplier<T> planning) {
     double most = Math.max(maxSeconds, LEAST_PLANNING_SECONDS) * Budget.STEPS_PER_SECOND;
-    double allowed = rival.alone ? most : Math.min(steps, most);
-    rival.alone = false;
+    double allowed =
+        Math.min(most, Math.max(rival.ownSteps, hungry.isEmpty() ? steps : steps * LATER_SHARE));
+    rival.ownSteps = 0;
+    if (allowed <= rival.tooFew) {
+      unfinished = true;
+      return Optional.empty();
+    }
     Budget budget = new Budget(allowed);
     try {
       Optional<T> result = budget.attempt(planning);
@@ -39,6 +51,7 @@ final class Round {
         // One that spent little is only waiting for another's work, such as the same hull.
         if ((double) budget.spent() > allowed / 2) {
           hungry.add(rival);
+          rival.tooFew = allowed;
         }
       }
       return result;
@@ -57,9 +70,10 @@ final class Round {
   }
 
   /** Spares a rival the repeated starts of doubling, if all others are waiting for it. */
-  void releaseSoleRival() {
-    if (hungry.size() == 1) {
-      hungry.get(0).alone = true;
+  void releaseSoleRival(double worth) {
+    if (hungry.size() == 1 && !hungry.get(0).wasReleased) {
+      hungry.get(0).wasReleased = true;
+      hungry.get(0).ownSteps = Math.min(worth, SOLE_FACTOR * steps);
     }
   }
 }

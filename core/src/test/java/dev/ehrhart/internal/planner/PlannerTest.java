@@ -56,8 +56,21 @@ class PlannerTest {
 
   @Test
   void aSoleRivalIsNotStartedAgainAndAgain() {
-    assertThat(winner(after(100 * SECOND, plan("sole", 1, 0)))).isEqualTo("sole");
-    assertThat(spent.get()).isLessThan(101 * SECOND);
+    assertThat(winner(after(5 * SECOND, plan("sole", 1, 0)))).isEqualTo("sole");
+    assertThat(spent.get()).isLessThan(5 * SECOND + SECOND / 20);
+  }
+
+  @Test
+  void aRivalThatWaitsForALongTurnGetsItBesideAnEndlessOne() {
+    Reduction patient =
+        (question, offers) -> {
+          if (Budget.left() < SECOND) {
+            throw Budget.postponed();
+          }
+          plan("patient", 1, 0).offer(question, offers);
+        };
+    assertThat(winner((question, offers) -> work(Long.MAX_VALUE), patient)).isEqualTo("patient");
+    assertThat(spent.get()).isLessThan(10 * SECOND);
   }
 
   @Test
