@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions;
 
+import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Reduction;
