@@ -20,7 +20,7 @@ final class Skeleton {
   private static final long STEPS_PER_EDGE = 20;
   private static final long STEPS_PER_RAY = 200;
   private static final long STEPS_PER_WORD = 15;
-  private static final long STEPS_PER_BIG_INTEGER = 1500;
+
   // A graph is given up if it fills the memory, or if it is large and far from that of a simple
   // cone.
   private static final long MAX_EDGES = 1 << 24;
@@ -189,8 +189,7 @@ final class Skeleton {
 
   private Node between(Node outside, Node inside, IntVector a) {
     IntVector vector = Subspace.project(outside.vector, inside.vector, a);
-    boolean isSmall = outside.vector.bits() + inside.vector.bits() + a.bits() < Long.SIZE;
-    unspent += STEPS_PER_RAY + a.length() * (isSmall ? STEPS_PER_WORD : STEPS_PER_BIG_INTEGER);
+    unspent += STEPS_PER_RAY + a.length() * STEPS_PER_WORD;
     int[] tight = new int[Math.min(outside.tightCount, inside.tightCount)];
     Node node = new Node(vector, tight, outside.common(inside, tight), rank - 1);
     node.addTight(cuts);

@@ -17,7 +17,6 @@ public final class Tableau {
   // What a pivot costs.
   private static final long STEPS_PER_ROW = 30;
   private static final long STEPS_PER_WORD = 2;
-  private static final long STEPS_PER_BIG_INTEGER = 150;
 
   private final IntVector[] rows;
   private final int[] basis;
@@ -189,9 +188,8 @@ public final class Tableau {
     for (int i = 0; i < rows.length; i++) {
       changed += sameScale && entering.signum(i) == 0 ? 0 : 1;
     }
-    long stepsPerEntry =
-        entering.isSmall() && lead.isSmall() ? STEPS_PER_WORD : STEPS_PER_BIG_INTEGER;
-    Budget.spend(rows.length * STEPS_PER_ROW + changed * lead.length() * stepsPerEntry);
+
+    Budget.spend(rows.length * STEPS_PER_ROW + changed * lead.length() * STEPS_PER_WORD);
     IntVector[] next = new IntVector[rows.length];
     for (int i = 0; i < next.length; i++) {
       if (i == row) {

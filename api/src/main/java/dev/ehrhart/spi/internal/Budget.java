@@ -63,6 +63,14 @@ public final class Budget {
     }
   }
 
+  /** Counts steps in the middle of a change that must not be unwound. The next spend may throw. */
+  public static void charge(long steps) {
+    Meter meter = METER.get();
+    if (meter != null) {
+      meter.unbooked += steps;
+    }
+  }
+
   /** Gives up at once on work that is known to take more steps than are left, and uses those up. */
   public static void require(double steps) {
     long left = left();

@@ -1,11 +1,13 @@
 package dev.ehrhart.backend.search.sweep;
 
-import dev.ehrhart.spi.internal.Budget;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnOrder {
   private static final int MAX_WIDTH = 16;
-  // Trying all moves from one position visits each entry about this many nanoseconds.
+  // What trying all moves from one position typically costs, for each entry of the matrix.
   private static final long STEPS_PER_ENTRY = 150;
   // A position is judged by its cost so far and by this many more layers like its last.
   private static final double LOOKAHEAD = 8;
@@ -26,7 +28,7 @@ final class ColumnOrder {
 
   private final Cut cut;
   private final int columns;
-  private final int[][] moves;
+  private final List<int[]> moves = new ArrayList<>();
   private final int[] branches;
   private final long entries;
 
@@ -82,8 +84,13 @@ final class ColumnOrder {
     rows.sort((a, b) -> Long.compare(colours.ofRow[a], colours.ofRow[b]));
     int[][] columnsOfRow = columnsOfRows(matrix, rows, colours);
     // The last move takes whatever is left, which includes the columns without a row.
-    moves = new int[rows.size() + 1][];
-    Arrays.setAll(moves, i -> i < rows.size() ? columnsOfRow[rows.get(i)] : columnsOfRow[i]);
+    rows.add(rows.size());
+    Set<IntBuffer> seen = new HashSet<>();
+    for (int row : rows) {
+      if (seen.add(IntBuffer.wrap(columnsOfRow[row]))) {
+        moves.add(columnsOfRow[row]);
+      }
+    }
     branches = BranchOrder.of(matrix, columnsOfRow);
     cut = new Cut(matrix, columnsOfRow, spans, slacks);
   }
@@ -118,7 +125,7 @@ final class ColumnOrder {
     beams.get(0).add(START);
     for (int size = 0; size < columns; size++) {
       for (Position position : beams.get(size)) {
-        Budget.spend(entries * STEPS_PER_ENTRY);
+
         List<Integer> fixed = position.columns();
         for (int column : fixed) {
           cut.toggle(column);

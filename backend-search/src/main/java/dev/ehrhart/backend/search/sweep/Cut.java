@@ -1,5 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.spi.internal.Budget;
+
 /**
  * Bounds the states after some columns are fixed, as columns are added and taken back.
  *
@@ -7,6 +9,8 @@ package dev.ehrhart.backend.search.sweep;
  * many as the fixed variables in those rows can.
  */
 final class Cut {
+  private static final long STEPS_PER_ROW = 25;
+
   private final Matrix matrix;
   private final int[][] columnsOfRow;
   private final double[] spans;
@@ -51,6 +55,7 @@ final class Cut {
   /** Fixes a free column, or frees the one that was fixed last. */
   void toggle(int c) {
     Matrix.Column column = matrix.columns.get(c);
+    Budget.spend(STEPS_PER_ROW * (1 + column.rows.length));
     int sign = fixed[c] ? -1 : 1;
     columnBits -= bitsOfColumn(c);
     fixed[c] = !fixed[c];
