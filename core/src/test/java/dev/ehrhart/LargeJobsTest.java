@@ -3,6 +3,8 @@ package dev.ehrhart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.LimitExceededException;
@@ -12,7 +14,9 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Threshold;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,5 +95,18 @@ class LargeJobsTest {
     // The table is too long, so this names the method for a count.
     assertThat(thin.method()).contains("vertex-cones");
     assertThat(thin.at(5)).isEqualTo(1);
+  }
+
+  @Test
+  void aFewVerticesShowThatASeriesOrATableIsTooLongWithoutTheHull() {
+    Random random = new Random(1);
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      rows.add(Constraint.atLeast(Shapes.unit(30, i, Rational.ONE), Rational.ZERO));
+      rows.add(Constraint.atMost(Point.of(random.longs(30, 1, 10).toArray()), Rational.of(25)));
+    }
+    EhrhartFunction dense = Ehrhart.create().of(Constraints.of(30, rows));
+    assertThatThrownBy(dense::series).hasMessageContaining("for one vertex alone");
+    assertThatThrownBy(dense::pieces).hasMessageContaining("a part of one period");
   }
 }

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.DeterminedPoint;
@@ -29,7 +30,9 @@ import dev.ehrhart.internal.planner.Outline;
 import dev.ehrhart.internal.questions.ClosedForm;
 import dev.ehrhart.internal.questions.DeterminedPoints;
 import dev.ehrhart.internal.questions.EhrhartSeries;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
+import dev.ehrhart.internal.questions.SomeMaxima;
 import dev.ehrhart.internal.questions.Values;
 import dev.ehrhart.internal.questions.Volume;
 import dev.ehrhart.internal.reductions.Catalogue;
@@ -51,6 +54,8 @@ import java.util.stream.Stream;
 
 /** The function of one region of a polytope. Each method is a question to the planner. */
 public final class LazyFunction implements EhrhartFunction {
+  private static final double STEPS_FOR_A_PERIOD = Budget.STEPS_PER_SECOND;
+
   private final PlannedPolytope polytope;
   private final Choices choices;
   private final Region region;
@@ -154,6 +159,16 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public StepFunction levels() {
+    if (polytope.set.mayHaveManyVertices()
+        && new Budget(STEPS_FOR_A_PERIOD).attempt(this::pieceBound).isEmpty()) {
+      // A divisor of the period may show that the hull is not worth waiting for.
+      Rational unit = Rationals.gcd(polytope.answer(new SomeMaxima(polytope.set)));
+      limits()
+          .requireCount(
+              discontinuities().pieceBound(Grid.period(unit)),
+              "a part of one period of the function",
+              "pieces");
+    }
     limits().requireCount(pieceBound(), "the function", "pieces in a period");
     return polytope.answer(new Levels(polytope.set, region)).steps();
   }

@@ -9,6 +9,7 @@ import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.api.StepFunction;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -35,11 +36,11 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
   /** Cuts a whole period wherever the step function changes. */
   static PieceTable of(LazyFunction function) {
     Region region = function.region();
+    StepFunction levels = function.levels();
     int dimension = function.polytope().dimension();
     Rational period = function.polytope().period();
     Rational offset = offset(period, region);
-    List<Layer> layers =
-        Layer.split(function.levels(), dimension, remainders(period, region), offset);
+    List<Layer> layers = Layer.split(levels, dimension, remainders(period, region), offset);
     List<Rational> cuts = new ArrayList<>();
     for (Layer layer : layers) {
       cuts.addAll(layer.ends());

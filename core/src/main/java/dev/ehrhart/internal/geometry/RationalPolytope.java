@@ -95,6 +95,11 @@ public final class RationalPolytope implements Polytope, Subject {
     return factors.get();
   }
 
+  /** Tells whether it is given by so many constraints that its hull may be out of reach. */
+  public boolean mayHaveManyVertices() {
+    return description instanceof Constraints given && Vertices.mayBeLarge(given);
+  }
+
   /** Returns the limit that a search for the vertices or the facets has met, if one has. */
   public Optional<LimitExceededException> hullLimit() {
     return Optional.ofNullable(hullLimit.get());

@@ -108,7 +108,7 @@ final class Vertices {
   }
 
   /** By McMullen's theorem, m facets in dimension n have up to about C(m − n/2, n/2) vertices. */
-  private static boolean mayBeLarge(Constraints system) {
+  static boolean mayBeLarge(Constraints system) {
     int inequalities = 0;
     for (Constraint row : system.constraints()) {
       inequalities += row.isEquation() ? 0 : 1;

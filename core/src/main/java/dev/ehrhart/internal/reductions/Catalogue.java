@@ -76,6 +76,7 @@ public final class Catalogue {
         all.add(new DirectBackend(counter, choices));
       }
     }
+    all.add(new LastResort(WORTH_A_SEARCH_SECONDS, new LongPeriod()));
     all.add(new SimplexPipeline(choices));
     return all;
   }

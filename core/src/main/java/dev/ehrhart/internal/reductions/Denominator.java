@@ -46,6 +46,11 @@ final class Denominator {
     return new Denominator(exponents, Math.toIntExact(degree));
   }
 
+  static void requireShort(BigInteger denominatorOfAVertex, Limits limits) {
+    limits.requireCount(
+        denominatorOfAVertex, "the function at the integers", "terms for one vertex alone");
+  }
+
   static Denominator power(int exponent, int times) {
     return new Denominator(
         Collections.nCopies(times, exponent), Math.multiplyExact(exponent, times));
@@ -114,8 +119,7 @@ final class Denominator {
   private static List<Integer> exponents(Census census, int dimension, Limits limits) {
     TreeMap<Integer, Integer> orders = new TreeMap<>();
     for (Map.Entry<BigInteger, BigInteger> vertices : census.denominators().entrySet()) {
-      limits.requireCount(
-          vertices.getKey(), "the function at the integers", "terms for one vertex alone");
+      requireShort(vertices.getKey(), limits);
       int count = vertices.getValue().min(BigInteger.valueOf(dimension + 1L)).intValueExact();
       for (int k : divisors(vertices.getKey().intValueExact())) {
         orders.put(k, Math.min(orders.getOrDefault(k, 0) + count, dimension + 1));

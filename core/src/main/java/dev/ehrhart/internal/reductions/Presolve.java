@@ -34,6 +34,7 @@ import java.util.TreeSet;
 final class Presolve implements Reduction {
   // Each t gets a polytope of its own, while the other routes share their work among all t.
   private static final int MAX_DILATIONS = 32;
+  private static final double SECONDS_PER_DILATION = 0.03;
 
   @Override
   public void offer(Question<?> question, Offers offers) {
@@ -43,6 +44,16 @@ final class Presolve implements Reduction {
         || asked.dilations().size() > MAX_DILATIONS) {
       return;
     }
+    if (asked.dilations().size() == 1) {
+      offer(asked, system, offers);
+    } else {
+      offers.addIfSlowerThan(
+          SECONDS_PER_DILATION * asked.dilations().size(),
+          (same, later) -> offer(asked, system, later));
+    }
+  }
+
+  private static void offer(Values asked, Constraints system, Offers offers) {
     List<Rational> descending = new ArrayList<>(new TreeSet<>(asked.dilations()).descendingSet());
     if (descending.get(descending.size() - 1).signum() < 0 || descending.get(0).signum() == 0) {
       return;
@@ -103,8 +114,13 @@ final class Presolve implements Reduction {
         free.add(column);
       }
     }
-    return dropped || free.size() < variables
-        ? Optional.of(substitute(system, rows, implied, free))
+    if (!dropped && free.size() == variables) {
+      return Optional.empty();
+    }
+    // Fewer rows alone are not worth a second hull, with larger numbers, unless it falls apart.
+    Description smaller = substitute(system, rows, implied, free);
+    return free.size() < variables || !RationalPolytope.of(smaller).factors().isEmpty()
+        ? Optional.of(smaller)
         : Optional.empty();
   }
 
