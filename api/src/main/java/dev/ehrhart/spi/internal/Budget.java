@@ -117,10 +117,8 @@ public final class Budget {
       meter.book();
       if (before != null) {
         before.book();
-        METER.set(before);
-      } else {
-        METER.remove();
       }
+      METER.set(before);
     }
   }
 
@@ -157,7 +155,7 @@ public final class Budget {
     }
 
     void book() {
-      for (Budget each = budget; each != null; each = each.outer) {
+      for (Budget each = budget; each != null && unbooked > 0; each = each.outer) {
         each.spent.addAndGet(unbooked);
       }
       unbooked = 0;

@@ -39,18 +39,23 @@ final class Choice<R> {
     if (answer != null) {
       return;
     }
+    elect(null);
     for (int i = 0; i < rivals.size(); i++) {
       Rival<R> rival = rivals.get(i);
-      elect(rival);
+      if (rival == best) {
+        elect(rival);
+      }
       double bar = best == null ? Double.POSITIVE_INFINITY : rank(bestSeconds);
-      if (rival.failure == null && (bar >= NEGLIGIBLE_SECONDS || rival.seconds().isPresent())) {
-        rival.advance(round, Math.min(other, bar));
-        if (rival instanceof Unopened<R> opened && opened.offers != null) {
-          replace(i--, opened.offers);
-        }
+      if (rival.failure != null || (bar < NEGLIGIBLE_SECONDS && rival.seconds().isEmpty())) {
+        continue;
+      }
+      rival.advance(round, Math.min(other, bar));
+      if (!(rival instanceof Unopened<R> reduction)) {
+        elect(null);
+      } else if (reduction.offers != null) {
+        replace(i--, reduction.offers);
       }
     }
-    elect(null);
   }
 
   /** Returns the cheapest rival that has a route. */
@@ -110,6 +115,7 @@ final class Choice<R> {
       for (Rival<R> rival : rivals) {
         rival.failure = offers.refusal;
       }
+      best = null;
       return;
     }
     rivals.remove(index);
