@@ -172,7 +172,7 @@ public final class LinearSystem {
     kept.set(CONSTANT);
     BitSet evident = evidentFacets();
     // A proof pivots on all columns. With very many, the hull should get the steps instead.
-    long proofs = kept.cardinality() - evident.cardinality();
+    long proofs = (long) kept.cardinality() - evident.cardinality();
     if (proofs > MANY_PROOFS && Budget.left() < STEPS_PER_COLUMN * proofs * kept.cardinality()) {
       throw Budget.postponed();
     }
