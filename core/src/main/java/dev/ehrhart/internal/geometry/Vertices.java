@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the vertices of a polytope from either description. */
 final class Vertices {
   // A hull that may have more vertices than this waits for a turn of so many steps. A cold JVM
-  // would
-  // spend a tenth of a second on each shorter one, before the methods that need no hull get theirs.
+  // would spend a tenth of a second on each shorter one, before the methods that need no hull.
   private static final double MANY_VERTICES = 1e6;
   private static final long STEPS_FOR_A_LARGE_HULL = 60_000_000;
+
+  private static final int MANY_COORDINATES = 256;
 
   private final Description description;
   // A search that was put aside goes on where it was.
@@ -138,6 +139,11 @@ final class Vertices {
   private List<Point> solving(Constraints constraints) {
     int last = constraints.ambientDimension();
     if (conversion == null && Budget.left() < STEPS_FOR_A_LARGE_HULL && mayBeLarge(constraints)) {
+      throw Budget.postponed();
+    }
+    // However few the vertices, a first cone takes an elimination.
+    double firstCone = (double) last * last * Math.min(last, constraints.constraints().size());
+    if (conversion == null && last > MANY_COORDINATES && (double) Budget.left() < firstCone) {
       throw Budget.postponed();
     }
     conversion = conversion != null ? conversion : start(constraints);
