@@ -2,17 +2,22 @@ package dev.ehrhart.backend.unimodular;
 
 import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.backend.unimodular.parallelepipeds.Parallelepipeds;
 import dev.ehrhart.backend.unimodular.parallelepipeds.SimplexLevels;
+import dev.ehrhart.backend.unimodular.vertexcones.TopCones;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
+import dev.ehrhart.backend.unimodular.vertexcones.WeightedCones;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.internal.ConeCounter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,7 +26,7 @@ import java.util.OptionalDouble;
  * The two fast methods: parallelepipeds, whose cost follows the volume, and signed vertex cones,
  * whose cost follows its logarithm and the number of vertices.
  */
-public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCounter {
+public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCounter, ConeCounter {
   public UnimodularBackend() {}
 
   @Override
@@ -59,6 +64,22 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   @Override
   public List<Plan<StepPolynomial>> formula(Polytope polytope) {
     return List.of(VertexCones.formula(polytope));
+  }
+
+  @Override
+  public Plan<List<Rational>> sums(
+      Polytope polytope, Weight weight, Rational rate, List<Rational> dilations) {
+    return WeightedCones.sums(polytope, weight, rate, dilations);
+  }
+
+  @Override
+  public Plan<StepPolynomial> sumFormula(Polytope polytope, Weight weight, Rational rate) {
+    return WeightedCones.formula(polytope, weight, rate);
+  }
+
+  @Override
+  public Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k) {
+    return TopCones.coefficient(polytope, k);
   }
 
   /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */

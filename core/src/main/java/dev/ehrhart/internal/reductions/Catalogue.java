@@ -4,6 +4,9 @@ import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.top.CoefficientReductions;
+import dev.ehrhart.internal.volumes.VolumeReductions;
+import dev.ehrhart.internal.weights.WeightReductions;
 import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
@@ -32,6 +35,9 @@ public final class Catalogue {
     if (shortcuts && direct) {
       all.add(new PointsByFacets());
     }
+    all.addAll(VolumeReductions.of(choices));
+    all.addAll(WeightReductions.of(choices));
+    all.addAll(CoefficientReductions.of(choices));
     all.add(new Bisection(() -> planner(choices, limits, workshop), shortcuts && direct));
     return new Planner(all, () -> reductions(choices, false, false), limits, workshop);
   }

@@ -82,11 +82,11 @@ public record Choices(
             builder == null ? "binomial" : builder));
   }
 
-  boolean forcesSimplices() {
+  public boolean forcesSimplices() {
     return method.isPresent() && method.get().equals(SIMPLICES);
   }
 
-  boolean allows(String name) {
+  public boolean allows(String name) {
     return method.isEmpty() || method.get().equals(name);
   }
 
@@ -95,7 +95,7 @@ public record Choices(
   }
 
   /** Offers those of a backend's plans whose method is allowed. */
-  <R> void offer(
+  public <R> void offer(
       Question<R> question, Provider backend, Supplier<List<Plan<R>>> plans, Offers offers) {
     for (Plan<R> plan : Faults.blame(backend, plans)) {
       String name = Faults.blame(backend, plan::method);

@@ -1,0 +1,27 @@
+package dev.ehrhart.spi.internal;
+
+import dev.ehrhart.api.PeriodicPolynomial;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.Plan;
+import java.util.List;
+
+/**
+ * What the cones at the vertices give besides counts. The polytope has full dimension n ≥ 1.
+ *
+ * <p>A weight's forms have n + 1 entries. The last multiplies ⌈rate·t⌉, which is what a change of
+ * coordinates leaves of a polytope whose affine hull misses the origin.
+ */
+public interface ConeCounter {
+  /** Plans the sum of a weight over the lattice points, at distinct t in ascending order. */
+  Plan<List<Rational>> sums(
+      Polytope polytope, Weight weight, Rational rate, List<Rational> dilations);
+
+  /** Plans that sum as a closed form for every real t. */
+  Plan<StepPolynomial> sumFormula(Polytope polytope, Weight weight, Rational rate);
+
+  /** Plans c_k of the count, for 0 ≤ k ≤ n, from the faces of codimension at most n − k. */
+  Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k);
+}

@@ -1,0 +1,3 @@
+/** The reductions for volumes and integrals. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.volumes;
