@@ -54,6 +54,9 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
       dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.weights to
+      dev.ehrhart.core,
+      dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.systems to
       dev.ehrhart.core,
       dev.ehrhart.backend.search;
