@@ -3,6 +3,7 @@ package dev.ehrhart.formats;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.constraints.ConstraintReader;
 import dev.ehrhart.formats.internal.detection.Detection;
 import dev.ehrhart.formats.internal.lists.JsonTree;
@@ -110,6 +111,10 @@ public final class PolytopeReader {
       case NORMALIZ ->
           one(source, chosen, NormalizReader.read(NormalizParser.parse(source), source));
     };
+  }
+
+  private static List<Parsed> one(Source source, InputFormat format, PolyhedralSet set) {
+    return List.of(source.parsed(format, set));
   }
 
   private static List<Parsed> one(Source source, InputFormat format, Description description) {

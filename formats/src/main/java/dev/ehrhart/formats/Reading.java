@@ -1,11 +1,17 @@
 package dev.ehrhart.formats;
 
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.charts.Chart;
+import dev.ehrhart.formats.internal.constraints.WeightParser;
 import dev.ehrhart.formats.internal.text.Parsed;
+import dev.ehrhart.formats.internal.text.Rows;
 import java.util.List;
+import java.util.Optional;
 
-/** One polytope from a file, and how it was read. */
+/** One polytope or other set from a file, with any weight, and how it was read. */
 public final class Reading {
   static {
     Chart.findBy(reading -> reading.parsed.chart());
@@ -17,9 +23,51 @@ public final class Reading {
     this.parsed = parsed;
   }
 
-  /** Returns the points or the constraints. */
+  /**
+   * Returns the points or the constraints of a closed polytope.
+   *
+   * @throws InvalidInputException if they would not tell all: the {@link #set} is not one closed
+   *     polytope, or there is a {@link #weight}
+   */
   public Description description() {
-    return parsed.description();
+    if (set().kind() != PolyhedralSet.Kind.CLOSED) {
+      throw new InvalidInputException(
+          "the input is not one closed polytope: it has a strict inequality, a != or alternatives; read it with set() and weight()");
+    }
+    if (weight().isPresent()) {
+      throw new InvalidInputException(
+          "the input has a weight, which a description would lose; read it with set() and weight()");
+    }
+    return set().polyhedron();
+  }
+
+  /** Returns the set, with the names of its variables. A polytope has the kind {@code CLOSED}. */
+  public PolyhedralSet set() {
+    return parsed.set();
+  }
+
+  /** Returns the polynomial to be summed, in the coordinates of the {@link #set}. */
+  public Optional<Weight> weight() {
+    return parsed.weight();
+  }
+
+  /**
+   * Returns the same reading with this weight, in place of any that the file has.
+   *
+   * @param polynomial such as {@code "3x^2 - (y + z)^10/2"}, in the file's variables or in x1 to
+   *     xN. These are the file's coordinates, also where the set is given in a basis of the file's
+   *     own lattice
+   * @throws InvalidInputException if that is no polynomial in these variables
+   */
+  public Reading withWeight(String polynomial) {
+    Optional<Chart> chart = parsed.chart();
+    int dimension = set().ambientDimension();
+    WeightParser parser =
+        chart.isPresent()
+            ? new WeightParser(List.of(), chart.get().shown(), chart.get()::coordinate)
+            : new WeightParser(set().variables(), dimension, i -> Rows.unit(dimension, i));
+    Optional<Weight> weight = Optional.of(parser.parse(polynomial));
+    return new Reading(new Parsed(set(), weight, format(), summary(), notes(), chart));
   }
 
   /** Returns the format that was detected or asked for. */

@@ -10,10 +10,12 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 
 /** Reads text as if it were a file. */
 final class Inputs {
@@ -59,5 +61,44 @@ final class Inputs {
           row.contains("<") ? Constraint.atMost(normal, bound) : Constraint.equalTo(normal, bound));
     }
     return Constraints.of(constraints.get(0).normal().dimension(), constraints);
+  }
+
+  /** Tells by the definition whether a set holds a point. Its closed parts must be constraints. */
+  static boolean contains(PolyhedralSet set, Point x) {
+    return switch (set.kind()) {
+      case CLOSED ->
+          ((Constraints) set.polyhedron()).constraints().stream().allMatch(row -> holds(row, x));
+      case OUTSIDE -> !holds(set.excluded(), x);
+      case ALL -> set.members().stream().allMatch(member -> contains(member, x));
+      case ANY -> set.members().stream().anyMatch(member -> contains(member, x));
+    };
+  }
+
+  private static boolean holds(Constraint row, Point x) {
+    int order = row.normal().dot(x).compareTo(row.bound());
+    return row.isEquation() ? order == 0 : order <= 0;
+  }
+
+  /** Returns the integer points of the square [−6, 6]². */
+  static List<Point> grid() {
+    List<Point> grid = new ArrayList<>();
+    for (int x = -6; x <= 6; x++) {
+      for (int y = -6; y <= 6; y++) {
+        grid.add(Point.of(x, y));
+      }
+    }
+    return grid;
+  }
+
+  static int entry(Point point, int index) {
+    return point.get(index).numerator().intValueExact();
+  }
+
+  static void assertIsSet(PolyhedralSet set, BiPredicate<Integer, Integer> condition) {
+    for (Point p : grid()) {
+      assertThat(contains(set, p))
+          .as("%s in %s", p, set)
+          .isEqualTo(condition.test(entry(p, 0), entry(p, 1)));
+    }
   }
 }

@@ -30,6 +30,13 @@ class MutationTest {
           new Sample(InputFormat.JSON, "", "{\"A\": [[1], [-1]], \"b\": [1, 0]}"),
           new Sample(InputFormat.JSON, "", "{\"constraints\": [\"x >= 0\", \"x <= 1\"]}"),
           new Sample(InputFormat.CONSTRAINTS, "", "0 <= x_1 <= 2^3; y, z >= 0\n2(y + z)/3 = x[1]"),
+          new Sample(
+              InputFormat.CONSTRAINTS,
+              "",
+              "0 < x != y <= 2||z| - 1|\n(x, y > 1 or\nabs(z) = |x|) && z<3||y>0"),
+          normaliz(
+              "amb_space 3 polytope 2 0 0 1 1 excluded_faces 1 1 0 0 polynomial (x[1] - 2)^2*x[3];"),
+          normaliz("amb_space 1 inhom_excluded_faces 2 1 0 -1 5 lattice 1 2 polynomial x[1]/2;"),
           new Sample(InputFormat.LATTE, "p", "3 3\n6 -2 -3\n0 1 0\n0 0 1\n"),
           new Sample(InputFormat.LATTE, "p.latte", "1 3\n6 -2 -3\nlinearity 1 1\nnonnegative 1 2"),
           new Sample(InputFormat.LATTE_VREP, "p.vrep", "3 3\n2 -1 0\n2 3 0\n4 0 5\n"),
@@ -49,11 +56,15 @@ class MutationTest {
 
   private static final String[] INSERTIONS =
       ("0|1|2|3|-1|99999999999|1/0|.|,|;|:|=|<=|#|\"|'|(|)|[|]|{|}|/|*|^|-|e|x|\n|\t| |  |−|½|\\|/*"
-              + "|end|begin|sparse|linearity 0|subspace 1 1 0|saturation 1 0 0|null|[]|()")
+              + "|<|!=| or |abs(|end|begin|sparse|linearity 0|subspace 1 1 0|saturation 1 0 0|null|[]|()")
           .split("\\|", -1);
 
   private static Sample normaliz(String text) {
     return new Sample(InputFormat.NORMALIZ, "p.in", text);
+  }
+
+  private static String content(Reading reading) {
+    return reading.set() + " " + reading.weight();
   }
 
   @Example
@@ -62,12 +73,12 @@ class MutationTest {
     for (Sample sample : SAMPLES) {
       byte[] bytes = sample.text.getBytes(UTF_8);
       assertThat(Inputs.readAll(PolytopeReader.create(), sample.name, bytes))
-          .extracting(Reading::description)
+          .extracting(MutationTest::content)
           .first()
           .isEqualTo(
-              Inputs.readAll(PolytopeReader.create().withFormat(sample.format), "", bytes)
-                  .get(0)
-                  .description());
+              content(
+                  Inputs.readAll(PolytopeReader.create().withFormat(sample.format), "", bytes)
+                      .get(0)));
     }
   }
 

@@ -103,7 +103,7 @@ class NormalizTest {
       delimiter = '|',
       value = {
         "number_field min_poly (a^2 - 2) | number_field",
-        "cone unit_matrix excluded_faces 1 1 0 | excluded_faces",
+        "cone unit_matrix open_facets 1 0 | open_facets",
         "cone unit_matrix projection_coordinates 1 0 | projection_coordinates",
         "vertices 1 0 0 1 cone 1 1 0 | unbounded",
         "cone unit_matrix grading 1 0 | unbounded",

@@ -172,7 +172,7 @@ class ScriptTest {
     assertRefused("", "(A vertex at (0, 0),\n A vertex at (3))", "line 2", "1 coordinate");
     assertRefused("", "Polyhedron(vertices=[(0, 0)], rays=R)", "'R'", "not set");
     assertRefused("", "Polyhedron([0, 3])", "ambiguous");
-    assertRefused("", "Cone(polytope=[[0]], excluded_faces=[[1, 0]])", "excluded_faces");
+    assertRefused("", "Cone(polytope=[[0]], open_facets=[[1, 0]])", "open_facets");
     assertRefused("", "ieqs = [[0, 1], [1, -1]]\nM = np.array(ieqs)", "not points");
     assertRefused("", "Polytope(A=[[1]], b=[1], Ae=[[1]], be=[0])", "'Ae'");
     assertRefused("", "sage: P.vertices()\n(A vertex at (0),\n ...\n A vertex at (3))", "'...'");

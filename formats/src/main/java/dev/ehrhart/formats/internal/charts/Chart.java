@@ -11,8 +11,10 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.Reading;
+import dev.ehrhart.formats.internal.text.Rows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +41,23 @@ public record Chart(List<Point> basis, int shown) {
     return finder.apply(reading);
   }
 
-  /**
-   * Returns points of a polytope in the file's coordinates. Their source sees the polytope in an
-   * echelon basis, in which the lexicographic order is the same as in the file.
-   */
+  /** Returns one of the file's coordinates as a linear form in those of the basis. */
+  public Point coordinate(int index) {
+    return Point.of(basis.stream().map(vector -> vector.get(index)).toList());
+  }
+
+  /** As for a set, for a closed polytope. */
   public Stream<Point> points(Description polytope, Function<Description, Stream<Point>> source) {
+    return points(PolyhedralSet.of(polytope), set -> source.apply(set.polyhedron()));
+  }
+
+  /**
+   * Returns points of a set in the file's coordinates. Their source sees the set in an echelon
+   * basis, in which the lexicographic order is the same as in the file.
+   */
+  public Stream<Point> points(PolyhedralSet set, Function<PolyhedralSet, Stream<Point>> source) {
     if (basis.isEmpty()) {
-      return source.apply(polytope).map(point -> Point.of(new long[shown]));
+      return source.apply(set).map(point -> Point.of(new long[shown]));
     }
     int length = basis.get(0).dimension();
     List<Point> echelon = echelon(length);
@@ -54,7 +66,7 @@ public record Chart(List<Point> basis, int shown) {
         RationalMatrix.ofRows(echelon.stream().map(coordinates::times).toList(), basis.size());
     List<Point> columns = RationalMatrix.ofRows(echelon, length).transpose().rows();
     RationalMatrix toFile = RationalMatrix.ofRows(columns.subList(0, shown), basis.size());
-    return source.apply(changed(polytope, change)).map(toFile::times);
+    return source.apply(changed(set, change)).map(toFile::times);
   }
 
   /** Returns the Hermite normal form: positive pivots, with small entries above them. */
@@ -81,6 +93,23 @@ public record Chart(List<Point> basis, int shown) {
   }
 
   /** The rows of the change are the new basis vectors, in the old coordinates. */
+  private static PolyhedralSet changed(PolyhedralSet set, RationalMatrix change) {
+    List<PolyhedralSet> members =
+        set.members().stream().map(member -> changed(member, change)).toList();
+    return switch (set.kind()) {
+      case CLOSED -> PolyhedralSet.of(changed(set.polyhedron(), change));
+      case ALL -> PolyhedralSet.allOf(members);
+      case ANY -> PolyhedralSet.anyOf(members);
+      case OUTSIDE -> {
+        Constraint row = set.excluded();
+        Point normal = change.times(row.normal());
+        yield row.isEquation()
+            ? PolyhedralSet.notEqual(normal, row.bound())
+            : PolyhedralSet.lessThan(Rows.negate(normal), row.bound().negate());
+      }
+    };
+  }
+
   private static Description changed(Description polytope, RationalMatrix change) {
     if (polytope instanceof Points given) {
       RationalMatrix inverse = change.transpose().inverse();

@@ -5,92 +5,99 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import dev.ehrhart.formats.internal.text.NumberWords;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /**
- * Parses linear expressions such as {@code 2x2/5 - 3(y + 1)}, and remembers their variables.
+ * Parses linear expressions such as {@code 2x2/5 - 3|y + 1|}, and remembers their variables.
  * Products are taken from the left, so {@code 1/2x} is half of x.
  */
 public final class ExpressionParser {
   private static final Set<String> NOT_RATIONAL =
       Set.of("pi", "π", "sqrt", "inf", "infinity", "nan");
 
-  private final Map<String, Integer> firstLines = new HashMap<>();
-  private int exponentLine;
+  private final Set<String> names = new HashSet<>();
+  private final Symbols symbols = new Symbols();
+  private final AbsoluteValues absoluteValues = new AbsoluteValues();
+  private final Connectives connectives;
+  private Bars bars = new Bars();
   private long digits;
 
+  public ExpressionParser() {
+    this(new Connectives(List.of()));
+  }
+
+  ExpressionParser(Connectives connectives) {
+    this.connectives = connectives;
+  }
+
+  /** Reads an expression without absolute values. */
   public LinearForm parse(Cursor in) {
-    return sum(in, 0);
+    LinearForm form = side(in);
+    if (!absoluteValues.isEmpty()) {
+      throw notLinear(in, "it has an absolute value");
+    }
+    return form;
+  }
+
+  /** Reads one side of a relation, in which {@link #absoluteValues} stand as variables. */
+  LinearForm side(Cursor in) {
+    bars = new Bars();
+    return sum(in, 0, false);
+  }
+
+  AbsoluteValues absoluteValues() {
+    return absoluteValues;
   }
 
   int variableCount() {
-    return firstLines.size();
+    return names.size();
   }
 
   /** Returns the variables, once their names are known to hide no exponent. */
   Set<String> variables() {
-    for (Map.Entry<String, Integer> variable : firstLines.entrySet()) {
-      String name = variable.getKey();
-      boolean likeExponent =
-          Character.toLowerCase(name.charAt(0)) == 'e'
-              && (name.length() == 1 || NumberWords.isCount(name.substring(1)));
-      if (likeExponent && exponentLine > 0) {
-        throw Line.error(
-            exponentLine,
-            "an e after a number may be an exponent or the variable "
-                + Line.quote(name)
-                + "; write a product with *, or the number without an exponent");
-      }
+    for (String name : names) {
+      symbols.checkHidesNoExponent(name);
     }
-    return firstLines.keySet();
+    return names;
   }
 
   /** Tells whether a name is two variables in a row, as xy is beside x and y. */
   boolean looksLikeProduct(String name) {
     for (int cut = 1; cut < name.length(); cut++) {
       if (Character.isLetter(name.charAt(cut))
-          && firstLines.containsKey(name.substring(0, cut))
-          && firstLines.containsKey(name.substring(cut))) {
+          && names.contains(name.substring(0, cut))
+          && names.contains(name.substring(cut))) {
         return true;
       }
     }
     return false;
   }
 
-  private LinearForm sum(Cursor in, int depth) {
+  private LinearForm sum(Cursor in, int depth, boolean inBars) {
     InputLimits.checkNesting(depth, in.line());
     LinearForm sum = new LinearForm(Rational.ZERO);
     do {
-      Rational sign = sign(in);
-      sum.add(sign, product(in, depth), in.line());
+      Rational sign = Symbols.sign(in);
+      sum.add(sign, product(in, depth, inBars), in.line());
     } while (in.peek() == '+' || in.peek() == '-');
     return sum;
   }
 
-  private static Rational sign(Cursor in) {
-    Rational sign = Rational.ONE;
-    while (in.peek() == '+' || in.peek() == '-') {
-      sign = in.take(1).equals("-") ? sign.negate() : sign;
-    }
-    return sign;
-  }
-
-  private LinearForm product(Cursor in, int depth) {
+  private LinearForm product(Cursor in, int depth, boolean inBars) {
     LinearForm product = power(in, depth);
     while (true) {
       boolean divides = in.accept("/");
       boolean written = divides || in.accept("*");
-      if (!written && in.peek() != '(' && (!Character.isLetter(in.peek()) || isAnd(in))) {
+      if (!written && !isFactor(in, product.isConstant(), inBars)) {
         return product;
       }
       if (!written && !product.isConstant()) {
         throw notLinear(in, "a variable is followed by " + Line.quote(in.word("")));
       }
-      Rational sign = sign(in);
+      Rational sign = Symbols.sign(in);
       LinearForm factor = power(in, depth).times(sign, in.line());
       if (!factor.isConstant() && (divides || !product.isConstant())) {
         throw notLinear(in, divides ? "it divides by a variable" : "it multiplies variables");
@@ -105,9 +112,12 @@ public final class ExpressionParser {
     }
   }
 
-  /** Tells whether the word "and", which separates constraints, is next. */
-  public static boolean isAnd(Cursor in) {
-    return in.peek() == 'a' && in.ahead(1) == 'n' && in.ahead(2) == 'd' && in.ahead(3) <= ' ';
+  /** Tells whether a further factor follows without a sign of multiplication. */
+  private boolean isFactor(Cursor in, boolean afterConstant, boolean inBars) {
+    if (in.peek() == '|') {
+      return afterConstant && bars.opens(in, inBars, connectives);
+    }
+    return in.peek() == '(' || (Character.isLetter(in.peek()) && !connectives.isWord(in));
   }
 
   private LinearForm power(Cursor in, int depth) {
@@ -118,7 +128,7 @@ public final class ExpressionParser {
     if (!base.isConstant()) {
       throw notLinear(in, "it has a power of a variable");
     }
-    Rational sign = sign(in);
+    Rational sign = Symbols.sign(in);
     LinearForm written = factor(in, depth);
     Rational exponent = written.constant().multiply(sign);
     if (!written.isConstant() || !exponent.isInteger()) {
@@ -141,75 +151,45 @@ public final class ExpressionParser {
     char next = in.peek();
     if (next == '(' || next == '{') {
       in.take(1);
-      LinearForm inner = sum(in, depth + 1);
+      LinearForm inner = sum(in, depth + 1, false);
       in.expect(next == '(' ? ")" : "}");
       return inner;
     }
-    if (NumberWords.isDigit(next) || (next == '.' && NumberWords.isDigit(in.ahead(1)))) {
-      return new LinearForm(number(in));
+    if (in.accept("|")) {
+      return bars(in, depth);
     }
-    if (Character.isLetter(next)) {
-      return variable(in);
+    if (Symbols.isNumber(in)) {
+      return new LinearForm(symbols.number(in));
+    }
+    if (Character.isLetter(next) && !connectives.isOr(in)) {
+      return named(in, depth);
     }
     throw in.unexpected("a rational number or a variable");
   }
 
-  private Rational number(Cursor in) {
-    int length = 0;
-    while (NumberWords.isDigit(in.ahead(length)) || in.ahead(length) == '.') {
-      length++;
+  /** Reads what stands between bars, after the first one. */
+  private LinearForm bars(Cursor in, int depth) {
+    LinearForm argument = sum(in, depth + 1, true);
+    if (!in.accept("|")) {
+      throw in.unexpected("the bar that closes |...| (alternatives are joined by 'or')");
     }
-    int exponent = length + (in.ahead(length + 1) == '-' || in.ahead(length + 1) == '+' ? 2 : 1);
-    if (Character.toLowerCase(in.ahead(length)) == 'e' && NumberWords.isDigit(in.ahead(exponent))) {
-      exponentLine = in.line();
-      length = exponent;
-      while (NumberWords.isDigit(in.ahead(length))) {
-        length++;
-      }
-    }
-    return NumberWords.parse(in.take(length), in.line());
+    return absoluteValues.of(argument);
   }
 
-  /** Reads a name. The spellings x1, x_1, x_{1} and x[1] are one variable. */
-  private LinearForm variable(Cursor in) {
-    int length = 0;
-    while (Character.isLetterOrDigit(in.ahead(length)) || in.ahead(length) == '_') {
-      length++;
+  private LinearForm named(Cursor in, int depth) {
+    String name = Symbols.canonical(Symbols.name(in));
+    if (name.equalsIgnoreCase("abs") && in.peek() == '(') {
+      return absoluteValues.of(factor(in, depth));
     }
-    StringBuilder written = new StringBuilder(in.take(length));
-    while (in.peek() == '[' || (in.peek() == '{' && written.charAt(written.length() - 1) == '_')) {
-      String index = in.until(in.take(1).equals("[") ? "]" : "}");
-      written.append('_').append(index.replace(" ", "").replace(',', '_'));
-    }
-    if (written.length() > InputLimits.NAME) {
-      throw InputLimits.exceeded(
-          in.line(), "a name exceeds the limit of " + InputLimits.NAME + " letters");
-    }
-    String name = canonical(written);
     if (NOT_RATIONAL.contains(name.toLowerCase(Locale.ROOT))) {
       throw in.error(Line.quote(name) + " is not a rational number");
     }
     if ("²³".indexOf(in.peek()) >= 0) {
       throw notLinear(in, "it has a power of a variable");
     }
-    firstLines.putIfAbsent(name, in.line());
-    InputLimits.checkDimension(firstLines.size(), in.line());
+    names.add(name);
+    InputLimits.checkDimension(names.size(), in.line());
     return LinearForm.variable(name);
-  }
-
-  /** Drops the underscore that opens the first index; later ones keep x_1_2 apart from x_12. */
-  private static String canonical(CharSequence written) {
-    StringBuilder name = new StringBuilder();
-    for (int i = 0; i < written.length(); i++) {
-      char c = written.charAt(i);
-      char before = name.isEmpty() ? '_' : name.charAt(name.length() - 1);
-      char after = i + 1 < written.length() ? written.charAt(i + 1) : ' ';
-      if (c != '_'
-          || (after != '_' && !(Character.isLetter(before) && NumberWords.isDigit(after)))) {
-        name.append(c);
-      }
-    }
-    return name.toString();
   }
 
   private static Rational inverse(Rational value, Cursor in) {

@@ -29,7 +29,7 @@ public final class LinearForm {
   public LinearForm add(Rational factor, LinearForm other, int line) {
     constant = bounded(constant.add(factor.multiply(other.constant)), line);
     for (Map.Entry<String, Rational> term : other.coefficients.entrySet()) {
-      Rational before = coefficients.getOrDefault(term.getKey(), Rational.ZERO);
+      Rational before = coefficient(term.getKey());
       coefficients.put(term.getKey(), bounded(before.add(factor.multiply(term.getValue())), line));
     }
     return this;
@@ -41,6 +41,30 @@ public final class LinearForm {
 
   public LinearForm minus(LinearForm other, int line) {
     return times(Rational.ONE, line).add(Rational.ONE.negate(), other, line);
+  }
+
+  LinearForm without(String name) {
+    LinearForm rest = new LinearForm(constant);
+    rest.coefficients.putAll(coefficients);
+    rest.coefficients.remove(name);
+    return rest;
+  }
+
+  /** Forgets the variables that have cancelled. */
+  void dropZeros() {
+    coefficients.values().removeAll(List.of(Rational.ZERO));
+  }
+
+  Map<String, Rational> coefficients() {
+    return Collections.unmodifiableMap(coefficients);
+  }
+
+  Rational coefficient(String name) {
+    return coefficients.getOrDefault(name, Rational.ZERO);
+  }
+
+  boolean isZero() {
+    return isConstant() && constant.signum() == 0;
   }
 
   boolean isConstant() {

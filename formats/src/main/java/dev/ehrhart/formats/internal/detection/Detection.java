@@ -83,7 +83,30 @@ public final class Detection {
         return true;
       }
     }
-    return last.contains("=") && !isList(source);
+    return (last.contains("=") && !isList(source)) || hasCompoundEquation(lines);
+  }
+
+  /** Tells "(x = 0) or (x = 1)" and "1 = abs(x)" from named points, which also end in a bracket. */
+  private static boolean hasCompoundEquation(List<Line> lines) {
+    boolean equation = false;
+    boolean compound = false;
+    for (Line line : lines) {
+      String text = line.text().replace(" ", "");
+      if (text.contains("=(") && text.contains(",")) {
+        return false;
+      }
+      equation |= text.contains("=");
+      compound |=
+          text.contains("!=")
+              || text.contains("abs(")
+              || text.contains("||")
+              || text.contains("∨")
+              || text.contains(")or")
+              || text.contains("or(")
+              || line.words().contains("or")
+              || (text.startsWith("(") && text.contains("="));
+    }
+    return equation && compound;
   }
 
   /** Tells bracketed points from a table. */

@@ -1,6 +1,6 @@
 package dev.ehrhart.formats.internal.lists;
 
-import dev.ehrhart.formats.internal.constraints.ExpressionParser;
+import dev.ehrhart.formats.internal.constraints.Connectives;
 import dev.ehrhart.formats.internal.tables.Titles;
 import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Cursor;
@@ -99,7 +99,7 @@ public final class ListParser {
           rows.add(Node.list(item.line(), items));
           items = new ArrayList<>();
         }
-      } else if (depth == 0 && (ExpressionParser.isAnd(in) || in.peek() == '.')) {
+      } else if (depth == 0 && (Connectives.isAnd(in) || in.peek() == '.')) {
         in.take(in.peek() == '.' ? 1 : "and".length());
       } else if (in.peek() != close) {
         spaces = true;
@@ -107,7 +107,7 @@ public final class ListParser {
           throw in.unexpected(depth == 0 ? "a point" : "'" + close + "'");
         }
       }
-      if (depth == 0 && ExpressionParser.isAnd(in)) {
+      if (depth == 0 && Connectives.isAnd(in)) {
         in.expect("and");
       }
       if (!item.isList() && commas && (spaces || (semicolons && close != ']'))) {

@@ -1,6 +1,6 @@
 package dev.ehrhart.formats.internal.lists;
 
-import dev.ehrhart.api.Description;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.normaliz.NormalizInput;
 import dev.ehrhart.formats.internal.normaliz.NormalizReader;
 import dev.ehrhart.formats.internal.normaliz.NormalizType;
@@ -15,7 +15,7 @@ final class PyNormalizReader {
 
   private PyNormalizReader() {}
 
-  static Description read(Node call, Source source) {
+  static PolyhedralSet read(Node call, Source source) {
     NormalizInput input = new NormalizInput();
     for (Iterator<Node> arguments = call.items().iterator(); arguments.hasNext(); ) {
       Node value = arguments.next();

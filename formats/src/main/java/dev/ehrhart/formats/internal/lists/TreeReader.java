@@ -2,10 +2,10 @@ package dev.ehrhart.formats.internal.lists;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.constraints.ConstraintReader;
 import dev.ehrhart.formats.internal.tables.TableColumns;
 import dev.ehrhart.formats.internal.tables.TableRow;
@@ -68,7 +68,7 @@ public final class TreeReader {
     }
   }
 
-  public static Description read(Node root, Source source) {
+  public static PolyhedralSet read(Node root, Source source) {
     if (root.isPolytope() && root.text().equals(PyNormalizReader.CONE)) {
       return PyNormalizReader.read(root, source);
     }
@@ -82,7 +82,7 @@ public final class TreeReader {
     if (root.isFlat() && !items.isEmpty() && Characters.containsAny(items.get(0).text(), "<>=")) {
       return ConstraintReader.read(lines(root), source);
     }
-    return points(root, source);
+    return PolyhedralSet.of(points(root, source));
   }
 
   /** Notes the named values that the polytope does not use, or refuses those that it should. */
@@ -121,7 +121,7 @@ public final class TreeReader {
         "expected a list, but found " + Line.quote(name.text()) + ", which is not set before");
   }
 
-  private Description object(int line) {
+  private PolyhedralSet object(int line) {
     checkBounded();
     List<Node> points = take(POINTS);
     List<Node> relations = take(RELATIONS);
@@ -142,13 +142,14 @@ public final class TreeReader {
     if (!points.isEmpty()) {
       Points hull = points(points.get(0), source);
       Titles.checkNotHomogeneous(points.get(0).key(), hull, points.get(0).line());
-      return hull;
+      return PolyhedralSet.of(hull);
     }
     if (!relations.isEmpty()) {
       return ConstraintReader.read(
           relations.stream().flatMap(list -> lines(list).stream()).toList(), source);
     }
-    return sage.isEmpty() ? system(system.get(0), system.get(1)) : sage(sage, line);
+    return PolyhedralSet.of(
+        sage.isEmpty() ? system(system.get(0), system.get(1)) : sage(sage, line));
   }
 
   private List<Node> take(List<String> keys) {
@@ -187,7 +188,7 @@ public final class TreeReader {
   }
 
   /** Looks inside "P = [...]" or {"polytope": {...}}. */
-  private Description onlyList(int line) {
+  private PolyhedralSet onlyList(int line) {
     List<Node> lists = entries.values().stream().filter(Node::isList).toList();
     if (lists.size() != 1) {
       throw Line.error(

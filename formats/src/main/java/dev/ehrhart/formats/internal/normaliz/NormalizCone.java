@@ -3,8 +3,10 @@ package dev.ehrhart.formats.internal.normaliz;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.CONE;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.CONE_AND_LATTICE;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.EQUATIONS;
+import static dev.ehrhart.formats.internal.normaliz.NormalizType.EXCLUDED_FACES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INEQUALITIES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_EQUATIONS;
+import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_EXCLUDED_FACES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_INEQUALITIES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.POLYHEDRON;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.POLYTOPE;
@@ -36,7 +38,9 @@ final class NormalizCone {
             && !input.has(INHOM_INEQUALITIES)
             && !input.has(SIGNS)
             && !input.has(STRICT_INEQUALITIES)
-            && !input.has(STRICT_SIGNS);
+            && !input.has(STRICT_SIGNS)
+            && !input.has(EXCLUDED_FACES)
+            && !input.has(INHOM_EXCLUDED_FACES);
     if (orthant || input.isSet("nonnegative")) {
       input.reserve(input.dimension(1), input.length());
       inequalities.addAll(Rows.units(input.dimension(1), input.length()));
@@ -70,6 +74,8 @@ final class NormalizCone {
   private static List<Point> inequalities(NormalizInput input, Source source) {
     List<Point> rows = Rows.concat(input.lifted(INEQUALITIES), input.rows(INHOM_INEQUALITIES));
     rows.addAll(signs(input.lifted(SIGNS), input));
+    // As in Normaliz, they cut the cone as well as removing a face of it.
+    rows.addAll(input.excludedFaces());
     List<Point> strict =
         Rows.concat(input.rows(STRICT_INEQUALITIES), signs(input.rows(STRICT_SIGNS), input));
     for (Point row : strict) {
@@ -78,7 +84,7 @@ final class NormalizCone {
     if (!strict.isEmpty() || input.isSet(NormalizConstraints.STRICT)) {
       source.note(
           "as in Normaliz, a strict inequality a*x > b is read as a*x >= b + 1, and tP dilates"
-              + " that; for the points strictly inside, write >= and use --interior");
+              + " that; for the points strictly inside, use excluded_faces or inhom_excluded_faces");
     }
     return rows;
   }

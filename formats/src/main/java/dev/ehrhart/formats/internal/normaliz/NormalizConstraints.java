@@ -103,7 +103,7 @@ final class NormalizConstraints {
     row = relation.startsWith("<") ? Rows.negate(row) : row;
     boolean strict = relation.equals("<") || relation.equals(">");
     if (strict && homogeneous) {
-      throw Line.error(line, "hom_constraints cannot be strict; see --interior");
+      throw Line.error(line, "hom_constraints cannot be strict; use excluded_faces");
     }
     if (strict) {
       input.set(STRICT);

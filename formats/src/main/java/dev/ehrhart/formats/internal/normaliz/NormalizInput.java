@@ -2,6 +2,9 @@ package dev.ehrhart.formats.internal.normaliz;
 
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.formats.internal.constraints.WeightParser;
+import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Rows;
@@ -10,7 +13,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The items of a Normaliz file, each checked on its own. */
 public final class NormalizInput {
@@ -18,6 +24,7 @@ public final class NormalizInput {
   private final Set<String> flags = new HashSet<>();
   private int dimension = -1;
   private long entries;
+  private @Nullable Line polynomial;
 
   public boolean knowsDimension() {
     return dimension >= 0;
@@ -126,6 +133,32 @@ public final class NormalizInput {
       }
     }
     return lifted;
+  }
+
+  /** Returns the rows a of the cone's strict inequalities a·x > 0. */
+  List<Point> excludedFaces() {
+    return Rows.concat(
+        lifted(NormalizType.EXCLUDED_FACES), rows(NormalizType.INHOM_EXCLUDED_FACES));
+  }
+
+  void setPolynomial(Line text) {
+    if (polynomial != null) {
+      throw text.error("there must be just one polynomial");
+    }
+    polynomial = text;
+  }
+
+  /** Returns the polynomial, given each coordinate of the cone as a linear form. */
+  Optional<Weight> weight(IntFunction<Point> coordinates) {
+    if (polynomial == null) {
+      return Optional.empty();
+    }
+    Cursor in = new Cursor(polynomial.text(), polynomial.number());
+    Weight weight = new WeightParser(List.of(), length(), coordinates).parse(in);
+    if (in.peek() != Cursor.END) {
+      throw in.unexpected("the ';' that ends the polynomial");
+    }
+    return Optional.of(weight);
   }
 
   void set(String flag) {

@@ -84,6 +84,10 @@ public final class NormalizParser {
     switch (keyword) {
       case "constraints" -> NormalizConstraints.read(in, input, false);
       case "hom_constraints" -> NormalizConstraints.read(in, input, true);
+      case "polynomial" -> {
+        in.peek();
+        input.setPolynomial(new Line(in.line(), in.until(";")));
+      }
       case "nonnegative", "no_pos_orth_def", "total_degree" -> input.set(keyword);
       case "verbose", "convert_equations", "no_coord_transf", "write_lp_file" -> {}
       case "expansion_degree",
@@ -118,9 +122,7 @@ public final class NormalizParser {
     String why =
         switch (keyword) {
           case "number_field" -> "only rational polytopes can be read";
-          case "excluded_faces", "inhom_excluded_faces", "open_facets" ->
-              "it removes part of the boundary, whereas --interior removes all of it";
-          case "polynomial" -> "it weights the lattice points";
+          case "open_facets" -> "it shifts a simplicial cone; to remove facets, use excluded_faces";
           default -> "it is no input type that describes a rational polytope";
         };
     return in.error("Normaliz's " + Line.quote(keyword) + " is not supported: " + why);

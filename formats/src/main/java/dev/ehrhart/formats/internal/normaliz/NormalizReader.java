@@ -21,7 +21,9 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.charts.Chart;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Rows;
@@ -44,6 +46,10 @@ public final class NormalizReader {
   private final Source source;
   private Cone cone;
   private @Nullable Point level;
+  private List<Point> excluded;
+
+  /** The basis of the file's lattice, if it has one. */
+  private @Nullable Chart chart;
 
   /** Whether the level is a last coordinate that the file's polytope does not have. */
   private boolean lifted;
@@ -53,9 +59,10 @@ public final class NormalizReader {
     this.source = source;
     lifted = input.isInhomogeneous() || input.has(POLYTOPE);
     cone = NormalizCone.of(input, source);
+    excluded = input.excludedFaces();
   }
 
-  public static Description read(NormalizInput input, Source source) {
+  public static PolyhedralSet read(NormalizInput input, Source source) {
     if (input.isSet("total_degree")) {
       Point ones = Point.of(Collections.nCopies(input.dimension(1), Rational.ONE));
       input.add(GRADING, List.of(ones), 1);
@@ -63,8 +70,10 @@ public final class NormalizReader {
     checkCombination(input);
     NormalizReader reader = new NormalizReader(input, source);
     reader.chooseLevel();
+    reader.keepWeightedHeight();
     reader.changeLattice();
-    return reader.slice();
+    input.weight(reader::coordinate).ifPresent(source::weight);
+    return reader.withoutFaces(reader.slice());
   }
 
   private static void checkCombination(NormalizInput input) {
@@ -113,6 +122,43 @@ public final class NormalizReader {
     return input.has(GRADING) && !input.isInhomogeneous() && !input.has(DEHOMOGENIZATION);
   }
 
+  private void keepWeightedHeight() {
+    int height = cone.length() - 1;
+
+    if (lifted
+        && input.weight(i -> Rows.unit(height + 1, i)).filter(w -> uses(w, height)).isPresent()) {
+      lifted = false;
+      source.note(
+          "the polynomial uses the last coordinate, x["
+              + (height + 1)
+              + "], so P is placed at height 1, as in Normaliz; tP then holds lattice points only for integer t");
+    }
+  }
+
+  private static boolean uses(Weight weight, int coordinate) {
+    return weight.terms().keySet().stream()
+        .flatMap(powers -> powers.keySet().stream())
+        .anyMatch(form -> form.get(coordinate).signum() != 0);
+  }
+
+  /** Returns a coordinate of the file as a form in those of the set. A dropped height gives 0. */
+  private Point coordinate(int index) {
+    if (chart != null) {
+      return chart.coordinate(index);
+    }
+    Point unit = Rows.unit(cone.length(), index);
+    return lifted ? Rows.withoutLast(unit) : unit;
+  }
+
+  private PolyhedralSet withoutFaces(Description closure) {
+    List<PolyhedralSet> members = new ArrayList<>(List.of(PolyhedralSet.of(closure)));
+    for (Point row : excluded) {
+      Constraint weak = constraint(row, false);
+      members.add(PolyhedralSet.lessThan(weak.normal(), weak.bound()));
+    }
+    return PolyhedralSet.allOf(members);
+  }
+
   private void changeLattice() {
     boolean defined = false;
     for (NormalizType type :
@@ -144,9 +190,11 @@ public final class NormalizReader {
               + " Normaliz; tP then holds lattice points only for integer t");
     }
     cone = cone.in(lattice);
+    excluded = excluded.stream().map(lattice::restrict).toList();
     level = level == null ? null : lattice.restrict(level);
     List<Point> vectors = lattice.basis().subList(0, cone.length() - (lifted ? 1 : 0));
-    source.chart(new Chart(vectors, shown));
+    chart = new Chart(vectors, shown);
+    source.chart(chart);
     List<String> basis = new ArrayList<>();
     for (Point vector : vectors) {
       basis.add("(" + (lifted ? Rows.withoutLast(vector) : vector) + ")");

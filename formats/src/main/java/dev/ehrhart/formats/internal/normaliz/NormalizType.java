@@ -19,6 +19,8 @@ public enum NormalizType {
   INHOM_EQUATIONS(1),
   STRICT_INEQUALITIES(0),
   STRICT_SIGNS(0),
+  EXCLUDED_FACES(0),
+  INHOM_EXCLUDED_FACES(1),
   LATTICE(0),
   RATIONAL_LATTICE(0),
   SATURATION(0),
@@ -69,7 +71,7 @@ public enum NormalizType {
   boolean isInhomogeneous() {
     return switch (this) {
       case VERTICES, POLYHEDRON, OFFSET, RATIONAL_OFFSET, STRICT_INEQUALITIES, STRICT_SIGNS -> true;
-      case INHOM_INEQUALITIES, INHOM_EQUATIONS, INHOM_CONGRUENCES -> true;
+      case INHOM_INEQUALITIES, INHOM_EQUATIONS, INHOM_CONGRUENCES, INHOM_EXCLUDED_FACES -> true;
       default -> false;
     };
   }

@@ -1,7 +1,7 @@
 package dev.ehrhart.formats.internal.scripts;
 
-import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.lists.ListParser;
 import dev.ehrhart.formats.internal.lists.Names;
 import dev.ehrhart.formats.internal.lists.TreeReader;
@@ -40,7 +40,7 @@ public final class ScriptReader {
 
   private ScriptReader() {}
 
-  public static Description read(Source source) {
+  public static PolyhedralSet read(Source source) {
     if (!ScriptDetection.isPython(source)) {
       return TreeReader.read(ListParser.parse(source), source);
     }
@@ -124,12 +124,12 @@ public final class ScriptReader {
     return DESCRIPTION.matcher(question).matches();
   }
 
-  private static Description printed(Line output, Source source) {
+  private static PolyhedralSet printed(Line output, Source source) {
     if (output.text().isBlank()) {
       throw new InvalidInputException("the script has no points and no constraints");
     }
     if (SageOutput.isIn(output.text())) {
-      return SageOutput.read(output, source);
+      return PolyhedralSet.of(SageOutput.read(output, source));
     }
     Names names = new Names();
     ListParser.parse(new Cursor(output.text(), output.number()), names);

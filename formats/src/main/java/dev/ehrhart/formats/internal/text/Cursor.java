@@ -11,10 +11,26 @@ public final class Cursor {
   private final String text;
   private int at;
   private int line;
+  private String subject = "";
 
   public Cursor(String text, int firstLine) {
     this.text = text;
     this.line = firstLine;
+  }
+
+  /** Returns a cursor whose errors name a character of a short text, and not a line of a file. */
+  public static Cursor within(String text, String subject) {
+    Cursor in = new Cursor(text, 1);
+    in.subject = subject;
+    return in;
+  }
+
+  /** Returns a second cursor at this place, for looking ahead. */
+  public Cursor copy() {
+    Cursor copy = new Cursor(text, line);
+    copy.at = at;
+    copy.subject = subject;
+    return copy;
   }
 
   /** Returns the next character that counts, without taking it. */
@@ -108,11 +124,13 @@ public final class Cursor {
   }
 
   public InvalidInputException error(String cause) {
-    return Line.error(line, cause);
+    return subject.isEmpty()
+        ? Line.error(line, cause)
+        : new InvalidInputException(subject + ", at character " + (at + 1) + ": " + cause);
   }
 
   public InvalidInputException unexpected(String expected) {
-    String found = peek() == END ? "nothing more" : Line.quote(word(""));
+    String found = peek() == END ? "nothing more" : Line.quote(copy().word(""));
     return error("expected " + expected + ", but found " + found);
   }
 

@@ -27,6 +27,12 @@ public final class InputLimits {
   /** The letters of a variable's name, which messages repeat. */
   public static final int NAME = 1_000;
 
+  /** The absolute values in one comparison, each of which doubles its rows. */
+  static final int ABSOLUTE_VALUES = 16;
+
+  /** The rows that all absolute values together stand for: a few of the largest comparisons. */
+  static final int EXPANDED_ROWS = 200_000;
+
   /** The weights of a PALP system. The search for its points recurses once for each. */
   public static final int WEIGHTS = 100;
 
@@ -102,6 +108,17 @@ public final class InputLimits {
   public static void checkDimension(long dimension, int line) {
     if (dimension > DIMENSION) {
       throw exceeded(line, "the dimension exceeds the limit of " + DIMENSION);
+    }
+  }
+
+  public static void checkExpansion(int absoluteValues, long rows, int line) {
+    if (absoluteValues > ABSOLUTE_VALUES) {
+      throw exceeded(
+          line, "a comparison exceeds the limit of " + ABSOLUTE_VALUES + " absolute values");
+    }
+    if (rows > EXPANDED_ROWS) {
+      throw exceeded(
+          line, "written out, the absolute values exceed the limit of " + EXPANDED_ROWS + " rows");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ehrhart.formats.internal.text;
 
-import dev.ehrhart.api.Description;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.Optional;
 
 /** What a reader found. It becomes a {@code Reading}, which only the exported package can make. */
 public record Parsed(
-    Description description,
+    PolyhedralSet set,
+    Optional<Weight> weight,
     InputFormat format,
     String summary,
     List<String> notes,

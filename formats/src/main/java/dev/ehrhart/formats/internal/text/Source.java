@@ -3,6 +3,8 @@ package dev.ehrhart.formats.internal.text;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ public final class Source {
   private final List<String> notes = new ArrayList<>();
   private @Nullable List<Line> lines;
   private Optional<Chart> chart = Optional.empty();
+  private Optional<Weight> weight = Optional.empty();
 
   private Source(String text, String name, String encoding, boolean inline) {
     this.text = Typography.plain(text);
@@ -83,20 +86,53 @@ public final class Source {
     chart = Optional.of(basis);
   }
 
+  /** Notes the file's weight, in the coordinates of its set. */
+  public void weight(Weight polynomial) {
+    weight = Optional.of(polynomial);
+    fact("a weight of degree " + polynomial.degree());
+  }
+
   /** Ends the reading of one polytope. */
   public Parsed parsed(InputFormat format, Description description) {
+    return parsed(format, PolyhedralSet.of(description));
+  }
+
+  /** Ends the reading of one set. */
+  public Parsed parsed(InputFormat format, PolyhedralSet set) {
     StringBuilder summary = new StringBuilder(format.id()).append(": ");
-    summary.append(
-        description instanceof Points points
-            ? NumberWords.plural(points.points().size(), "point")
-            : NumberWords.plural(((Constraints) description).constraints().size(), "constraint"));
-    summary.append(" in dimension ").append(description.ambientDimension());
+    int points = size(set, true);
+    int constraints = size(set, false);
+    boolean closed = set.kind() == PolyhedralSet.Kind.CLOSED;
+    if (closed && set.polyhedron() instanceof Points) {
+      summary.append(NumberWords.plural(points, "point"));
+    } else {
+      summary
+          .append(closed ? "" : "a set of ")
+          .append(points > 0 ? NumberWords.plural(points, "point") + " and " : "")
+          .append(NumberWords.plural(constraints, "constraint"));
+    }
+    summary.append(" in dimension ").append(set.ambientDimension());
     for (String fact : facts) {
       summary.append("; ").append(fact);
     }
     summary.append("; ").append(encoding);
-    Parsed parsed = new Parsed(description, format, summary.toString(), List.copyOf(notes), chart);
+    Parsed parsed = new Parsed(set, weight, format, summary.toString(), List.copyOf(notes), chart);
     chart = Optional.empty();
     return parsed;
+  }
+
+  /** Counts the points, or else the constraints, from which a set is made. */
+  private static int size(PolyhedralSet set, boolean ofPoints) {
+    if (set.kind() == PolyhedralSet.Kind.CLOSED) {
+      if (set.polyhedron() instanceof Points points) {
+        return ofPoints ? points.points().size() : 0;
+      }
+      return ofPoints ? 0 : ((Constraints) set.polyhedron()).constraints().size();
+    }
+    int size = set.members().isEmpty() && !ofPoints ? 1 : 0;
+    for (PolyhedralSet member : set.members()) {
+      size += size(member, ofPoints);
+    }
+    return size;
   }
 }

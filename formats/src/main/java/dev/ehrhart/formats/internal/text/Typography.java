@@ -48,6 +48,9 @@ public final class Typography {
             "(?<![0-9./])\\\\[dt]?frac\\{(-?[0-9]++)}\\{([0-9]++)}(?![0-9.^])", "$1/$2")
         .replaceAll("\\\\le(q|qslant)?(?![a-zA-Z])", "<=")
         .replaceAll("\\\\ge(q|qslant)?(?![a-zA-Z])", ">=")
+        .replaceAll("\\\\neq?(?![a-zA-Z])", "!=")
+        .replaceAll("\\\\(lor|vee)(?![a-zA-Z])", "∨")
+        .replaceAll("\\\\(land|wedge)(?![a-zA-Z])", "&")
         .replaceAll("\\\\(left|right)(?![a-zA-Z])|\\\\(?=[{}])|\\$", "")
         .replace("\\cdot ", "*");
   }

@@ -1,0 +1,89 @@
+package dev.ehrhart.formats.internal.constraints;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.internal.text.Rows;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a clause into a set. The weak rows of each conjunction become one polyhedron. */
+final class ClauseSet {
+  private final List<String> names;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final BitSet boundedBelow = new BitSet();
+  private final BitSet boundedAbove = new BitSet();
+
+  /** Takes the variables in the order of the coordinates. */
+  ClauseSet(List<String> names) {
+    this.names = names;
+    for (String name : names) {
+      columns.put(name, columns.size());
+    }
+  }
+
+  PolyhedralSet convert(Clause clause) {
+    List<Clause> members = List.of(clause);
+    List<PolyhedralSet> sets = new ArrayList<>();
+    if (clause instanceof Clause.Junction junction) {
+      members = junction.members();
+      if (!junction.all()) {
+        for (Clause member : members) {
+          sets.add(convert(member));
+        }
+        return PolyhedralSet.anyOf(sets);
+      }
+    }
+    List<Constraint> weak = new ArrayList<>();
+    for (Clause member : members) {
+      if (member instanceof Clause.Comparison comparison) {
+        add(comparison, weak, sets);
+      } else {
+        sets.add(convert(member));
+      }
+    }
+    if (!weak.isEmpty()) {
+      sets.add(0, PolyhedralSet.of(Constraints.of(names.size(), weak).withVariables(names)));
+    }
+    return PolyhedralSet.allOf(sets);
+  }
+
+  private void add(Clause.Comparison comparison, List<Constraint> weak, List<PolyhedralSet> sets) {
+    Point row = comparison.form().row(columns, comparison.line());
+    Rational constant = comparison.form().constant();
+    Relation relation = comparison.relation();
+    if (relation == Relation.UNEQUAL) {
+      sets.add(PolyhedralSet.notEqual(row, constant.negate()));
+      return;
+    }
+    boolean equation = relation == Relation.EQUAL;
+    if (relation == Relation.ABOVE) {
+      sets.add(PolyhedralSet.lessThan(Rows.negate(row), constant));
+    } else {
+      weak.add(Rows.constraint(row, constant, equation));
+    }
+    for (int i = 0; i < names.size(); i++) {
+      int sign = row.get(i).signum();
+      if (sign != 0) {
+        (sign > 0 || equation ? boundedBelow : boundedAbove).set(i);
+        (sign < 0 || equation ? boundedAbove : boundedBelow).set(i);
+      }
+    }
+  }
+
+  /** Returns the variables that, in some direction, no converted row of any alternative opposes. */
+  List<String> unopposed() {
+    List<String> open = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (!boundedBelow.get(i) || !boundedAbove.get(i)) {
+        open.add(names.get(i));
+      }
+    }
+    return open;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.ehrhart.formats.internal.constraints;
+
+import dev.ehrhart.formats.internal.text.Cursor;
+import dev.ehrhart.formats.internal.text.Line;
+import dev.ehrhart.formats.internal.text.NumberWords;
+import java.util.List;
+
+/**
+ * The spellings of "and" and "or" in one input. The word "or" is a variable if it stands somewhere
+ * as only a variable can, as in {@code 0 <= or <= 1}; the signs || and ∨ then remain.
+ */
+public final class Connectives {
+  private static final String OR = "or";
+
+  private boolean orIsVariable;
+  private boolean hasOr;
+
+  Connectives(List<Line> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      String text = lines.get(i).text();
+      hasOr |= text.contains("||") || text.contains("∨");
+      for (int at = text.indexOf(OR); at >= 0; at = text.indexOf(OR, at + 1)) {
+        if (isWordAt(text, at, OR)) {
+          hasOr = true;
+          orIsVariable |= isOperand(text, at, i == 0, i == lines.size() - 1);
+        }
+      }
+    }
+  }
+
+  /** A word may follow a number directly, as in 2or, but not a name, as in x2or. */
+  private static boolean isWordAt(String text, int at, String word) {
+    if (!text.startsWith(word, at)) {
+      return false;
+    }
+    int start = at;
+    while (start > 0 && NumberWords.isDigit(text.charAt(start - 1))) {
+      start--;
+    }
+    int end = at + word.length();
+    return (start == 0 || !Symbols.isNamePart(text.charAt(start - 1)))
+        && (end == text.length() || !continuesName(text.charAt(end)));
+  }
+
+  private static boolean continuesName(char c) {
+    return Symbols.isNamePart(c) || c == '[';
+  }
+
+  private static boolean isOperand(String text, int at, boolean firstLine, boolean lastLine) {
+    char before = neighbour(text, at - 1, -1);
+    char after = neighbour(text, at + OR.length(), 1);
+    if (after != '-' && after != Cursor.END) {
+      return "+*/^<>=!)}],;&".indexOf(after) >= 0;
+    }
+    return "+-*/<>=({[,;&".indexOf(before) >= 0
+        || (at > 0 && NumberWords.isDigit(text.charAt(at - 1)))
+        || (firstLine && before == Cursor.END)
+        || (lastLine && after == Cursor.END);
+  }
+
+  private static char neighbour(String text, int from, int step) {
+    for (int i = from; i >= 0 && i < text.length(); i += step) {
+      if (text.charAt(i) > ' ') {
+        return text.charAt(i);
+      }
+    }
+    return Cursor.END;
+  }
+
+  /** Tells whether the word "and" is next. */
+  public static boolean isAnd(Cursor in) {
+    return in.peek() == 'a'
+        && in.ahead(1) == 'n'
+        && in.ahead(2) == 'd'
+        && (in.ahead(3) <= ' ' || in.ahead(3) == '(' || in.ahead(3) == '|');
+  }
+
+  /** Tells whether the word "or" is next, and is no variable. */
+  boolean isOr(Cursor in) {
+    return !orIsVariable && in.peek() == 'o' && in.ahead(1) == 'r' && !continuesName(in.ahead(2));
+  }
+
+  boolean isWord(Cursor in) {
+    return isAnd(in) || isOr(in);
+  }
+
+  boolean acceptAnd(Cursor in) {
+    return in.accept(isAnd(in) ? "and" : "&");
+  }
+
+  boolean acceptOr(Cursor in) {
+    return in.accept(isOr(in) ? OR : "||") || in.accept("∨");
+  }
+
+  /** Tells whether a connective at the end of one line, or the start of the next, joins them. */
+  boolean joins(String line, String next) {
+    // Without alternatives, a line end means "and" anyway.
+    if (!hasOr) {
+      return false;
+    }
+    for (String word : orIsVariable ? List.of("and") : List.of("and", OR)) {
+      if (isWordAt(line, line.length() - word.length(), word) || isWordAt(next, 0, word)) {
+        return true;
+      }
+    }
+    return "&∨".indexOf(line.charAt(line.length() - 1)) >= 0
+        || "&∨".indexOf(next.charAt(0)) >= 0
+        || (line.endsWith("||") && isBlankAt(line, line.length() - 3))
+        || (next.startsWith("||") && isBlankAt(next, 2));
+  }
+
+  /** The bars in "|| x < 1" stand apart, and those in "||x| - 1| < 1" do not. */
+  private static boolean isBlankAt(String text, int beside) {
+    return beside < 0 || beside >= text.length() || text.charAt(beside) <= ' ';
+  }
+}
