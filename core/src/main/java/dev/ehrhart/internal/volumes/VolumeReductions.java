@@ -1,14 +1,24 @@
 package dev.ehrhart.internal.volumes;
 
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.questions.Integral;
 import dev.ehrhart.internal.reductions.Choices;
 import java.util.List;
 
-/** Lists the reductions for volumes and integrals, the likeliest first. */
-public final class VolumeReductions {
+/** Leads to the reductions for volumes and integrals, which no other question has to load. */
+public final class VolumeReductions implements Reduction {
   private VolumeReductions() {}
 
   public static List<Reduction> of(Choices choices) {
-    return List.of();
+    return List.of(new VolumeReductions());
+  }
+
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    if (question instanceof Integral asked) {
+      Integrals.offer(asked, offers);
+    }
   }
 }

@@ -1,0 +1,43 @@
+package dev.ehrhart.internal.volumes;
+
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The denominators of the vertices, with how often each occurs. They bound the denominator of a
+ * volume, since a simplex on primitive rays has the normalized volume det/Π height.
+ */
+final class Heights {
+  private final Map<BigInteger, Long> counts = new HashMap<>();
+
+  void add(BigInteger height, long count) {
+    counts.merge(height, count, Long::sum);
+  }
+
+  Map<BigInteger, Long> counts() {
+    return counts;
+  }
+
+  /**
+   * Returns a multiple of any product of the heights of so many distinct vertices, and of some
+   * further heights that may repeat. With L their lcm, that is gcd(L^distinct, Π height)·L^further.
+   */
+  BigInteger commonMultiple(int distinct, int further) {
+    BigInteger lcm = BigInteger.ONE;
+    for (BigInteger height : counts.keySet()) {
+      lcm = Rationals.lcm(lcm, height);
+      Budget.spend(lcm.bitLength());
+      Residues.primesFor((double) lcm.bitLength() * (1 + further));
+    }
+    BigInteger unused = lcm.pow(distinct);
+    for (Map.Entry<BigInteger, Long> entry : counts.entrySet()) {
+      Budget.spend(unused.bitLength());
+      unused =
+          unused.divide(unused.gcd(entry.getKey().pow((int) Math.min(distinct, entry.getValue()))));
+    }
+    return lcm.pow(distinct + further).divide(unused);
+  }
+}
