@@ -15,7 +15,10 @@ import java.util.List;
  * coordinates leaves of a polytope whose affine hull misses the origin.
  */
 public interface ConeCounter {
-  /** Plans the sum of a weight over the lattice points, at distinct t in ascending order. */
+  /**
+   * Plans the sum of a weight over the lattice points, at distinct t in ascending order, for each
+   * of which rate·t is an integer.
+   */
   Plan<List<Rational>> sums(
       Polytope polytope, Weight weight, Rational rate, List<Rational> dilations);
 

@@ -14,9 +14,15 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A nonempty polytope P in the coordinates of its own lattice.
@@ -28,15 +34,23 @@ import java.util.Optional;
  * @param image Q
  * @param scale the factor on t
  * @param spacing g, if the affine hull misses the origin
+ * @param pullback writes an integer form on x = (t/g)·z + Σ y_i·basis_i as a form on (y, t/g)
  */
-public record Flattening(RationalPolytope image, Rational scale, Optional<Rational> spacing) {
+public record Flattening(
+    RationalPolytope image,
+    Rational scale,
+    Optional<Rational> spacing,
+    UnaryOperator<IntVector> pullback) {
   // Up to here the equations of the affine hull come quickly, although their cost is cubic.
   private static final int FEW_COORDINATES = 128;
+  // A power of a weight is a run of products, each with a few small maps.
+  private static final long STEPS_PER_EXPONENT = 500;
 
   public static Flattening of(RationalPolytope polytope) {
     int ambient = polytope.ambientDimension();
     if (polytope.dimension() == ambient && polytope.period().isInteger()) {
-      return new Flattening(polytope, Rational.ONE, Optional.empty());
+      return new Flattening(
+          polytope, Rational.ONE, Optional.empty(), form -> form.append(BigInteger.ZERO));
     }
     List<IntVector> directions = new ArrayList<>();
     for (IntVector ray : polytope.rays()) {
@@ -45,7 +59,7 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
     if (ambient > Math.max(FEW_COORDINATES, 2 * directions.size())
         && polytope.dimension() > 0
         && polytope.description() instanceof Points) {
-      return of(withFewCoordinates(polytope, directions));
+      return withFewCoordinates(polytope, directions);
     }
     AffineLattice lattice = AffineLattice.of(directions, polytope.equations(), ambient);
     return map(polytope, lattice.basis(), lattice.step(), lattice.spacing());
@@ -56,11 +70,35 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
     return spacing.isEmpty() || t.divide(spacing.get()).isInteger();
   }
 
+  /** Returns the factor that turns a dilation of Q into t/g, or 0 if there is no spacing. */
+  public Rational rate() {
+    return spacing.isEmpty() ? Rational.ZERO : spacing.get().multiply(scale).inverse();
+  }
+
+  /** Writes a weight on P as a weight on (y, t/g), whose last variable needs a spacing to occur. */
+  public Weight pull(Weight weight) {
+    Map<Point, Weight> forms = new HashMap<>();
+    List<Weight> terms = new ArrayList<>();
+    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
+      Weight product = Weight.constant(term.getValue());
+      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
+        Budget.spend(STEPS_PER_EXPONENT * power.getValue());
+        Weight form =
+            forms.computeIfAbsent(
+                power.getKey(),
+                given -> Weight.linear(pullback.apply(IntVector.along(given)).toPoint()));
+        product = product.multiply(form.pow(power.getValue()));
+      }
+      terms.add(product);
+    }
+    return Weight.sum(terms);
+  }
+
   /**
    * On the span of the vertices, the coordinates generate a lattice of linear forms. A point there
    * is integral just if a basis of those forms is, so that basis serves as coordinates.
    */
-  private static RationalPolytope withFewCoordinates(
+  private static Flattening withFewCoordinates(
       RationalPolytope polytope, List<IntVector> directions) {
     int ambient = polytope.ambientDimension();
     IntVector[] coordinates = IntVector.transpose(directions.toArray(new IntVector[0]), ambient);
@@ -71,7 +109,17 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
       IntVector image = IntVector.column(basis.toArray(new IntVector[0]), points.size());
       points.add(image.append(ray.get(ambient)).dehomogenize());
     }
-    return RationalPolytope.withVertices(Points.of(points), points);
+    Flattening flat = of(RationalPolytope.withVertices(Points.of(points), points));
+    return new Flattening(
+        flat.image,
+        flat.scale,
+        flat.spacing,
+        form -> {
+          List<IntVector> columns = new ArrayList<>(basis);
+          columns.add(form.dots(directions.toArray(new IntVector[0])));
+          Tableau inBasis = Tableau.of(columns, directions.size());
+          return flat.pullback.apply(inBasis.column(basis.size()).divide(inBasis.denominator()));
+        });
   }
 
   /** Writes g·x = step + Σ y_i·basis_i, and then shrinks y until the period is an integer. */
@@ -122,6 +170,9 @@ public record Flattening(RationalPolytope image, Rational scale, Optional<Ration
       description = Constraints.of(basis.size(), mapped);
     }
     return new Flattening(
-        RationalPolytope.withVertices(description, points), shrink.divide(g), spacing);
+        RationalPolytope.withVertices(description, points),
+        shrink.divide(g),
+        spacing,
+        form -> form.dots(basis.toArray(new IntVector[0])).append(form.dot(step)));
   }
 }

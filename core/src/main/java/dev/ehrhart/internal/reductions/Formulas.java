@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Steps on a step polynomial. */
-final class Formulas {
+public final class Formulas {
   private Formulas() {}
 
   static List<BigInteger> values(StepPolynomial formula, List<Rational> dilations) {
@@ -27,7 +27,7 @@ final class Formulas {
   }
 
   /** Returns t ↦ factor·formula(scale·t). */
-  static StepPolynomial substitute(StepPolynomial formula, Rational scale, Rational factor) {
+  public static StepPolynomial substitute(StepPolynomial formula, Rational scale, Rational factor) {
     List<StepPolynomial.Term> terms = new ArrayList<>();
     for (StepPolynomial.Term term : formula.terms()) {
       CancelledException.throwIfInterrupted();

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The few small dilations from which L follows at some given ones, of any size. */
-final class Progressions {
+public final class Progressions {
   private final List<Rational> dilations;
   private final int dimension;
   private final Rational period;
   private final Rational reach;
   private final List<Rational> samples;
 
-  Progressions(int dimension, Rational period, List<Rational> dilations) {
+  public Progressions(int dimension, Rational period, List<Rational> dilations) {
     this.dilations = dilations;
     this.dimension = dimension;
     this.period = period;
@@ -34,12 +34,12 @@ final class Progressions {
   }
 
   /** Returns the distinct dilations that are needed, in ascending order. */
-  List<Rational> samples() {
+  public List<Rational> samples() {
     return samples;
   }
 
   /** Returns L at each given t, from L at the samples. */
-  List<BigInteger> recover(List<BigInteger> sampled) {
+  public List<BigInteger> recover(List<BigInteger> sampled) {
     List<BigInteger> values = new ArrayList<>(dilations.size());
     for (Rational t : dilations) {
       CancelledException.throwIfInterrupted();

@@ -161,7 +161,7 @@ public final class CostModel {
    * Making and adding a leaf, without its points. For each prime, its Todd series takes n(n + 8)
    * multiplications, and each phase n(n/4 + 6) more.
    */
-  public static double leaf(int n, double phases, int primes) {
+  public static double leaf(int n, double phases, double primes) {
     double perPrime = MULTIPLICATION * (n * (n + 8.0) + phases * n * (n / 4.0 + 6));
     return n * (3 * LEAF_ROW + LEAF_ENTRY * n)
         + phases * (LEAF_ROW + n * DIVISION)
@@ -169,15 +169,24 @@ public final class CostModel {
   }
 
   /** One point of a leaf. */
-  public static double leafPoint(int n, double phases, int primes) {
+  public static double leafPoint(int n, double phases, double primes) {
     return n
         * (LISTED_COORDINATE
             + phases * (MOVED_COORDINATE + primes * (MULTIPLICATION + ADDED_COORDINATE)));
   }
 
   /** Evaluating every vertex's term at every dilation: Horner's rule, and 4 steps to store it. */
-  public static double evaluation(int dilations, int vertices, int primes, int n) {
-    return dilations * (DILATION + (double) vertices * primes * (n + 4) * HORNER_STEP);
+  public static double evaluation(int dilations, int vertices, double primes, int n) {
+    return dilations * (DILATION + vertices * primes * (n + 4) * HORNER_STEP);
+  }
+
+  /**
+   * Working out the factors of a weight by differences, and for each vertex and prime reducing them
+   * and folding them into the series, which takes about as long as a leaf of that order.
+   */
+  public static double weightFactors(double factors, int vertices, int primes, int order) {
+    return factors
+        * (order * SERIES_TERM + (double) vertices * primes * (FRACTION + order * MULTIPLICATION));
   }
 
   /** The exact polynomial of one unimodular cone. */

@@ -9,9 +9,9 @@ final class Balance {
 
   private final int n;
   private final double phases;
-  private final int primes;
+  private final double primes;
 
-  Balance(int dimension, double phases, int primes) {
+  Balance(int dimension, double phases, double primes) {
     n = dimension;
     this.phases = phases;
     this.primes = primes;

@@ -98,7 +98,13 @@ final class ConesOfVersionOne {
   private static Digest run(Digest digest, Corners corners, int parts, int depth) {
     long[] primes = {PrimeField.largest(0).prime()};
     VertexConeJob job =
-        new VertexConeJob(corners, List.of(Rational.of(7, 3)), primes, 0, new Deal(parts, depth));
+        new VertexConeJob(
+            corners,
+            new Summand(corners.dimension()),
+            List.of(Rational.of(7, 3)),
+            primes,
+            0,
+            new Deal(parts, depth));
     job.units().limit(parts).forEach(unit -> digest.add(job.run(unit)));
     return digest;
   }

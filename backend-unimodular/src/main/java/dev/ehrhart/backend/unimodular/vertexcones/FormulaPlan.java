@@ -10,6 +10,7 @@ import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -27,12 +28,16 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   private static final int FAR_ABOVE = 100;
   // The entries of this many directions reach 10^7, so a second trial is rare.
   private static final int DIRECTIONS_PER_TRIAL = 128;
+  // With many shifts a trial has fewer directions, so that the shifted ones take little room.
+  private static final int SHIFTED_PER_TRIAL = 1 << 14;
 
   private final Lazy<Corners> corners;
   private final int dimension;
+  private final Summand summand;
   private @Nullable Survey survey;
 
-  FormulaPlan(Polytope polytope) {
+  FormulaPlan(Polytope polytope, Summand summand) {
+    this.summand = summand;
     corners = new Lazy<>(() -> new Corners(polytope).remembering());
     dimension = polytope.dimension();
   }
@@ -47,22 +52,24 @@ final class FormulaPlan implements Plan<StepPolynomial> {
     return survey(enough).seconds;
   }
 
-  /** A term has up to n slopes and n + 1 coefficients. Beyond the limit, no term is made. */
+  /**
+   * A term has up to n slopes, and a coefficient for each power. Beyond the limit, no term is made.
+   */
   @Override
   public double estimateBytes() {
-    return Math.min(MAX_CONES, estimateCones())
-        * (2 * dimension + 1)
+    return Math.min(MAX_CONES, estimateTerms())
+        * (dimension + summand.order() + 1)
         * CostModel.BYTES_PER_FRACTION;
   }
 
   @Override
   public StepPolynomial run(Runner runner) {
-    double cones = estimateCones();
-    if (cones > (double) FAR_ABOVE * MAX_CONES) {
-      throw tooMany(String.format(Locale.ROOT, ": it needs about %.0e cones", cones));
+    double terms = estimateTerms();
+    if (terms > (double) FAR_ABOVE * MAX_CONES) {
+      throw tooMany(String.format(Locale.ROOT, ": it needs about %.0e cones", terms));
     }
     Deal deal = Deal.of(corners.get(), wholeSurvey(), 0);
-    if (cones > MAX_CONES) {
+    if (terms > MAX_CONES) {
       // A refusal is likely, and counting alone reaches it sooner.
       objections(runner, deal, new IntVector[0]);
     }
@@ -71,9 +78,11 @@ final class FormulaPlan implements Plan<StepPolynomial> {
 
   StepPolynomial run(Runner runner, Deal deal) {
     SplittableRandom random = new SplittableRandom(0);
+    int shifts = summand.size();
     // Short directions come first, to keep the formula short.
     for (long range = 2; ; ) {
-      IntVector[] directions = new IntVector[DIRECTIONS_PER_TRIAL];
+      IntVector[] directions =
+          new IntVector[Math.max(1, Math.min(DIRECTIONS_PER_TRIAL, SHIFTED_PER_TRIAL / shifts))];
       for (int k = 0; k < directions.length; k++) {
         long[] entries = new long[dimension];
         for (int i = 0; i < dimension; i++) {
@@ -84,8 +93,9 @@ final class FormulaPlan implements Plan<StepPolynomial> {
       }
       List<BigInteger> objections = objections(runner, deal, directions);
       for (int k = 0; k < directions.length; k++) {
-        if (objections.get(k).signum() == 0) {
-          Tally terms = runner.run(new TermJob(corners.get(), deal, directions[k]));
+        if (Collections.frequency(objections.subList(k * shifts, (k + 1) * shifts), BigInteger.ZERO)
+            == shifts) {
+          Tally terms = runner.run(new TermJob(corners.get(), summand, deal, directions[k]));
           // A trial that another release saved may have been on other cones.
           if (ConeKey.DEGENERATE.in(terms).isEmpty()) {
             return TermJob.assemble(terms);
@@ -95,9 +105,14 @@ final class FormulaPlan implements Plan<StepPolynomial> {
     }
   }
 
+  /** Tries each direction with each shift. */
   private List<BigInteger> objections(Runner runner, Deal deal, IntVector[] directions) {
-    Tally trial = runner.run(new DirectionJob(corners.get(), deal, directions));
-    requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact());
+    IntVector[] shifted = new IntVector[directions.length * summand.size()];
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = summand.direction(directions[i / summand.size()], i % summand.size());
+    }
+    Tally trial = runner.run(new DirectionJob(corners.get(), deal, shifted));
+    requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact() * summand.size());
     return ConeKey.OBJECTIONS.in(trial);
   }
 
@@ -113,9 +128,9 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   }
 
   /** Nearly all of the surveyed time, beyond the overhead, is that of the leaves. */
-  private double estimateCones() {
+  private double estimateTerms() {
     Survey sizes = wholeSurvey();
-    return (sizes.seconds - sizes.overhead) / CostModel.exactCone(dimension);
+    return (sizes.seconds - sizes.overhead) / (CostModel.exactCone(dimension) * summand.growth());
   }
 
   private Survey wholeSurvey() {
@@ -126,7 +141,9 @@ final class FormulaPlan implements Plan<StepPolynomial> {
     if (survey != null) {
       return survey;
     }
-    Balance balance = new Balance(dimension, 1, CostModel.PRIMES_PER_EXACT_CONE);
+    Balance balance =
+        new Balance(
+            dimension, 1, CostModel.PRIMES_PER_EXACT_CONE * summand.growth() * summand.size());
     Survey sampled = new Survey(corners.get(), vertex -> balance, vertex -> SPLITTER, enough);
     survey = sampled.seconds <= enough ? sampled : null;
     return sampled;

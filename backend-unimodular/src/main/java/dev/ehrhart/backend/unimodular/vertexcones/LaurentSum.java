@@ -2,21 +2,27 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The generating function of one vertex's cones at each phase, modulo one prime, as the
- * coefficients of τ^−n, …, τ^0.
+ * coefficients of τ^−n, …, τ^m, for a {@link Summand} of degree m along one of its directions.
  *
  * <p>With β_j = c·ray_j, a cone adds sign·(−1)^n/Π β_j · E(τ²) · Σ_x e^(τ(c·x − Σ β_j/2)), over the
  * points x of its parallelepiped, where E is the even part of the Todd series. All sums share one
- * running denominator, so a vertex needs a single inversion. A cone costs O(n²) multiplications for
- * each phase, and each point O(n).
+ * running denominator, so a vertex needs a single inversion. A cone costs O((n + m)²)
+ * multiplications for each phase, and each point O(n + m).
  */
 final class LaurentSum {
   private final Specialization at;
   private final PrimeField field;
   private final int n;
+  private final int order;
+  // The direction's entry for the height, and the height at each phase.
+  private final long lift;
+  private final long[] heights;
   private final long[][] numerators;
   private long denominator;
 
@@ -33,18 +39,21 @@ final class LaurentSum {
   private final long[] exponents;
   private final long[] running;
 
-  LaurentSum(Specialization at, int dimension, int phases, int maxIndex) {
-    this.at = at;
+  LaurentSum(Specialization base, Summand summand, IntVector moved, long[] heights, int maxIndex) {
+    at = base.shifted(moved);
     field = at.field;
-    n = dimension;
-    numerators = new long[phases][n + 1];
+    n = summand.dimension;
+    order = summand.order();
+    lift = field.of(moved, n);
+    this.heights = heights;
+    numerators = new long[heights.length][order + 1];
     denominator = field.one();
     steps = new long[n];
-    even = new long[n / 2 + 1];
+    even = new long[order / 2 + 1];
     squares = new long[n];
     powers = new long[n];
-    logarithm = new long[n / 2 + 1];
-    moments = new long[n + 1];
+    logarithm = new long[order / 2 + 1];
+    moments = new long[order + 1];
     exponents = new long[maxIndex];
     running = new long[maxIndex];
   }
@@ -85,7 +94,7 @@ final class LaurentSum {
    * @param excess for each point, how far each form lies above that value
    */
   void add(int phase, IntVector ceilings, long[] excess, int points) {
-    long corner = shift;
+    long corner = shift + field.multiply(lift, heights[phase]);
     for (int j = 0; j < n; j++) {
       corner +=
           ceilings.bits() <= 1
@@ -95,17 +104,17 @@ final class LaurentSum {
     corner = field.reduce(corner);
     if (points == 1) {
       moments[0] = field.one();
-      for (int k = 1; k <= n; k++) {
+      for (int k = 1; k <= order; k++) {
         moments[k] = field.multiply(moments[k / 2], k == 1 ? corner : moments[k - k / 2]);
       }
     } else {
       sumPowers(corner, excess, points);
     }
-    for (int k = 2; k <= n; k++) {
+    for (int k = 2; k <= order; k++) {
       moments[k] = field.multiply(moments[k], at.inverseFactorials[k]);
     }
     long[] numerator = numerators[phase];
-    for (int k = 0; k <= n; k++) {
+    for (int k = 0; k <= order; k++) {
       long sum = field.multiply(numerator[k], product);
       for (int i = 0; 2 * i <= k; i++) {
         sum += field.multiply(even[i], moments[k - 2 * i]);
@@ -119,30 +128,35 @@ final class LaurentSum {
     return field.residue(denominator) == 0;
   }
 
-  /** Returns the vertex's term at each dilation: the constant term after moving by q·ρ. */
-  long[] values(IntVector ray, int[] phaseOf, long[] turns) {
+  /**
+   * Ends the sum, and returns for each phase Σ_M w_M·[τ^M] after moving by q·ρ, as a polynomial in
+   * q with the highest power first.
+   *
+   * @param climb by how much the height rises with q
+   */
+  long[][] polynomials(IntVector ray, long climb, List<BigInteger> w) {
+    int m = order - n;
+    long[] weights = new long[m + 1];
+    for (int i = 0; i <= m; i++) {
+      weights[i] = field.of(w.get(m - i));
+    }
     long scale = field.invert(denominator);
-    long slope = at.along(ray);
-    long[] factors = new long[n + 1];
-    for (int k = 0; k <= n; k++, scale = field.multiply(scale, slope)) {
-      factors[n - k] = field.multiply(scale, at.inverseFactorials[k]);
+    long slope = at.along(ray) + field.multiply(lift, climb);
+    long[] factors = new long[order + 1];
+    for (int k = 0; k <= order; k++, scale = field.multiply(scale, slope)) {
+      factors[order - k] = field.multiply(scale, at.inverseFactorials[k]);
     }
     for (long[] numerator : numerators) {
-      for (int k = 0; k <= n; k++) {
-        numerator[k] = field.multiply(numerator[k], factors[k]);
+      Budget.spend((long) order * m);
+      for (int k = order; k >= 0; k--) {
+        long sum = 0;
+        for (int i = Math.min(k, m); i >= 0; i--) {
+          sum += field.multiply(numerator[k - i], weights[i]);
+        }
+        numerator[k] = field.multiply(sum, factors[k]);
       }
     }
-    long[] values = new long[turns.length];
-    for (int k = 0; k <= n; k++) {
-      CostModel.spend(CostModel.HORNER_STEP * values.length);
-      for (int s = 0; s < values.length; s++) {
-        values[s] = field.multiply(values[s], turns[s]) + numerators[phaseOf[s]][k];
-      }
-    }
-    for (int s = 0; s < values.length; s++) {
-      values[s] = field.residue(values[s]);
-    }
-    return values;
+    return numerators;
   }
 
   private void sumPowers(long corner, long[] excess, int points) {
@@ -157,7 +171,7 @@ final class LaurentSum {
     System.arraycopy(exponents, 0, running, 0, points);
     moments[0] = field.of(points);
     moments[1] = field.reduce(total(running, points));
-    for (int k = 2; k <= n; k++) {
+    for (int k = 2; k <= order; k++) {
       moments[k] = raise(running, exponents, points);
     }
   }

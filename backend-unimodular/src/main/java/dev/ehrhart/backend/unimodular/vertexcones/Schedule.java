@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.math.BigInteger;
@@ -17,8 +18,13 @@ final class Schedule {
   // For each dilation: the index of its phase, and q modulo each prime.
   final int[] phaseOf;
   final long[][] turns;
+  // Modulo each prime, the height rate·t is heights[phase] + q·climb.
+  final long[][] heights;
+  final long[] climbs;
 
-  Schedule(Rational period, Rational[] dilations, List<Specialization> specializations) {
+  /** Takes primes that do not divide the denominator of rate·period. */
+  Schedule(
+      Rational period, Rational rate, Rational[] dilations, List<Specialization> specializations) {
     this.period = period;
     phaseOf = new int[dilations.length];
     turns = new long[specializations.size()][dilations.length];
@@ -34,5 +40,31 @@ final class Schedule {
       }
     }
     phases = indices.keySet().toArray(new Rational[0]);
+    heights = new long[turns.length][phases.length];
+    climbs = new long[turns.length];
+    for (int p = 0; p < turns.length && rate.signum() != 0; p++) {
+      CostModel.spend(CostModel.FRACTION * phases.length);
+      Rational climb = rate.multiply(period);
+      climbs[p] = specializations.get(p).element(climb);
+      for (int phase = 0; phase < phases.length; phase++) {
+        heights[p][phase] = specializations.get(p).element(climb.multiply(phases[phase]));
+      }
+    }
+  }
+
+  /** Evaluates a polynomial in q for each phase, highest power first, at each dilation. */
+  long[] residues(int prime, PrimeField field, long[][] polynomials) {
+    long[] q = turns[prime];
+    long[] values = new long[q.length];
+    for (int k = 0; k < polynomials[0].length; k++) {
+      CostModel.spend(CostModel.HORNER_STEP * values.length);
+      for (int s = 0; s < values.length; s++) {
+        values[s] = field.multiply(values[s], q[s]) + polynomials[phaseOf[s]][k];
+      }
+    }
+    for (int s = 0; s < values.length; s++) {
+      values[s] = field.residue(values[s]);
+    }
+    return values;
   }
 }

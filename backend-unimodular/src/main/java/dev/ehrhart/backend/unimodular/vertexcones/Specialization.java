@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * One prime p &gt; n with a random direction c modulo p, and the constants that every cone needs
- * there. Generating functions are restricted to the curve x ↦ e^(τ·c·x).
+ * One prime p, above the order of the series, with a random direction c modulo p, and the constants
+ * that every cone needs there. Generating functions are restricted to the curve x ↦ e^(τ·c·x).
  */
 final class Specialization {
   // A product of a field element and an integer of this many bits leaves room in a long.
@@ -23,30 +23,55 @@ final class Specialization {
 
   private final long[] direction;
 
-  Specialization(long prime, int dimension, long seed, Rational[] logarithm) {
+  Specialization(long prime, int dimension, int order, long seed, Rational[] logarithm) {
     field = new PrimeField(prime);
     SplittableRandom random = new SplittableRandom(seed ^ prime);
     direction = new long[dimension];
     for (int i = 0; i < dimension; i++) {
       direction[i] = random.nextLong(prime) - prime / 2;
     }
-    inverses = new long[Math.max(Math.max(dimension, 2), maxIndex(dimension)) + 1];
+    inverses = new long[Math.max(Math.max(order, 2), maxIndex(dimension)) + 1];
     inverses[1] = field.one();
     for (int k = 2; k < inverses.length; k++) {
       inverses[k] = field.multiply(field.of(-(prime / k)), inverses[(int) (prime % k)]);
     }
-    inverseFactorials = new long[dimension + 1];
+    inverseFactorials = new long[order + 1];
     inverseFactorials[0] = field.one();
-    for (int k = 1; k <= dimension; k++) {
+    for (int k = 1; k <= order; k++) {
       inverseFactorials[k] = field.multiply(inverseFactorials[k - 1], inverses[k]);
     }
     weightedLogarithm = new long[logarithm.length];
     for (int k = 0; k < logarithm.length; k++) {
-      weightedLogarithm[k] =
-          field.multiply(
-              field.of(logarithm[k].numerator()),
-              field.invert(field.of(logarithm[k].denominator())));
+      weightedLogarithm[k] = element(logarithm[k]);
     }
+  }
+
+  private Specialization(Specialization base, long[] direction) {
+    field = base.field;
+    weightedLogarithm = base.weightedLogarithm;
+    inverseFactorials = base.inverseFactorials;
+    inverses = base.inverses;
+    this.direction = direction;
+  }
+
+  /**
+   * Returns the same prime with the direction c + shift. Further entries of the shift are ignored.
+   */
+  Specialization shifted(IntVector shift) {
+    long half = field.prime() / 2;
+    long[] moved = new long[direction.length];
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = Math.floorMod(direction[i] + field.of(shift, i) + half, field.prime()) - half;
+    }
+    return new Specialization(this, moved);
+  }
+
+  /** Returns the element for a fraction whose denominator p does not divide. */
+  long element(Rational value) {
+    long numerator = field.of(value.numerator());
+    return value.isInteger()
+        ? numerator
+        : field.multiply(numerator, field.invert(field.of(value.denominator())));
   }
 
   /** Returns the largest determinant of a leaf for which a sum over its coordinates has room. */

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class TermJob extends DealtJob {
   private static final long serialVersionUID = 1L;
 
+  private final Summand summand;
   private final IntVector direction;
-  private transient volatile Rational @Nullable [] logarithm;
+  private transient volatile @Nullable List<ConeSeries> series;
 
-  TermJob(Corners corners, Deal deal, IntVector direction) {
+  TermJob(Corners corners, Summand summand, Deal deal, IntVector direction) {
     super(corners, deal);
+    this.summand = summand;
     this.direction = direction;
   }
 
@@ -36,12 +38,12 @@ final class TermJob extends DealtJob {
 
   @Override
   public String subject() {
-    return "formula terms 1 " + direction + corners.vertices();
+    return "formula terms 1 " + direction + corners.vertices() + summand;
   }
 
   @Override
   public TermJob withSplit(String split) {
-    return new TermJob(corners, Deal.parse(split), direction);
+    return new TermJob(corners, summand, Deal.parse(split), direction);
   }
 
   @Override
@@ -55,16 +57,16 @@ final class TermJob extends DealtJob {
         unit,
         FormulaPlan.SPLITTER,
         (cone, place) -> {
-          // The estimate for a cone covers both passes, and the assembly.
-          CostModel.spend(CostModel.exactCone(corners.dimension()) / 3);
-          IntVector betas = direction.dots(cone.generators);
-          for (int i = 0; i < betas.length(); i++) {
-            if (betas.signum(i) == 0) {
+          for (ConeSeries along : series()) {
+            // The estimate for a cone covers both passes, and the assembly.
+            CostModel.spend(CostModel.exactCone(summand.order()) / 3);
+            IntVector betas = along.direction.dots(cone.generators);
+            if (betas.support().length < betas.length()) {
               tally.add(ConeKey.DEGENERATE.encode(), 1);
               return;
             }
+            ConeTerm.of(vertex, place, cone, betas, ray, period, along).addTo(terms);
           }
-          ConeTerm.of(vertex, place, cone, betas, ray, period, logarithm()).addTo(terms);
         });
     List<BigInteger> row = new ArrayList<>();
     for (ConeTerm term : terms.values()) {
@@ -96,11 +98,15 @@ final class TermJob extends DealtJob {
     return StepPolynomial.of(terms);
   }
 
-  private Rational[] logarithm() {
-    Rational[] known = logarithm;
+  private List<ConeSeries> series() {
+    List<ConeSeries> known = series;
     if (known == null) {
-      known = Todd.weightedLogarithm(corners.dimension() / 2);
-      logarithm = known;
+      Rational[] logarithm = Todd.weightedLogarithm(summand.order() / 2);
+      known = new ArrayList<>();
+      for (int p = 0; p < summand.size(); p++) {
+        known.add(new ConeSeries(direction, summand, p, logarithm));
+      }
+      series = known;
     }
     return known;
   }

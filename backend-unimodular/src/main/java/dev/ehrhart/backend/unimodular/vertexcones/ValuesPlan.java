@@ -23,11 +23,13 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values of L from the vertex cones: modulo enough primes for a proven bound, and again with other
- * primes and directions in the rare case that a direction is orthogonal to a ray.
+ * Values of L, or the numerators of another {@link Summand}'s sums, from the vertex cones: modulo
+ * enough primes for a proven bound, and again with other primes and directions in the rare case
+ * that a direction is orthogonal to a ray.
  */
 final class ValuesPlan implements Plan<List<BigInteger>> {
 
+  private final Summand summand;
   private final List<Rational> dilations;
   private final IntToLongFunction primeSource;
   private final Lazy<Corners> corners;
@@ -35,18 +37,21 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   private @Nullable Survey survey;
 
   /** Takes dilations in ascending order, and a sequence of distinct primes above 2^12. */
-  ValuesPlan(Polytope polytope, List<Rational> dilations, IntToLongFunction primeSource) {
+  ValuesPlan(
+      Polytope polytope, Summand summand, List<Rational> dilations, IntToLongFunction primeSource) {
+    this.summand = summand;
     this.dilations = dilations;
     this.primeSource = primeSource;
     corners = new Lazy<>(() -> new Corners(polytope));
     bound =
         new Lazy<>(
-            () ->
-                bound(
-                    polytope.vertices(),
-                    Collections.max(
-                        List.of(
-                            dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()))));
+            () -> {
+              Rational reach =
+                  Collections.max(
+                      List.of(dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()));
+              return bound(polytope.vertices(), reach)
+                  .multiply(summand.bound(polytope.vertices(), reach));
+            });
   }
 
   @Override
@@ -68,8 +73,9 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   @Override
   public double estimateBytes() {
     return (double) dilations.size()
-        * primes(0).length
-        * (CostModel.BYTES_PER_RESIDUE + Long.BYTES * corners.get().dimension());
+            * primes(0).length
+            * (CostModel.BYTES_PER_RESIDUE + Long.BYTES * summand.order())
+        + summand.tabled() * CostModel.BYTES_PER_RESIDUE;
   }
 
   @Override
@@ -81,7 +87,8 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   List<BigInteger> run(Runner runner, Deal deal) {
     for (int used = 0; ; ) {
       long[] primes = primes(used);
-      Tally tally = runner.run(new VertexConeJob(corners.get(), dilations, primes, used, deal));
+      Tally tally =
+          runner.run(new VertexConeJob(corners.get(), summand, dilations, primes, used, deal));
       if (ConeKey.DEGENERATE.in(tally).isEmpty()) {
         return recover(tally, primes);
       }
@@ -101,13 +108,22 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
 
   private Balance balance(int vertex, int primes) {
     Schedule schedule =
-        new Schedule(corners.get().period(vertex), dilations.toArray(new Rational[0]), List.of());
-    return new Balance(corners.get().dimension(), schedule.phases.length, primes);
+        new Schedule(
+            corners.get().period(vertex),
+            summand.rate(),
+            dilations.toArray(new Rational[0]),
+            List.of());
+    return new Balance(
+        corners.get().dimension(),
+        schedule.phases.length,
+        primes * summand.growth() * summand.size());
   }
 
   private double evaluationSeconds() {
     Corners all = corners.get();
-    return CostModel.evaluation(dilations.size(), all.size(), primes(0).length, all.dimension());
+    int primes = primes(0).length;
+    return CostModel.evaluation(dilations.size(), all.size(), primes, summand.order())
+        + CostModel.weightFactors(summand.tabled(), all.size(), primes, summand.order());
   }
 
   /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */

@@ -1,10 +1,12 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,10 @@ final class VertexConeJob extends DealtJob {
 
   private static final long serialVersionUID = 1L;
 
+  // The series of one pass over a unit's cones take about this many words, which is 16 MB.
+  private static final long WORDS_PER_PASS = 1 << 21;
+
+  private final Summand summand;
   private final Rational[] dilations;
   private final long[] primes;
   private final long seed;
@@ -27,8 +33,15 @@ final class VertexConeJob extends DealtJob {
   private transient volatile @Nullable List<Specialization> specializations;
   private transient volatile @Nullable Schedule latest;
 
-  VertexConeJob(Corners corners, List<Rational> dilations, long[] primes, long seed, Deal deal) {
+  VertexConeJob(
+      Corners corners,
+      Summand summand,
+      List<Rational> dilations,
+      long[] primes,
+      long seed,
+      Deal deal) {
     super(corners, deal);
+    this.summand = summand;
     this.dilations = dilations.toArray(new Rational[0]);
     this.primes = primes;
     this.seed = seed;
@@ -50,7 +63,8 @@ final class VertexConeJob extends DealtJob {
         + " "
         + Arrays.toString(dilations)
         + " "
-        + corners;
+        + corners
+        + summand;
   }
 
   @Override
@@ -60,12 +74,12 @@ final class VertexConeJob extends DealtJob {
     for (Specialization specialization : specializations()) {
       text.append(specialization);
     }
-    return text.toString();
+    return text.append(summand).toString();
   }
 
   @Override
   public VertexConeJob withSplit(String split) {
-    return new VertexConeJob(corners, List.of(dilations), primes, seed, Deal.parse(split));
+    return new VertexConeJob(corners, summand, List.of(dilations), primes, seed, Deal.parse(split));
   }
 
   @Override
@@ -80,20 +94,63 @@ final class VertexConeJob extends DealtJob {
 
   @Override
   public Tally run(Long unit) {
-    int vertex = deal.vertex(unit);
-    Schedule schedule = schedule(corners.period(vertex));
-    Balance balance = new Balance(corners.dimension(), schedule.phases.length, primes.length);
-    LaurentSum[] sums = new LaurentSum[primes.length];
-    for (int p = 0; p < sums.length; p++) {
-      sums[p] =
+    Rational period = corners.period(deal.vertex(unit));
+    BigInteger climbDenominator = summand.rate().multiply(period).denominator();
+    for (long prime : primes) {
+      if (climbDenominator.mod(BigInteger.valueOf(prime)).signum() == 0) {
+        return degenerate();
+      }
+    }
+    Schedule schedule = schedule(period);
+    int phases = schedule.phases.length;
+    Balance balance =
+        new Balance(corners.dimension(), phases, primes.length * summand.growth() * summand.size());
+    // Besides a series for each phase, a sum has four more of its own, and two words for each
+    // point.
+    long words = (phases + 4L) * (summand.order() + 1) + 2L * balance.maxIndex();
+    int perPass = (int) Math.max(1, WORDS_PER_PASS / (words * primes.length));
+    IntVector ray = corners.ray(deal.vertex(unit));
+    long[][][] polynomials = new long[primes.length][][];
+    for (int first = 0; first < summand.size(); first += perPass) {
+      LaurentSum[] sums =
+          pass(unit, schedule, balance, first, Math.min(perPass, summand.size() - first));
+      for (int i = 0; i < sums.length; i++) {
+        if (sums[i].isDegenerate()) {
+          return degenerate();
+        }
+        int p = i % primes.length;
+        long[][] more =
+            sums[i].polynomials(
+                ray, schedule.climbs[p], summand.factors(first + i / primes.length));
+        polynomials[p] =
+            polynomials[p] == null
+                ? more
+                : add(polynomials[p], more, specializations().get(p).field);
+      }
+    }
+    Tally tally = Tally.empty();
+    for (int p = 0; p < primes.length; p++) {
+      tally.add(
+          ConeKey.residues(primes[p]).encode(),
+          schedule.residues(p, specializations().get(p).field, polynomials[p]));
+    }
+    return tally;
+  }
+
+  /** Sums a unit's cones for some consecutive shifts, and within each for every prime. */
+  private LaurentSum[] pass(long unit, Schedule schedule, Balance balance, int first, int shifts) {
+    LaurentSum[] sums = new LaurentSum[shifts * primes.length];
+    for (int i = 0; i < sums.length; i++) {
+      int p = i % primes.length;
+      sums[i] =
           new LaurentSum(
               specializations().get(p),
-              corners.dimension(),
-              schedule.phases.length,
+              summand,
+              summand.shift(first + i / primes.length),
+              schedule.heights[p],
               balance.maxIndex());
     }
-    IntVector ray = corners.ray(vertex);
-    Apex apex = new Apex(ray, schedule.phases);
+    Apex apex = new Apex(corners.ray(deal.vertex(unit)), schedule.phases);
     long[] excess = new long[balance.maxIndex() * corners.dimension()];
     decompose(
         unit,
@@ -102,29 +159,32 @@ final class VertexConeJob extends DealtJob {
           apex.face(cone);
           addLeaf(cone, apex, schedule.phases.length, excess, sums);
         });
-    Tally tally = Tally.empty();
-    for (int p = 0; p < sums.length; p++) {
-      if (sums[p].isDegenerate()) {
-        return Tally.empty().add(ConeKey.DEGENERATE.encode(), 1);
-      }
-      tally.add(
-          ConeKey.residues(primes[p]).encode(),
-          sums[p].values(ray, schedule.phaseOf, schedule.turns[p]));
-    }
-    return tally;
+    return sums;
   }
 
-  private static void addLeaf(
-      SignedCone cone, Apex apex, int phases, long[] excess, LaurentSum[] sums) {
+  private static Tally degenerate() {
+    return Tally.empty().add(ConeKey.DEGENERATE.encode(), 1);
+  }
+
+  private static long[][] add(long[][] sum, long[][] more, PrimeField field) {
+    for (int phase = 0; phase < sum.length; phase++) {
+      for (int k = 0; k < sum[phase].length; k++) {
+        sum[phase][k] = field.reduce(sum[phase][k] + more[phase][k]);
+      }
+    }
+    return sum;
+  }
+
+  private void addLeaf(SignedCone cone, Apex apex, int phases, long[] excess, LaurentSum[] sums) {
     int n = cone.generators.length;
     int points = (int) cone.determinant().word();
     long[] cosets = points == 1 ? excess : Cosets.of(cone.inverse(), 0).table(points);
     for (LaurentSum sum : sums) {
       sum.begin(cone);
     }
+    double load = sums.length * summand.growth();
     double seconds =
-        CostModel.leaf(n, phases, sums.length)
-            + (points - 1) * CostModel.leafPoint(n, phases, sums.length);
+        CostModel.leaf(n, phases, load) + (points - 1) * CostModel.leafPoint(n, phases, load);
     for (int phase = 0; phase < phases; phase++) {
       CostModel.spend(seconds / phases);
       IntVector ceilings = apex.ceilings(phase);
@@ -144,7 +204,7 @@ final class VertexConeJob extends DealtJob {
   private Schedule schedule(Rational period) {
     Schedule schedule = latest;
     if (schedule == null || !schedule.period.equals(period)) {
-      schedule = new Schedule(period, dilations, specializations());
+      schedule = new Schedule(period, summand.rate(), dilations, specializations());
       latest = schedule;
     }
     return schedule;
@@ -154,10 +214,10 @@ final class VertexConeJob extends DealtJob {
     List<Specialization> known = specializations;
     if (known == null) {
       int n = corners.dimension();
-      Rational[] logarithm = Todd.weightedLogarithm(n / 2);
+      Rational[] logarithm = Todd.weightedLogarithm(summand.order() / 2);
       known = new ArrayList<>();
       for (long prime : primes) {
-        known.add(new Specialization(prime, n, seed, logarithm));
+        known.add(new Specialization(prime, n, summand.order(), seed, logarithm));
       }
       specializations = known;
     }

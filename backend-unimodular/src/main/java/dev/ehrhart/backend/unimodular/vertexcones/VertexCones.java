@@ -19,11 +19,15 @@ public final class VertexCones {
 
   /** Plans L for a full-dimensional polytope at one or more dilations in ascending order. */
   public static Plan<List<BigInteger>> values(Polytope polytope, List<Rational> dilations) {
-    return new ValuesPlan(polytope, dilations, index -> PrimeField.largest(index).prime());
+    return new ValuesPlan(
+        polytope,
+        new Summand(polytope.dimension()),
+        dilations,
+        index -> PrimeField.largest(index).prime());
   }
 
   /** Plans the closed form for a full-dimensional polytope. */
   public static Plan<StepPolynomial> formula(Polytope polytope) {
-    return new FormulaPlan(polytope);
+    return new FormulaPlan(polytope, new Summand(polytope.dimension()));
   }
 }

@@ -1,21 +1,34 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.internal.Plans;
 import java.util.List;
 
+/**
+ * Sums of a polynomial from the cones that give the count. Each of the weight's {@link Moments}
+ * takes one more direction, along which the series run to the order n + degree.
+ */
 public final class WeightedCones {
   private WeightedCones() {}
 
+  /** Plans the sums at ascending dilations, for each of which rate·t is an integer. */
   public static Plan<List<Rational>> sums(
       Polytope polytope, Weight weight, Rational rate, List<Rational> dilations) {
-    throw new UnsupportedOperationException();
+    Summand summand = new Polarization(polytope.dimension(), Moments.of(weight), rate);
+    return Plans.map(
+        new ValuesPlan(polytope, summand, dilations, index -> PrimeField.largest(index).prime()),
+        sums -> sums.stream().map(sum -> Rational.of(sum, summand.denominator())).toList());
   }
 
+  /** Plans the closed form. */
   public static Plan<StepPolynomial> formula(Polytope polytope, Weight weight, Rational rate) {
-    throw new UnsupportedOperationException();
+    return new FormulaPlan(
+        polytope, new Polarization(polytope.dimension(), Moments.of(weight), rate));
   }
 }

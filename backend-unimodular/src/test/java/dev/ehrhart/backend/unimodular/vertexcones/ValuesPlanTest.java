@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ValuesPlanTest {
   private static final long[] WEIGHTS = {211, 317, 523, 701};
+  private static final Summand COUNT = new Summand(WEIGHTS.length);
   private static final List<Rational> DILATIONS =
       List.of(Rational.ZERO, Rational.of(3001, 2), Rational.of(50_000), Rational.of(70_001));
 
@@ -58,7 +59,10 @@ class ValuesPlanTest {
   void everySplitGivesTheSameValues(int parts, int depth) {
     assertThat(
             new ValuesPlan(
-                    new Knapsack(WEIGHTS), DILATIONS, index -> PrimeField.largest(index).prime())
+                    new Knapsack(WEIGHTS),
+                    COUNT,
+                    DILATIONS,
+                    index -> PrimeField.largest(index).prime())
                 .run(runner, new Deal(parts, depth)))
         .isEqualTo(expected());
     assertThat(tallies).hasSize(1);
@@ -75,7 +79,8 @@ class ValuesPlanTest {
       int offset = first;
       tallies.clear();
       assertThat(
-              new ValuesPlan(new Knapsack(WEIGHTS), DILATIONS, index -> small.get(offset + index))
+              new ValuesPlan(
+                      new Knapsack(WEIGHTS), COUNT, DILATIONS, index -> small.get(offset + index))
                   .run(runner, new Deal(1, 0)))
           .isEqualTo(expected());
     }
@@ -108,7 +113,8 @@ class ValuesPlanTest {
   @Test
   void aDirectionOrthogonalToARayGivesNoTerms() {
     Job<Long> job =
-        new TermJob(new Corners(new Knapsack(WEIGHTS)), new Deal(1, 0), IntVector.of(0, 1, 1, 1));
+        new TermJob(
+            new Corners(new Knapsack(WEIGHTS)), COUNT, new Deal(1, 0), IntVector.of(0, 1, 1, 1));
     assertThat(ConeKey.DEGENERATE.in(runner.run(job))).isNotEmpty();
   }
 
@@ -136,7 +142,7 @@ class ValuesPlanTest {
   }
 
   private List<String> terms(Deal deal) {
-    return new FormulaPlan(new Knapsack(WEIGHTS))
+    return new FormulaPlan(new Knapsack(WEIGHTS), COUNT)
         .run(runner, deal).terms().stream()
             .map(term -> term.weights() + " " + term.polynomial())
             .toList();

@@ -1,0 +1,111 @@
+package dev.ehrhart.internal.weights;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.geometry.Census;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.questions.ClosedForm;
+import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.Values;
+import dev.ehrhart.internal.questions.VertexCensus;
+import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.work.Workshop;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Merged columns against the hull of the large polytope, and against a dynamic program. */
+class MergedColumnsTest {
+  private static final List<Rational> DILATIONS =
+      Stream.of("0", "3", "-7", "7/2", "-19/3", "1e20").map(Rational::parse).toList();
+
+  /** Repeats each column of some rows, with x ≥ 0. */
+  private static Constraints repeat(List<Constraint> rows, int... sizes) {
+    int length = Arrays.stream(sizes).sum();
+    List<Constraint> all = new ArrayList<>();
+    for (Constraint row : rows) {
+      all.add(
+          Coordinates.withNormal(
+              row,
+              IntStream.range(0, sizes.length)
+                  .boxed()
+                  .flatMap(j -> Collections.nCopies(sizes[j], row.normal().get(j)).stream())
+                  .toList()));
+    }
+    IntStream.range(0, length).forEach(column -> all.add(Coordinates.nonnegative(length, column)));
+    return Constraints.of(length, all);
+  }
+
+  /** Returns a planner that has no hull but the merged one. */
+  private static Planner merging(Set<RationalPolytope> lifted) {
+    Choices choices = Choices.resolve(Providers.discover(), "unimodular", null, null, null, null);
+    return new Planner(
+        List.of(
+            new MergedColumns(lifted, true), new ConeSums(choices.wholeCounters().get(0), choices)),
+        List::of,
+        new Limits(1_000_000, 1e6),
+        Workshop.onThreads(1, null, null));
+  }
+
+  @Test
+  void everyAnswerIsThatOfTheLargePolytope() {
+    Random random = new Random(0);
+    Planner planner = merging(Set.of());
+    Set<Integer> dimensions = new HashSet<>();
+    for (int i = 0; i < 40; i++) {
+      Point cut = Point.of(random.longs(3, -1, 3).toArray());
+      Rational bound = Rational.of(random.nextInt(3), 2);
+      Constraints system =
+          repeat(
+              List.of(
+                  Constraint.atMost(Point.of(random.longs(3, 1, 4).toArray()), Rational.of(3, 2)),
+                  random.nextBoolean()
+                      ? Constraint.atMost(cut, bound)
+                      : Constraint.equalTo(cut, bound)),
+              2,
+              1 + random.nextInt(2),
+              1 + random.nextInt(3));
+      RationalPolytope set = RationalPolytope.of(system);
+      dimensions.add(set.dimension());
+      assertThat(planner.answer(new Dimension(set))).as("%s", set).isEqualTo(set.dimension());
+      if (set.dimension() >= 0) {
+        List<BigInteger> expected =
+            Ehrhart.create().withMethod("parallelepipeds").of(system).at(DILATIONS);
+        assertThat(planner.answer(new VertexCensus(set))).as("%s", set).isEqualTo(Census.of(set));
+        assertThat(planner.answer(new Values(set, Region.CLOSED, DILATIONS)))
+            .as("%s", set)
+            .isEqualTo(expected);
+        assertThat(DILATIONS.stream().map(planner.answer(new ClosedForm(set, Region.CLOSED))::at))
+            .isEqualTo(expected.stream().map(Rational::of).toList());
+      }
+    }
+    assertThat(dimensions).contains(-1, 0, 5);
+  }
+
+  @Test
+  void aLiftedPolytopeIsNotMerged() {
+    RationalPolytope set =
+        RationalPolytope.of(repeat(List.of(Constraint.atMost(Point.of(1), Rational.ONE)), 2));
+    assertThatThrownBy(() -> merging(Set.of(set)).answer(new Dimension(set)))
+        .isInstanceOf(BackendUnavailableException.class);
+  }
+}
