@@ -4,8 +4,12 @@ import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.internal.function.LazyFunction;
+import dev.ehrhart.internal.function.LazySum;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.reductions.Choices;
@@ -65,16 +69,23 @@ public final class Ehrhart {
    * @throws BackendUnavailableException if a provider that was named is missing or cannot run
    */
   public EhrhartFunction of(Description description) {
-    Settings s = settings;
-    Choices choices =
-        Choices.resolve(
-            s.providers, s.backend, s.method, s.triangulator, s.builder, s.decomposition);
-    Workshop workshop =
-        s.runner != null
-            ? Workshop.on(s.runner)
-            : Workshop.onThreads(s.threads, s.listener, s.checkpoint);
     return LazyFunction.of(
-        RationalPolytope.of(description), choices, new Limits(s.maxPieces, s.maxSeconds), workshop);
+        RationalPolytope.of(description),
+        settings.choices(),
+        settings.limits(),
+        settings.workshop());
+  }
+
+  /**
+   * Returns the sum of a weight over the lattice points of a set, which may have strict
+   * inequalities and be a union. {@link Weight#ONE} counts them. Nothing is computed until the sum
+   * is asked.
+   *
+   * @throws InvalidInputException if the weight has another number of coordinates than the set
+   * @throws BackendUnavailableException if a provider that was named is missing or cannot run
+   */
+  public LatticeSum sum(PolyhedralSet set, Weight weight) {
+    return LazySum.of(set, weight, settings.choices(), settings.limits(), settings.workshop());
   }
 
   /** Lists every provider, with whether it can run. */
@@ -186,6 +197,20 @@ public final class Ehrhart {
 
     Settings(Providers providers) {
       this.providers = providers;
+    }
+
+    Choices choices() {
+      return Choices.resolve(providers, backend, method, triangulator, builder, decomposition);
+    }
+
+    Limits limits() {
+      return new Limits(maxPieces, maxSeconds);
+    }
+
+    Workshop workshop() {
+      return runner != null
+          ? Workshop.on(runner)
+          : Workshop.onThreads(threads, listener, checkpoint);
     }
 
     Settings copy() {

@@ -61,6 +61,14 @@ public interface EhrhartFunction {
   CoefficientFunction coefficient(int k);
 
   /**
+   * Returns c_k on just the remainders of the t of a window, however long the period is.
+   * Neighbouring intervals may have the same polynomial.
+   */
+  default CoefficientFunction coefficient(int k, Interval window) {
+    throw new UnsupportedOperationException("this function has no windows of a coefficient");
+  }
+
+  /**
    * Returns H(ℓ) = Σ_i (−1)^i C(n+1, i)·L(ℓ − id), with counts read as 0 where they do not apply.
    * For a simplex this is the paper's #D(σ,ℓ), or #D̄(σ,ℓ) for the interior.
    */

@@ -1,13 +1,7 @@
 package dev.ehrhart.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -23,18 +17,13 @@ public final class PeriodicPolynomial {
 
   /** Takes the coefficient of each monomial, which gives a positive exponent to some slopes. */
   public static PeriodicPolynomial of(Map<Map<Rational, Integer>, Rational> terms) {
-    List<SortedMap<Rational, Integer>> monomials = new ArrayList<>();
+    Map<Map<Rational, Integer>, Rational> sorted = Monomials.sum();
     terms.forEach(
         (powers, coefficient) -> {
           if (coefficient.signum() != 0 && !powers.containsKey(Rational.ZERO)) {
-            monomials.add(Collections.unmodifiableSortedMap(new TreeMap<>(powers)));
+            sorted.put(Collections.unmodifiableSortedMap(new TreeMap<>(powers)), coefficient);
           }
         });
-    monomials.sort(PeriodicPolynomial::compare);
-    Map<Map<Rational, Integer>, Rational> sorted = new LinkedHashMap<>();
-    for (Map<Rational, Integer> powers : monomials) {
-      sorted.put(powers, Objects.requireNonNull(terms.get(powers)));
-    }
     return new PeriodicPolynomial(Collections.unmodifiableMap(sorted));
   }
 
@@ -61,18 +50,5 @@ public final class PeriodicPolynomial {
   @Override
   public String toString() {
     return terms.toString();
-  }
-
-  private static int compare(Map<Rational, Integer> left, Map<Rational, Integer> right) {
-    int order = Integer.compare(left.size(), right.size());
-    Iterator<Map.Entry<Rational, Integer>> others = right.entrySet().iterator();
-    for (Iterator<Map.Entry<Rational, Integer>> own = left.entrySet().iterator();
-        order == 0 && own.hasNext(); ) {
-      Map.Entry<Rational, Integer> one = own.next();
-      Map.Entry<Rational, Integer> other = others.next();
-      order = one.getKey().compareTo(other.getKey());
-      order = order != 0 ? order : one.getValue().compareTo(other.getValue());
-    }
-    return order;
   }
 }

@@ -3,10 +3,10 @@ package dev.ehrhart.api;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +27,16 @@ public final class Weight implements Serializable {
   /** The weight whose sum is the number of points. */
   public static final Weight ONE = constant(Rational.ONE);
 
-  private final LinkedHashMap<Map<Point, Integer>, Rational> terms;
+  private final TreeMap<Map<Point, Integer>, Rational> terms;
 
-  private Weight(LinkedHashMap<Map<Point, Integer>, Rational> terms) {
+  private Weight(TreeMap<Map<Point, Integer>, Rational> terms) {
     terms.values().removeIf(coefficient -> coefficient.signum() == 0);
     this.terms = terms;
   }
 
   /** Returns a constant. */
   public static Weight constant(Rational value) {
-    return new Weight(new LinkedHashMap<>(Map.of(Map.of(), value)));
+    return term(Map.of(), value);
   }
 
   /** Returns a·x. With a unit vector for a, that is one coordinate. */
@@ -55,13 +55,12 @@ public final class Weight implements Serializable {
       return constant(Rational.ZERO);
     }
     Rational content = Rational.of(sign < 0 ? top.negate() : top, bottom);
-    return new Weight(
-        new LinkedHashMap<>(Map.of(Map.of(form.scale(content.inverse()), 1), content)));
+    return term(Map.of(form.scale(content.inverse()), 1), content);
   }
 
   /** Returns the sum of some weights, in a time that is linear in their terms. */
   public static Weight sum(List<Weight> summands) {
-    LinkedHashMap<Map<Point, Integer>, Rational> sum = new LinkedHashMap<>();
+    TreeMap<Map<Point, Integer>, Rational> sum = Monomials.sum();
     for (Weight summand : summands) {
       summand.terms.forEach((powers, coefficient) -> addTerm(sum, powers, coefficient));
     }
@@ -83,14 +82,14 @@ public final class Weight implements Serializable {
       throw new LimitExceededException(
           "a product in the weight exceeds the limit of " + MAX_PAIRS + " pairs of terms");
     }
-    LinkedHashMap<Map<Point, Integer>, Rational> product = new LinkedHashMap<>();
+    TreeMap<Map<Point, Integer>, Rational> product = Monomials.sum();
     for (Map.Entry<Map<Point, Integer>, Rational> first : left.terms.entrySet()) {
       for (Map.Entry<Map<Point, Integer>, Rational> second : right.terms.entrySet()) {
-        Map<Point, Integer> powers = new TreeMap<>(first.getKey());
+        SortedMap<Point, Integer> powers = new TreeMap<>(first.getKey());
         second.getKey().forEach((form, exponent) -> powers.merge(form, exponent, Integer::sum));
         addTerm(
             product,
-            Collections.unmodifiableMap(powers),
+            Collections.unmodifiableSortedMap(powers),
             first.getValue().multiply(second.getValue()));
       }
     }
@@ -181,6 +180,12 @@ public final class Weight implements Serializable {
     }
     return linear(Objects.requireNonNull(linear))
         .add(constant(terms.getOrDefault(Map.of(), Rational.ZERO)));
+  }
+
+  private static Weight term(Map<Point, Integer> powers, Rational coefficient) {
+    TreeMap<Map<Point, Integer>, Rational> one = Monomials.sum();
+    one.put(powers, coefficient);
+    return new Weight(one);
   }
 
   private static void addTerm(

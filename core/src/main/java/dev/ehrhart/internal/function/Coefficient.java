@@ -2,6 +2,7 @@ package dev.ehrhart.internal.function;
 
 import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
@@ -10,33 +11,43 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** One row of a table, with neighbouring pieces merged where that row does not change. */
+/** One coefficient function, by its polynomial on each interval of remainders. */
 final class Coefficient implements CoefficientFunction {
   private final List<Interval> intervals = new ArrayList<>();
   private final List<Polynomial> polynomials = new ArrayList<>();
   private final Rational period;
   private final Region region;
 
-  Coefficient(List<Piece> pieces, int k, Rational period, Region region) {
-    this.period = period;
-    this.region = region;
+  Coefficient(IntegerFunction function) {
+    period = function.period();
+    region = function.region();
+  }
+
+  /**
+   * Returns one row of a table, if wanted with neighbours merged where that row does not change.
+   */
+  static Coefficient of(List<Piece> pieces, int k, IntegerFunction function, boolean merges) {
+    Coefficient row = new Coefficient(function);
     for (Piece piece : pieces) {
-      Polynomial row =
-          k < piece.coefficients().size() ? piece.coefficients().get(k) : Polynomial.of();
-      int last = intervals.size() - 1;
-      if (last >= 0 && polynomials.get(last).equals(row)) {
-        Interval before = intervals.get(last);
-        intervals.set(
-            last,
-            Interval.of(
-                before.from(),
-                before.includesFrom(),
-                piece.interval().to(),
-                piece.interval().includesTo()));
-      } else {
-        intervals.add(piece.interval());
-        polynomials.add(row);
-      }
+      row.append(
+          piece.interval(),
+          k < piece.coefficients().size() ? piece.coefficients().get(k) : Polynomial.of(),
+          merges);
+    }
+    return row;
+  }
+
+  /** Adds the next interval, or if allowed extends the last when that has the same polynomial. */
+  void append(Interval interval, Polynomial row, boolean merges) {
+    int last = intervals.size() - 1;
+    if (merges && last >= 0 && polynomials.get(last).equals(row)) {
+      Interval before = intervals.get(last);
+      intervals.set(
+          last,
+          Interval.of(before.from(), before.includesFrom(), interval.to(), interval.includesTo()));
+    } else {
+      intervals.add(interval);
+      polynomials.add(row);
     }
   }
 
@@ -44,6 +55,9 @@ final class Coefficient implements CoefficientFunction {
   public Rational at(Rational t) {
     Rational r = region == Region.CLOSED ? t.mod(period) : t.negate().mod(period).negate();
     int index = Collections.binarySearch(intervals, Interval.point(r), Coefficient::locate);
+    if (index < 0) {
+      throw new InvalidInputException("t = " + t + " lies outside the window of this coefficient");
+    }
     return polynomials.get(index).at(r);
   }
 

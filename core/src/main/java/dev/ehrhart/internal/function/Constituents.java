@@ -17,9 +17,9 @@ import java.util.function.Function;
 final class Constituents {
   private Constituents() {}
 
-  static QuasiPolynomial of(LazyFunction function) {
+  static QuasiPolynomial of(IntegerFunction function) {
     Series series = function.series();
-    int dimension = function.polytope().dimension();
+    int dimension = function.degree();
     if (dimension < 0) {
       return QuasiPolynomial.of(List.of(Polynomial.of()));
     }

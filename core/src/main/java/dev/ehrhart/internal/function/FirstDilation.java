@@ -10,49 +10,54 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Threshold;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where t &gt; 0 first gives enough lattice points.
  *
  * <p>If P holds the origin, L is monotone and can be searched. Otherwise it is monotone only along
- * each r + dZ, because tP + d·vertex lies in (t + d)P, and every piece is searched on its own.
+ * each r + dZ, because tP + d·vertex lies in (t + d)P, and every piece is searched on its own. A
+ * union may fall at first even there, and is then stepped through until it can only rise.
  */
 final class FirstDilation {
   // Up to this many pieces, one table costs less than several rounds of values.
   private static final BigInteger SMALL_TABLE = BigInteger.valueOf(20_000);
   private static final int PROBES = 32;
 
-  private final LazyFunction function;
+  private final IntegerFunction function;
   private final BigInteger points;
 
-  private FirstDilation(LazyFunction function, BigInteger points) {
+  private FirstDilation(IntegerFunction function, BigInteger points) {
     this.function = function;
     this.points = points;
   }
 
   static Optional<Threshold> of(
-      LazyFunction function, Supplier<PieceTable> table, BigInteger points) {
+      IntegerFunction function, boolean isConvex, Supplier<PieceTable> table, BigInteger points) {
     if (points.signum() <= 0) {
       return Optional.of(Threshold.of(Rational.ZERO, false));
     }
-    int dimension = function.polytope().dimension();
-    if (dimension < 0 || (dimension == 0 && !points.equals(BigInteger.ONE))) {
+    int dimension = function.degree();
+    if (dimension < 0 || (dimension == 0 && isConvex && !points.equals(BigInteger.ONE))) {
       return Optional.empty();
     }
+    BigInteger pieces = function.discontinuities().pieceBound(function.period());
     FirstDilation search = new FirstDilation(function, points);
-    if (function.pieceBound().compareTo(SMALL_TABLE) > 0) {
+    if (pieces.compareTo(SMALL_TABLE) > 0) {
       if (function.discontinuities().holdsOrigin()) {
         return Optional.of(search.bisect());
       }
       function
           .limits()
           .requireCount(
-              function.pieceBound(),
-              "the origin is outside the polytope, so L is not monotone and every piece must be searched; the function",
+              pieces,
+              (isConvex ? "the origin is outside the polytope" : "the set is a union")
+                  + ", so L is not monotone and every piece must be searched; the function",
               "pieces");
     }
     return search.scan(table.get());
@@ -97,7 +102,7 @@ final class FirstDilation {
   }
 
   private Optional<Threshold> scan(PieceTable table) {
-    Rational period = function.polytope().period();
+    Rational period = function.period();
     BigInteger best = null;
     Interval where = null;
     for (int i = 0; i < table.size(); i++) {
@@ -109,12 +114,9 @@ final class FirstDilation {
               : Cells.shift(table.interval(i), period);
       BigInteger least = piece.to().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
       // A later piece wins only in an earlier period.
-      boolean wins =
-          best == null
-              ? counts.stream().anyMatch(count -> count.signum() != 0)
-              : best.compareTo(least) > 0 && isEnough(counts, best.subtract(BigInteger.ONE));
-      if (wins) {
-        best = leastPeriod(counts, least);
+      Optional<BigInteger> found = leastPeriod(counts, least, best);
+      if (found.isPresent()) {
+        best = found.get();
         where = piece;
       }
     }
@@ -125,7 +127,38 @@ final class FirstDilation {
     return Optional.of(Threshold.of(value, where.includesFrom() && value.signum() > 0));
   }
 
-  private BigInteger leastPeriod(List<BigInteger> counts, BigInteger least) {
+  /** Returns the least q from one number on, and below another, that has enough points. */
+  private Optional<BigInteger> leastPeriod(
+      List<BigInteger> counts, BigInteger least, @Nullable BigInteger below) {
+    for (BigInteger q = least; below == null || q.compareTo(below) < 0; q = q.add(BigInteger.ONE)) {
+      if (counts.stream().allMatch(count -> count.signum() >= 0) || risesFrom(counts, q)) {
+        // Unless it is constant, it gains a point in each of all but its first few steps.
+        boolean reaches =
+            below != null
+                ? isEnough(counts, below.subtract(BigInteger.ONE))
+                : isEnough(counts, q.add(points).add(BigInteger.valueOf(counts.size())));
+        return reaches ? Optional.of(bisectPeriods(counts, q)) : Optional.empty();
+      }
+      if (isEnough(counts, q)) {
+        return Optional.of(q);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A polynomial whose differences at q are all nonnegative never falls after it. */
+  private static boolean risesFrom(List<BigInteger> counts, BigInteger q) {
+    BigInteger[] differences = new BigInteger[counts.size()];
+    Arrays.setAll(differences, i -> LevelCounts.value(counts, q.add(BigInteger.valueOf(i))));
+    for (int order = 1; order < differences.length; order++) {
+      for (int i = differences.length - 1; i >= order; i--) {
+        differences[i] = differences[i].subtract(differences[i - 1]);
+      }
+    }
+    return Arrays.stream(differences).allMatch(difference -> difference.signum() >= 0);
+  }
+
+  private BigInteger bisectPeriods(List<BigInteger> counts, BigInteger least) {
     BigInteger low = least;
     BigInteger high = least;
     while (!isEnough(counts, high)) {

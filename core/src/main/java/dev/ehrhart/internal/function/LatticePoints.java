@@ -14,6 +14,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -26,10 +27,14 @@ final class LatticePoints {
   LatticePoints(PlannedPolytope polytope, Region region, String dilation) {
     this.polytope = polytope;
     this.region = region;
+    requireNonnegative(dilation);
+    t = StandIn.of(dilation, () -> polytope.discontinuities().breakpoints());
+  }
+
+  static void requireNonnegative(String dilation) {
     if (StandIn.signum(dilation) < 0) {
       throw new InvalidInputException("there are points only for t >= 0, and t is negative");
     }
-    t = StandIn.of(dilation, () -> polytope.discontinuities().breakpoints());
   }
 
   Stream<Point> list() {
@@ -43,9 +48,7 @@ final class LatticePoints {
   }
 
   Stream<Point> sample(long count, long seed) {
-    if (count < 0) {
-      throw new InvalidInputException("the size " + count + " of the sample is negative");
-    }
+    requireSize(count);
     if (polytope.dimension() < 0 && count > 0) {
       throw nothingToDraw();
     }
@@ -57,6 +60,17 @@ final class LatticePoints {
     if (size.signum() == 0) {
       throw nothingToDraw();
     }
+    return draw(count, seed, random -> index.get(below(size, random)));
+  }
+
+  static void requireSize(long count) {
+    if (count < 0) {
+      throw new InvalidInputException("the size " + count + " of the sample is negative");
+    }
+  }
+
+  /** Streams some points that are drawn one after another. */
+  static Stream<Point> draw(long count, long seed, Function<SplittableRandom, Point> next) {
     SplittableRandom random = new SplittableRandom(seed);
     // The draws are made inside the source, which even a parallel stream reads one at a time.
     return cancellable(
@@ -70,7 +84,7 @@ final class LatticePoints {
                   return false;
                 }
                 drawn++;
-                action.accept(index.get(below(size, random)));
+                action.accept(next.apply(random));
                 return true;
               }
             },
@@ -78,7 +92,7 @@ final class LatticePoints {
   }
 
   /** Draws as many bits as the largest number has, and again if they are too much. */
-  private static BigInteger below(BigInteger bound, SplittableRandom random) {
+  static BigInteger below(BigInteger bound, SplittableRandom random) {
     int bits = bound.subtract(BigInteger.ONE).bitLength();
     byte[] bytes = new byte[bits / Byte.SIZE + 1];
     while (true) {
@@ -95,7 +109,7 @@ final class LatticePoints {
     return Point.of(new long[polytope.ambientDimension()]);
   }
 
-  private static Stream<Point> cancellable(Stream<Point> points) {
+  static Stream<Point> cancellable(Stream<Point> points) {
     return points.map(
         point -> {
           CancelledException.throwIfInterrupted();
@@ -103,7 +117,7 @@ final class LatticePoints {
         });
   }
 
-  private static InvalidInputException nothingToDraw() {
+  static InvalidInputException nothingToDraw() {
     return new InvalidInputException("there is no lattice point to draw at this t");
   }
 }

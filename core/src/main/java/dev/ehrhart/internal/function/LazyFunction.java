@@ -6,7 +6,6 @@ import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Point;
@@ -20,25 +19,27 @@ import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
-import dev.ehrhart.internal.discovery.Faults;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.expression.StandIn;
 import dev.ehrhart.internal.geometry.Discontinuities;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.pipeline.Simplices;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Outline;
+import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.questions.ClosedForm;
 import dev.ehrhart.internal.questions.DeterminedPoints;
 import dev.ehrhart.internal.questions.EhrhartSeries;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
+import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SomeMaxima;
 import dev.ehrhart.internal.questions.Values;
 import dev.ehrhart.internal.questions.Volume;
 import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.sets.SplitSet;
 import dev.ehrhart.internal.work.Workshop;
-import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
@@ -51,16 +52,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The function of one region of a polytope. Each method is a question to the planner. */
-public final class LazyFunction implements EhrhartFunction {
+public final class LazyFunction implements EhrhartFunction, IntegerFunction {
   private static final double STEPS_FOR_A_PERIOD = Budget.STEPS_PER_SECOND;
 
   private final PlannedPolytope polytope;
   private final Choices choices;
   private final Region region;
   private final Lazy<LazyFunction> interior;
-  private final Lazy<PieceTable> table = new Lazy<>(() -> PieceTable.of(this));
+  private final Lazy<PieceTable> table = new Lazy<>(() -> PieceTable.of(this, levels()));
   private final Lazy<Outline> outline = new Lazy<>(this::outline);
 
   private LazyFunction(PlannedPolytope polytope, Choices choices, Region region) {
@@ -118,8 +120,7 @@ public final class LazyFunction implements EhrhartFunction {
   public List<BigInteger> at(List<Rational> dilations) {
     return dilations.isEmpty()
         ? List.of()
-        : Collections.unmodifiableList(
-            polytope.answer(new Values(polytope.set, region, List.copyOf(dilations))));
+        : Collections.unmodifiableList(polytope.answer(question(dilations)));
   }
 
   @Override
@@ -151,10 +152,12 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public CoefficientFunction coefficient(int k) {
-    if (k < 0) {
-      throw new InvalidInputException("there is no coefficient c_" + k + ": the index starts at 0");
-    }
-    return new Coefficient(pieces(), k, polytope.period(), region);
+    return coefficient(k, null, () -> Coefficient.of(pieces(), k, this, true));
+  }
+
+  @Override
+  public CoefficientFunction coefficient(int k, Interval window) {
+    return coefficient(k, window, () -> Coefficient.of(pieces(window), k, this, false));
   }
 
   @Override
@@ -203,7 +206,7 @@ public final class LazyFunction implements EhrhartFunction {
 
   @Override
   public Optional<Threshold> first(BigInteger points) {
-    return FirstDilation.of(this, table::get, points);
+    return FirstDilation.of(this, true, table::get, points);
   }
 
   @Override
@@ -231,24 +234,42 @@ public final class LazyFunction implements EhrhartFunction {
     return (region == Region.CLOSED ? "L(P,t)" : "L(int P,t)") + " for P = " + polytope;
   }
 
-  Discontinuities discontinuities() {
+  @Override
+  public int degree() {
+    return polytope.dimension();
+  }
+
+  @Override
+  public Rational period() {
+    return polytope.period();
+  }
+
+  @Override
+  public Discontinuities discontinuities() {
     return polytope.discontinuities();
   }
 
-  Limits limits() {
-    return polytope.planner.limits();
+  @Override
+  public Planner planner() {
+    return polytope.planner;
   }
 
-  /** Returns the map from the counts of a piece to its coefficient functions. */
-  Function<List<BigInteger>, List<Polynomial>> expansion(Rational period, Region counted) {
-    int dimension = polytope.dimension();
-    if (dimension < 0) {
-      return counts -> List.of();
-    }
-    CoefficientBuilder builder = choices.builder();
-    Function<List<BigInteger>, List<Polynomial>> prepared =
-        Faults.blame(builder, () -> builder.prepare(dimension, period, counted));
-    return counts -> Faults.blame(builder, () -> prepared.apply(counts));
+  @Override
+  public Values question(List<Rational> dilations) {
+    return new Values(polytope.set, region, List.copyOf(dilations));
+  }
+
+  @Override
+  public Function<List<BigInteger>, List<Polynomial>> expansion(Rational period, Region counted) {
+    return IntegerFunction.expansion(choices.builder(), degree(), period, counted);
+  }
+
+  private CoefficientFunction coefficient(
+      int k, @Nullable Interval window, Supplier<CoefficientFunction> fromTable) {
+    Levels levels = new Levels(polytope.set, region);
+    SplitSet set = SplitSet.of(polytope.set, region);
+    return new OneCoefficient(this, new SetCoefficientFormula(set, Weight.ONE, k), window)
+        .find(levels, fromTable);
   }
 
   private List<DeterminedPoint> points(Simplex simplex) {

@@ -34,11 +34,10 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
   }
 
   /** Cuts a whole period wherever the step function changes. */
-  static PieceTable of(LazyFunction function) {
+  static PieceTable of(IntegerFunction function, StepFunction levels) {
     Region region = function.region();
-    StepFunction levels = function.levels();
-    int dimension = function.polytope().dimension();
-    Rational period = function.polytope().period();
+    int dimension = function.degree();
+    Rational period = function.period();
     Rational offset = offset(period, region);
     List<Layer> layers = Layer.split(levels, dimension, remainders(period, region), offset);
     List<Rational> cuts = new ArrayList<>();
@@ -59,11 +58,9 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
     return table;
   }
 
-  /** Cuts only the remainders of a window that is shorter than the period, from values of L. */
-  static PieceTable of(LazyFunction function, Interval window) {
-    Region region = function.region();
-    int dimension = function.polytope().dimension();
-    Rational period = function.polytope().period();
+  /** Returns the t whose values give the pieces of a window of at most one period. */
+  static List<Rational> samples(IntegerFunction function, Interval window) {
+    Rational period = function.period();
     Breakpoints breakpoints = function.discontinuities().breakpoints();
     function
         .limits()
@@ -71,17 +68,26 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
             breakpoints.countBetween(window.from(), window.to()).shiftLeft(1),
             "the range",
             "pieces");
-    List<Cells> runs = new ArrayList<>();
     List<Rational> samples = new ArrayList<>();
-    for (Interval run : remaindersOf(window, period, region)) {
-      Cells cells = breakpoints.cells(Cells.shift(run, offset(period, region)));
-      runs.add(breakpoints.cells(run));
-      samples.addAll(cells.samples(period, dimension + 1));
+    for (Interval run : remaindersOf(window, period, function.region())) {
+      samples.addAll(
+          breakpoints
+              .cells(Cells.shift(run, offset(period, function.region())))
+              .samples(period, function.degree() + 1));
     }
-    List<BigInteger> values = function.at(samples);
+    return samples;
+  }
+
+  /** Cuts only the remainders of a window of at most one period, from values of L. */
+  static PieceTable of(IntegerFunction function, Interval window) {
+    Region region = function.region();
+    int dimension = function.degree();
+    Rational period = function.period();
+    List<BigInteger> values = function.at(samples(function, window));
     PieceTable table = new PieceTable(function.expansion(period, region));
     int start = 0;
-    for (Cells cells : runs) {
+    for (Interval run : remaindersOf(window, period, region)) {
+      Cells cells = function.discontinuities().breakpoints().cells(run);
       int first = start;
       table.append(
           cells, cell -> LevelCounts.fromValues(values, dimension, first + cell, cells.size()));
@@ -147,7 +153,7 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
   }
 
   /** Returns the one or two runs of remainders that a short window has, in ascending order. */
-  private static List<Interval> remaindersOf(Interval window, Rational period, Region region) {
+  static List<Interval> remaindersOf(Interval window, Rational period, Region region) {
     Interval all = remainders(period, region);
     Rational start = period.multiply(Rational.of(window.from().divide(period).floor()));
     List<Interval> runs = new ArrayList<>();

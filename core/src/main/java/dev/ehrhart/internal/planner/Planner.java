@@ -64,18 +64,24 @@ public final class Planner {
     // A planner without answers, so that the plan is the same before and after it has run.
     Inquiry inquiry =
         new Inquiry(new Planner(reductions, ofVersionOne, limits, workshop), reductions);
-    Race<?> race = new Race<>(inquiry, question);
-    workshop
-        .workers()
-        .serve(
-            () -> {
-              race.decide();
-              return race;
-            });
+    Race<?> race = decided(inquiry, question);
     if (race.root.seconds().isEmpty()) {
       throw Refusal.of(race.root, inquiry);
     }
     return Outline.of(race.root);
+  }
+
+  /** Estimates the seconds that an answer takes, which are infinite if it would be refused. */
+  public double seconds(Question<?> question) {
+    Race<?> race = decided(new Inquiry(this, reductions), question);
+    return race.isAffordable()
+        ? race.root.rank(race.root.seconds().orElseThrow())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether a checkpoint waits for the very questions that version 1 asked. */
+  public boolean resumesVersionOne() {
+    return workshop.holdsUnclaimedJobs();
   }
 
   public Limits limits() {
@@ -102,6 +108,17 @@ public final class Planner {
 
   static String identity(Question<?> question) {
     return question.noun() + " " + question.details() + " " + question.set().identity();
+  }
+
+  private Race<?> decided(Inquiry inquiry, Question<?> question) {
+    Race<?> race = new Race<>(inquiry, question);
+    return workshop
+        .workers()
+        .serve(
+            () -> {
+              race.decide();
+              return race;
+            });
   }
 
   /** Version 1 does not name its plan, so each is tried, the cheapest first. */

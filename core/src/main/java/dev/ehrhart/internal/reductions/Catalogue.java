@@ -4,6 +4,7 @@ import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.sets.SetReductions;
 import dev.ehrhart.internal.top.CoefficientReductions;
 import dev.ehrhart.internal.volumes.VolumeReductions;
 import dev.ehrhart.internal.weights.WeightReductions;
@@ -35,6 +36,7 @@ public final class Catalogue {
     if (shortcuts && direct) {
       all.add(new PointsByFacets());
     }
+    all.add(new SetReductions());
     all.addAll(VolumeReductions.of(choices));
     all.addAll(WeightReductions.of(choices));
     all.addAll(CoefficientReductions.of(choices));

@@ -26,7 +26,7 @@ import java.util.TreeSet;
  * most n + 1, and at most the number of vertices whose denominator k divides. That gives a
  * denominator far smaller than (1 − z^d)^(n+1), and its degree says how many values are needed.
  */
-final class Denominator {
+public final class Denominator {
   // In descending order.
   private final List<Integer> exponents;
   private final int degree;
@@ -37,7 +37,20 @@ final class Denominator {
   }
 
   static Denominator of(Census census, int dimension, Limits limits) {
-    List<Integer> exponents = exponents(census, dimension, limits);
+    return of(List.of(census), dimension, 0, limits);
+  }
+
+  /**
+   * Returns a denominator for the sums of a weight of some degree over each of several polytopes.
+   */
+  public static Denominator of(
+      List<Census> polytopes, int dimension, int weightDegree, Limits limits) {
+    TreeMap<Integer, Integer> orders = new TreeMap<>();
+    for (Census census : polytopes) {
+      orders(census, dimension, limits)
+          .forEach((k, order) -> orders.merge(k, order + weightDegree, Math::max));
+    }
+    List<Integer> exponents = exponents(orders);
     long degree = 0;
     for (int exponent : exponents) {
       degree += exponent;
@@ -51,7 +64,7 @@ final class Denominator {
         denominatorOfAVertex, "the function at the integers", "terms for one vertex alone");
   }
 
-  static Denominator power(int exponent, int times) {
+  public static Denominator power(int exponent, int times) {
     return new Denominator(
         Collections.nCopies(times, exponent), Math.multiplyExact(exponent, times));
   }
@@ -70,7 +83,7 @@ final class Denominator {
     return true;
   }
 
-  int degree() {
+  public int degree() {
     return degree;
   }
 
@@ -103,7 +116,7 @@ final class Denominator {
   }
 
   /** Returns the series with these first values, from t = 0, or from t = 1 for the interior. */
-  Series series(Region region, List<BigInteger> values) {
+  public Series series(Region region, List<BigInteger> values) {
     return cancel(PowerSeries.trim(numerator(region == Region.CLOSED ? 0 : 1, values)));
   }
 
@@ -116,8 +129,9 @@ final class Denominator {
     return numerator;
   }
 
-  private static List<Integer> exponents(Census census, int dimension, Limits limits) {
-    TreeMap<Integer, Integer> orders = new TreeMap<>();
+  /** Bounds the order of the poles at the primitive k-th roots of unity, for each k. */
+  private static Map<Integer, Integer> orders(Census census, int dimension, Limits limits) {
+    Map<Integer, Integer> orders = new HashMap<>();
     for (Map.Entry<BigInteger, BigInteger> vertices : census.denominators().entrySet()) {
       requireShort(vertices.getKey(), limits);
       int count = vertices.getValue().min(BigInteger.valueOf(dimension + 1L)).intValueExact();
@@ -125,6 +139,10 @@ final class Denominator {
         orders.put(k, Math.min(orders.getOrDefault(k, 0) + count, dimension + 1));
       }
     }
+    return orders;
+  }
+
+  private static List<Integer> exponents(TreeMap<Integer, Integer> orders) {
     List<Integer> exponents = new ArrayList<>();
     while (!orders.isEmpty()) {
       Map.Entry<Integer, Integer> highest = orders.pollLastEntry();

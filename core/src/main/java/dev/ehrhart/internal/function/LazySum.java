@@ -1,0 +1,258 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.CoefficientFunction;
+import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PeriodicPolynomial;
+import dev.ehrhart.api.Piece;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.RationalSeries;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Threshold;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.expression.StandIn;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.questions.SetCoefficientFormula;
+import dev.ehrhart.internal.questions.SetCoefficientValues;
+import dev.ehrhart.internal.questions.SetFormula;
+import dev.ehrhart.internal.questions.SetIntegral;
+import dev.ehrhart.internal.reductions.Catalogue;
+import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.sets.SplitSet;
+import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The sum of a weight over a set. Each method is a question to the planner. */
+public final class LazySum implements LatticeSum {
+  private final SplitSet set;
+  private final Weight weight;
+  private final ScaledSum scaled;
+  private final Lazy<LazySum> interior;
+  private final Lazy<PieceTable> table = new Lazy<>(this::tabulate);
+
+  private LazySum(SplitSet set, Weight weight, Planner planner, CoefficientBuilder builder) {
+    this.set = set;
+    this.weight = weight;
+    scaled = new ScaledSum(set, weight, planner, builder);
+    interior =
+        new Lazy<>(
+            () ->
+                set.region() == Region.INTERIOR
+                    ? this
+                    : new LazySum(set.interior(), weight, planner, builder));
+  }
+
+  public static LatticeSum of(
+      PolyhedralSet set, Weight weight, Choices choices, Limits limits, Workshop workshop) {
+    for (Map<Point, Integer> powers : weight.terms().keySet()) {
+      for (Point form : powers.keySet()) {
+        if (form.dimension() != set.ambientDimension()) {
+          throw new InvalidInputException(
+              "the weight has "
+                  + form.dimension()
+                  + " coordinates, but the set has "
+                  + set.ambientDimension());
+        }
+      }
+    }
+    return new LazySum(
+        SplitSet.of(set), weight, Catalogue.planner(choices, limits, workshop), choices.builder());
+  }
+
+  @Override
+  public PolyhedralSet set() {
+    return set.given();
+  }
+
+  @Override
+  public Weight weight() {
+    return weight;
+  }
+
+  @Override
+  public Region region() {
+    return set.region();
+  }
+
+  @Override
+  public LatticeSum interior() {
+    return interior.get();
+  }
+
+  @Override
+  public int dimension() {
+    return scaled.dimension();
+  }
+
+  @Override
+  public int degree() {
+    return scaled.degree();
+  }
+
+  @Override
+  public Rational period() {
+    return scaled.period();
+  }
+
+  @Override
+  public Rational at(Rational t) {
+    return at(List.of(t)).get(0);
+  }
+
+  @Override
+  public Rational at(long t) {
+    return at(Rational.of(t));
+  }
+
+  @Override
+  public Rational at(String t) {
+    return atEach(List.of(t)).get(0);
+  }
+
+  @Override
+  public List<Rational> at(List<Rational> dilations) {
+    return scaled.at(dilations).stream()
+        .map(value -> Rational.of(value, scaled.denominator))
+        .toList();
+  }
+
+  @Override
+  public List<Rational> atEach(List<String> dilations) {
+    return at(dilations.stream().map(this::standIn).toList());
+  }
+
+  @Override
+  public List<Piece> pieces() {
+    return table.get();
+  }
+
+  @Override
+  public List<Piece> pieces(Interval window) {
+    return PieceTable.coversPeriod(window, period()) ? pieces() : PieceTable.of(scaled, window);
+  }
+
+  @Override
+  public CoefficientFunction coefficient(int k) {
+    return new OneCoefficient(scaled, new SetCoefficientFormula(set, weight, k), null)
+        .find(null, () -> Coefficient.of(pieces(), k, scaled, true));
+  }
+
+  @Override
+  public CoefficientFunction coefficient(int k, Interval window) {
+    return new OneCoefficient(scaled, new SetCoefficientFormula(set, weight, k), window)
+        .find(null, () -> Coefficient.of(pieces(window), k, scaled, false));
+  }
+
+  @Override
+  public List<Rational> coefficientAt(int k, List<Rational> dilations) {
+    OneCoefficient.requireIndex(k);
+    return dilations.isEmpty()
+        ? List.of()
+        : List.copyOf(
+            scaled.answer(new SetCoefficientValues(set, weight, k, List.copyOf(dilations))));
+  }
+
+  @Override
+  public PeriodicPolynomial coefficientFormula(int k) {
+    OneCoefficient.requireIndex(k);
+    return scaled.answer(new SetCoefficientFormula(set, weight, k));
+  }
+
+  @Override
+  public QuasiPolynomial integer() {
+    return Constituents.of(scaled);
+  }
+
+  @Override
+  public RationalSeries series() {
+    return RationalSeries.of(scaled.series(), scaled.denominator);
+  }
+
+  @Override
+  public StepPolynomial formula() {
+    return scaled.answer(new SetFormula(set, weight));
+  }
+
+  @Override
+  public Rational volume() {
+    return scaled.answer(new SetIntegral(set, Weight.ONE));
+  }
+
+  @Override
+  public Rational integral() {
+    return scaled.answer(new SetIntegral(set, weight));
+  }
+
+  @Override
+  public Optional<Threshold> first(BigInteger points) {
+    if (!weight.equals(Weight.ONE)) {
+      throw new InvalidInputException(
+          "the first dilation is for counts of points, but there is a weight");
+    }
+    return FirstDilation.of(scaled, set.isConvex(), table::get, points);
+  }
+
+  @Override
+  public Stream<Point> points(String t) {
+    return set.plain().isPresent()
+        ? ofPolytope(t).list()
+        : new SetPoints(set, scaled.planner(), nonnegative(t)).list();
+  }
+
+  @Override
+  public Stream<Point> sample(String t, long count, long seed) {
+    return set.plain().isPresent()
+        ? ofPolytope(t).sample(count, seed)
+        : new SetPoints(set, scaled.planner(), nonnegative(t)).sample(count, seed);
+  }
+
+  @Override
+  public List<String> plan() {
+    return scaled.planner().outline(scaled.question(List.of(period()))).lines();
+  }
+
+  @Override
+  public String toString() {
+    return "the sum of "
+        + weight
+        + " over "
+        + (region() == Region.CLOSED ? "" : "the interior of ")
+        + set();
+  }
+
+  private PieceTable tabulate() {
+    scaled
+        .limits()
+        .requireCount(
+            scaled.discontinuities().pieceBound(period()), "the function", "pieces in a period");
+    return PieceTable.of(scaled, PieceTable.remainders(period(), region()));
+  }
+
+  private LatticePoints ofPolytope(String t) {
+    return new LatticePoints(
+        new PlannedPolytope(set.plain().orElseThrow(), scaled.planner()), region(), t);
+  }
+
+  private Rational nonnegative(String t) {
+    LatticePoints.requireNonnegative(t);
+    return standIn(t);
+  }
+
+  private Rational standIn(String t) {
+    CancelledException.throwIfInterrupted();
+    return StandIn.of(t, () -> scaled.discontinuities().breakpoints());
+  }
+}

@@ -1,0 +1,132 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Series;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.geometry.Discontinuities;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.questions.Changes;
+import dev.ehrhart.internal.questions.Dimension;
+import dev.ehrhart.internal.questions.Grid;
+import dev.ehrhart.internal.questions.SetSeries;
+import dev.ehrhart.internal.questions.SetSums;
+import dev.ehrhart.internal.sets.SplitSet;
+import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A weighted sum times the common denominator of the weight, which has integer values. */
+final class ScaledSum implements IntegerFunction {
+  final SplitSet set;
+  final BigInteger denominator;
+  private final Weight weight;
+  private final Planner planner;
+  private final CoefficientBuilder builder;
+  private final Lazy<Integer> dimension;
+  private final Lazy<Rational> period = new Lazy<>(this::findPeriod);
+  private final Lazy<Discontinuities> discontinuities = new Lazy<>(this::findDiscontinuities);
+
+  ScaledSum(SplitSet set, Weight given, Planner planner, CoefficientBuilder builder) {
+    this.set = set;
+    this.planner = planner;
+    this.builder = builder;
+    denominator =
+        given.terms().values().stream()
+            .map(Rational::denominator)
+            .reduce(BigInteger.ONE, Rationals::lcm);
+    weight = given.multiply(Weight.constant(Rational.of(denominator)));
+    dimension =
+        new Lazy<>(() -> set.dimension(polytope -> planner.answer(new Dimension(polytope))));
+  }
+
+  int dimension() {
+    return dimension.get();
+  }
+
+  /** Answers a question about the set. Its parts are found first, so that no race repeats that. */
+  <R> R answer(Question<R> question) {
+    if (set.plain().isEmpty()) {
+      dimension();
+    }
+    return planner.answer(question);
+  }
+
+  @Override
+  public Region region() {
+    return set.region();
+  }
+
+  @Override
+  public int degree() {
+    return dimension() < 0 ? -1 : dimension() + weight.degree();
+  }
+
+  @Override
+  public Rational period() {
+    return period.get();
+  }
+
+  @Override
+  public Discontinuities discontinuities() {
+    return discontinuities.get();
+  }
+
+  @Override
+  public Planner planner() {
+    return planner;
+  }
+
+  @Override
+  public List<BigInteger> at(List<Rational> dilations) {
+    return dilations.isEmpty()
+        ? List.of()
+        : answer(question(dilations)).stream().map(Rational::numerator).toList();
+  }
+
+  @Override
+  public SetSums question(List<Rational> dilations) {
+    return new SetSums(set, weight, List.copyOf(dilations));
+  }
+
+  @Override
+  public Series series() {
+    return answer(new SetSeries(set, weight));
+  }
+
+  /** Gives the coefficient functions of the sum itself, not of its multiple. */
+  @Override
+  public Function<List<BigInteger>, List<Polynomial>> expansion(Rational length, Region counted) {
+    Rational share = Rational.of(BigInteger.ONE, denominator);
+    return IntegerFunction.expansion(builder, degree(), length, counted)
+        .andThen(rows -> rows.stream().map(row -> row.scale(share)).toList());
+  }
+
+  private Rational findPeriod() {
+    return Grid.period(
+        Rationals.gcd(
+            set.closures().stream().map(part -> planner.answer(new Grid(part, true))).toList()));
+  }
+
+  /** Whether a point lies on a face changes only where one of the facets passes a lattice point. */
+  private Discontinuities findDiscontinuities() {
+    List<Discontinuities> parts =
+        set.closures().stream().map(part -> planner.answer(new Changes(part))).toList();
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    Set<Rational> rates = new HashSet<>();
+    for (Discontinuities part : parts) {
+      rates.addAll(part.spacing().map(spacing -> Set.of(spacing.inverse())).orElse(part.rates()));
+    }
+    return new Discontinuities(rates, Optional.empty(), false);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.ehrhart.internal.sets;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.SetSums;
+import dev.ehrhart.internal.questions.Sums;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * For a primitive integer a, the lattice points with a·x &lt; tb are those with a·x ≤ ⌈tb⌉ − 1. So
+ * at one t &gt; 0 a half-open part is a closed polytope, however many of its rows are strict.
+ */
+final class Rounding implements Reduction {
+  // What it costs to find and plan one more small polytope.
+  private static final double SECONDS_PER_POLYTOPE = 2e-3;
+
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    if (!(question instanceof SetSums asked)
+        || asked.set().plain().isPresent()
+        || asked.dilations().stream().anyMatch(t -> t.signum() <= 0)) {
+      return;
+    }
+    Set<HalfOpen> parts = asked.set().parts().keySet();
+    double polytopes = (double) parts.size() * asked.dilations().size();
+    if (parts.stream().allMatch(part -> part.strict.isEmpty()) || polytopes > SignedSum.MAX_PARTS) {
+      return;
+    }
+    if (polytopes == 1) {
+      offer(asked, offers);
+    } else {
+      offers.addIfSlowerThan(
+          SECONDS_PER_POLYTOPE * polytopes, (same, later) -> offer(asked, later));
+    }
+  }
+
+  private static void offer(SetSums asked, Offers offers) {
+    Map<HalfOpen, Long> parts = asked.set().parts();
+    List<Sums> questions = new ArrayList<>();
+    for (Rational t : asked.dilations()) {
+      for (HalfOpen part : parts.keySet()) {
+        questions.add(
+            new Sums(
+                RationalPolytope.of(part.roundedAt(t)), asked.weight(), List.of(Rational.ONE)));
+      }
+    }
+    List<Rational> factors = parts.values().stream().map(Rational::of).toList();
+    offers.add(
+        asked,
+        Route.viaAll(
+            "rounding",
+            questions,
+            SECONDS_PER_POLYTOPE * questions.size(),
+            answers -> {
+              List<Rational> sums = new ArrayList<>();
+              for (int start = 0; start < answers.size(); start += parts.size()) {
+                sums.addAll(
+                    InclusionExclusion.combine(
+                        factors, answers.subList(start, start + parts.size()), 1));
+              }
+              return sums;
+            }));
+  }
+}
