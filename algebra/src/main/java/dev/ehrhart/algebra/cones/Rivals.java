@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Rivals implements Search {
   private static final String PHASE = "convex hull";
   private static final double STEPS_PER_TURN = 1 << 23;
-  private static final int TURNS_PER_REPORT = 24;
+  private static final int TURNS_PER_REPORT = 8;
   private static final long PROGRESS_UNITS = 1000;
 
   private final List<Entry> entries = new ArrayList<>();
