@@ -13,7 +13,9 @@ public enum InputFormat {
   DECIMAL_COMMA("decimal-comma", false),
   /** Points or constraints in JSON. */
   JSON("json", false),
-  /** Linear constraints as people write them, such as {@code 2x + 3y <= 7/2}. */
+  /**
+   * Conditions as people write them, such as {@code 2x + 3y <= 7/2} or {@code |x| < 1 or y != 0}.
+   */
   CONSTRAINTS("constraints", false),
   /** LattE's inequalities. */
   LATTE("latte", true),

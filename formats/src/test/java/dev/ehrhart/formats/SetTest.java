@@ -32,6 +32,8 @@ class SetTest {
   static Stream<Arguments> sets() {
     return Stream.of(
         set("0 < x <= 3; y > -2", (x, y) -> 0 < x && x <= 3 && y > -2),
+        set("x = 0 or(y = 1)", (x, y) -> x == 0 || y == 1),
+        set("(\nx = 0\n) or (\ny = 1\n)", (x, y) -> x == 0 || y == 1),
         set("x != y", (x, y) -> x - y != 0),
         set("x <> 2y, x ≠ 1", (x, y) -> x != 2 * y && x != 1),
         set("x \\neq y \\lor x > 2", (x, y) -> x - y != 0 || x > 2),

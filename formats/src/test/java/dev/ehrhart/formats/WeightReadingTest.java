@@ -34,6 +34,7 @@ class WeightReadingTest {
         weight("x1 * x[2] - x_1^0", (x, y) -> x * y - 1),
         weight("1/2x * 2^(1 + 1) + 0.5(2y)", (x, y) -> 2 * x + y),
         weight("−7", (x, y) -> -7),
+        weight("2^2000 x / 2^1999 + 0^0", (x, y) -> 2 * x + 1),
         weight("x - x", (x, y) -> 0));
   }
 

@@ -121,11 +121,7 @@ final class ClauseParser {
 
   /** Takes a comma, and tells whether the list goes on after it. */
   private boolean acceptComma(Cursor in) {
-    if (!in.accept(",")) {
-      return false;
-    }
-    Cursor after = in.copy();
-    return !isOver(after) && !connectives.isWord(after) && after.peek() != '&';
+    return in.accept(",") && !isOver(in) && !connectives.isNext(in);
   }
 
   private static boolean opensCondition(Cursor at) {

@@ -11,19 +11,23 @@ import java.util.List;
  */
 public final class Connectives {
   private static final String OR = "or";
+  private static final String AND = "and";
 
   private boolean orIsVariable;
+  private boolean andIsVariable;
   private boolean hasOr;
 
   Connectives(List<Line> lines) {
     for (int i = 0; i < lines.size(); i++) {
       String text = lines.get(i).text();
       hasOr |= text.contains("||") || text.contains("∨");
-      for (int at = text.indexOf(OR); at >= 0; at = text.indexOf(OR, at + 1)) {
+      for (int at = 0; at < text.length(); at++) {
         if (isWordAt(text, at, OR)) {
           hasOr = true;
-          orIsVariable |= isOperand(text, at, i == 0, i == lines.size() - 1);
+          orIsVariable |=
+              touchesOperator(text, at, OR) || isOperand(text, at, i == 0, i == lines.size() - 1);
         }
+        andIsVariable |= isWordAt(text, at, AND) && touchesOperator(text, at, AND);
       }
     }
   }
@@ -46,13 +50,19 @@ public final class Connectives {
     return Symbols.isNamePart(c) || c == '[';
   }
 
+  private static boolean touchesOperator(String text, int at, String word) {
+    return "+-*/<>=".indexOf(neighbour(text, at - 1, -1)) >= 0
+        || "*/^<>=![".indexOf(neighbour(text, at + word.length(), 1)) >= 0;
+  }
+
+  /** Tells whether an "or" lacks a condition on one side. In "x > 1 or -x > 1" it does not. */
   private static boolean isOperand(String text, int at, boolean firstLine, boolean lastLine) {
     char before = neighbour(text, at - 1, -1);
     char after = neighbour(text, at + OR.length(), 1);
     if (after != '-' && after != Cursor.END) {
-      return "+*/^<>=!)}],;&".indexOf(after) >= 0;
+      return "+)}],;&".indexOf(after) >= 0;
     }
-    return "+-*/<>=({[,;&".indexOf(before) >= 0
+    return "({[,;&".indexOf(before) >= 0
         || (at > 0 && NumberWords.isDigit(text.charAt(at - 1)))
         || (firstLine && before == Cursor.END)
         || (lastLine && after == Cursor.END);
@@ -84,8 +94,13 @@ public final class Connectives {
     return isAnd(in) || isOr(in);
   }
 
+  /** Tells whether a connective is next, at a place where an expression could begin as well. */
+  boolean isNext(Cursor in) {
+    return in.peek() == '&' || isOr(in) || (!andIsVariable && isAnd(in));
+  }
+
   boolean acceptAnd(Cursor in) {
-    return in.accept(isAnd(in) ? "and" : "&");
+    return in.accept(isAnd(in) ? AND : "&");
   }
 
   boolean acceptOr(Cursor in) {
@@ -98,15 +113,18 @@ public final class Connectives {
     if (!hasOr) {
       return false;
     }
-    for (String word : orIsVariable ? List.of("and") : List.of("and", OR)) {
-      if (isWordAt(line, line.length() - word.length(), word) || isWordAt(next, 0, word)) {
-        return true;
-      }
+    if ((!orIsVariable && isBetween(line, next, OR))
+        || (!andIsVariable && isBetween(line, next, AND))) {
+      return true;
     }
     return "&∨".indexOf(line.charAt(line.length() - 1)) >= 0
         || "&∨".indexOf(next.charAt(0)) >= 0
         || (line.endsWith("||") && isBlankAt(line, line.length() - 3))
         || (next.startsWith("||") && isBlankAt(next, 2));
+  }
+
+  private static boolean isBetween(String line, String next, String word) {
+    return isWordAt(line, line.length() - word.length(), word) || isWordAt(next, 0, word);
   }
 
   /** The bars in "|| x < 1" stand apart, and those in "||x| - 1| < 1" do not. */

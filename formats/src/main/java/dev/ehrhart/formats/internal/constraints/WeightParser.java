@@ -117,7 +117,10 @@ public final class WeightParser {
     if (in.accept("^") || in.accept("**")) {
       int exponent = exponent(in, depth);
       InputLimits.checkBits(exponent * bits(power), in.line());
-      power = power.pow(exponent);
+      power =
+          power.degree() == 0
+              ? Weight.constant(constantTerm(power).pow(exponent))
+              : power.pow(exponent);
     }
     return sign.signum() > 0 ? power : power.multiply(Weight.constant(sign));
   }
@@ -156,6 +159,7 @@ public final class WeightParser {
     if (index == null) {
       throw start.error(Line.quote(name) + " is unknown; " + variables());
     }
+    InputLimits.checkEntries((long) known.size() * names.size());
     return known.computeIfAbsent(name, unused -> Weight.linear(forms.apply(index)));
   }
 
@@ -163,6 +167,10 @@ public final class WeightParser {
     if (weight.degree() > 0) {
       throw notPolynomial(start, otherwise);
     }
+    return constantTerm(weight);
+  }
+
+  private static Rational constantTerm(Weight weight) {
     return weight.terms().getOrDefault(Map.of(), Rational.ZERO);
   }
 

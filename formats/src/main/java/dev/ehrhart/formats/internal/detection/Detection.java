@@ -88,25 +88,26 @@ public final class Detection {
 
   /** Tells "(x = 0) or (x = 1)" and "1 = abs(x)" from named points, which also end in a bracket. */
   private static boolean hasCompoundEquation(List<Line> lines) {
-    boolean equation = false;
+
     boolean compound = false;
     for (Line line : lines) {
       String text = line.text().replace(" ", "");
-      if (text.contains("=(") && text.contains(",")) {
+      if (text.contains("=[")
+          || text.contains("={")
+          || (text.contains("=(") && text.contains(","))) {
         return false;
       }
-      equation |= text.contains("=");
+      boolean joined = text.contains("||") || text.contains("∨") || text.contains(")or(");
       compound |=
-          text.contains("!=")
-              || text.contains("abs(")
-              || text.contains("||")
-              || text.contains("∨")
-              || text.contains(")or")
-              || text.contains("or(")
-              || line.words().contains("or")
-              || (text.startsWith("(") && text.contains("="));
+          text.contains("=")
+              && ((text.startsWith("(") && !text.contains(","))
+                  || text.contains("!=")
+                  || text.contains("abs(")
+                  || line.text().contains(" or ")
+                  || line.text().contains(" or("));
+      compound |= joined && !text.contains(",");
     }
-    return equation && compound;
+    return compound;
   }
 
   /** Tells bracketed points from a table. */
