@@ -220,6 +220,12 @@ class SetTest {
         IntStream.range(0, 17).mapToObj(i -> "|x - " + i + "|").collect(Collectors.joining(" + "))
             + " < 1",
         "16 absolute values");
+    assertBeyond(
+        IntStream.range(0, 1000)
+                .mapToObj(i -> i < 16 ? "|x" + i + "|" : "x" + i)
+                .collect(Collectors.joining(" + "))
+            + " < 1",
+        "1200000 terms");
     assertBeyond("(".repeat(200) + "x < 1" + ")".repeat(200), "100 levels");
     assertBeyond("|".repeat(200) + "x" + "|".repeat(200) + " < 1", "100 levels");
     Inputs.assertIsSet(

@@ -3,6 +3,7 @@ package dev.ehrhart.formats.internal.constraints;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,22 +53,22 @@ final class AbsoluteValues {
   private Clause expand(LinearForm form, Relation relation, int line, int depth) {
     form.dropZeros();
     // An argument holds only earlier absolute values, so the last one never comes back.
-    int last = last(form);
+    BitSet present = indicesIn(form);
+    int last = present.length() - 1;
     if (last < 0) {
       if (depth > 0) {
         terms += form.coefficients().size();
-        InputLimits.checkEntries(terms);
-        InputLimits.checkExpansion(depth, ++rows, line);
+        InputLimits.checkExpansion(++rows, terms, line);
       }
       return new Clause.Comparison(form, relation, line);
     }
-    InputLimits.checkExpansion(depth + 1, rows, line);
+    InputLimits.checkAbsoluteValues(depth + present.cardinality(), line);
     Rational factor = form.coefficient(MARK + last);
     LinearForm rest = form.without(MARK + last);
 
     boolean all = factor.signum() < 0;
     if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
-      int other = last(rest);
+      int other = present.previousSetBit(last - 1);
       if (other < 0
           || rest.coefficient(MARK + other).signum() != -factor.signum()
           || !rest.without(MARK + other).isZero()) {
@@ -93,14 +94,13 @@ final class AbsoluteValues {
     return equal ? Clause.allOf(sides) : Clause.anyOf(sides);
   }
 
-  /** Returns the index of the last absolute value in a form, or −1. */
-  private static int last(LinearForm form) {
-    int last = -1;
+  private static BitSet indicesIn(LinearForm form) {
+    BitSet present = new BitSet();
     for (String name : form.coefficients().keySet()) {
       if (name.startsWith(MARK)) {
-        last = Math.max(last, Integer.parseInt(name.substring(MARK.length())));
+        present.set(Integer.parseInt(name.substring(MARK.length())));
       }
     }
-    return last;
+    return present;
   }
 }

@@ -161,6 +161,13 @@ public final class NormalizInput {
     return Optional.of(weight);
   }
 
+  boolean weightsLastCoordinate() {
+    return polynomial != null
+        && weight(i -> Rows.unit(length(), i)).orElseThrow().terms().keySet().stream()
+            .flatMap(powers -> powers.keySet().stream())
+            .anyMatch(form -> Rows.last(form).signum() != 0);
+  }
+
   void set(String flag) {
     flags.add(flag);
   }

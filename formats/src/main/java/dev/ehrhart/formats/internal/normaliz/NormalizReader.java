@@ -23,7 +23,6 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.charts.Chart;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Rows;
@@ -123,22 +122,13 @@ public final class NormalizReader {
   }
 
   private void keepWeightedHeight() {
-    int height = cone.length() - 1;
-
-    if (lifted
-        && input.weight(i -> Rows.unit(height + 1, i)).filter(w -> uses(w, height)).isPresent()) {
+    if (lifted && input.weightsLastCoordinate()) {
       lifted = false;
       source.note(
           "the polynomial uses the last coordinate, x["
-              + (height + 1)
+              + cone.length()
               + "], so P is placed at height 1, as in Normaliz; tP then holds lattice points only for integer t");
     }
-  }
-
-  private static boolean uses(Weight weight, int coordinate) {
-    return weight.terms().keySet().stream()
-        .flatMap(powers -> powers.keySet().stream())
-        .anyMatch(form -> form.get(coordinate).signum() != 0);
   }
 
   /** Returns a coordinate of the file as a form in those of the set. A dropped height gives 0. */

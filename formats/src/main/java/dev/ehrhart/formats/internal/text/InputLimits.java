@@ -33,6 +33,9 @@ public final class InputLimits {
   /** The rows that all absolute values together stand for: a few of the largest comparisons. */
   static final int EXPANDED_ROWS = 200_000;
 
+  /** The terms of those rows. The cross-polytope of dimension 16 has 2^20. */
+  static final int EXPANDED_TERMS = 1_200_000;
+
   /** The weights of a PALP system. The search for its points recurses once for each. */
   public static final int WEIGHTS = 100;
 
@@ -111,14 +114,22 @@ public final class InputLimits {
     }
   }
 
-  public static void checkExpansion(int absoluteValues, long rows, int line) {
+  public static void checkAbsoluteValues(int absoluteValues, int line) {
     if (absoluteValues > ABSOLUTE_VALUES) {
       throw exceeded(
           line, "a comparison exceeds the limit of " + ABSOLUTE_VALUES + " absolute values");
     }
-    if (rows > EXPANDED_ROWS) {
+  }
+
+  public static void checkExpansion(long rows, long terms, int line) {
+    if (rows > EXPANDED_ROWS || terms > EXPANDED_TERMS) {
       throw exceeded(
-          line, "written out, the absolute values exceed the limit of " + EXPANDED_ROWS + " rows");
+          line,
+          "written out, the absolute values exceed the limit of "
+              + EXPANDED_ROWS
+              + " rows or "
+              + EXPANDED_TERMS
+              + " terms");
     }
   }
 
