@@ -27,4 +27,7 @@ public interface ConeCounter {
 
   /** Plans c_k of the count, for 0 ≤ k ≤ n, from the faces of codimension at most n − k. */
   Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k);
+
+  /** Plans the same coefficient at some t in any order, without its formula. */
+  Plan<List<Rational>> coefficientValues(Polytope polytope, int k, List<Rational> dilations);
 }

@@ -82,6 +82,12 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
     return TopCones.coefficient(polytope, k);
   }
 
+  @Override
+  public Plan<List<Rational>> coefficientValues(
+      Polytope polytope, int k, List<Rational> dilations) {
+    return TopCones.values(polytope, k, dilations);
+  }
+
   /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */
   private static <R> List<Plan<R>> likeliestFirst(
       Polytope polytope, Plan<R> parallelepipeds, Plan<R> vertexCones) {

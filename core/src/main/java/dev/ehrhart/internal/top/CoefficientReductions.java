@@ -1,6 +1,10 @@
 package dev.ehrhart.internal.top;
 
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.questions.CoefficientFormula;
+import dev.ehrhart.internal.questions.CoefficientValues;
 import dev.ehrhart.internal.reductions.Choices;
 import java.util.List;
 
@@ -9,6 +13,23 @@ public final class CoefficientReductions {
   private CoefficientReductions() {}
 
   public static List<Reduction> of(Choices choices) {
-    return List.of();
+    return List.of(new Gate(choices));
+  }
+
+  /** Stands for all of them, so that no other question loads their classes. */
+  private record Gate(Choices choices) implements Reduction {
+    @Override
+    public void offer(Question<?> question, Offers offers) {
+      if (question instanceof CoefficientValues || question instanceof CoefficientFormula) {
+        for (Reduction reduction :
+            List.of(
+                new LeadingCoefficient(),
+                new CoefficientFromFaces(choices),
+                new CoefficientFromValues(),
+                new CoefficientFromFormula())) {
+          offers.addIfSlowerThan(0, reduction);
+        }
+      }
+    }
   }
 }

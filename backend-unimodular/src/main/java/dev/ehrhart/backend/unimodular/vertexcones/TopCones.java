@@ -1,13 +1,179 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.internal.Lazy;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-public final class TopCones {
-  private TopCones() {}
+/**
+ * One coefficient c_k from the faces of codimension at most j = n − k. For a simplex and a fixed j
+ * the time is polynomial, whatever n is (Baldoni, Berline, De Loera, Köppe and Vergne,
+ * <i>Computation of the highest coefficients of weighted Ehrhart quasi-polynomials of rational
+ * polyhedra</i>).
+ *
+ * <p>A simplicial vertex cone has the generating function e^(t·ξ·v)·F(γ)/(D·Π(−γ_i)), with F
+ * holomorphic. Its Taylor coefficient r_α(t) depends only on the facets in the support of α. So by
+ * Brion's theorem c_k(t) = Σ M_α·r_α(t) over |α| = j, with the M_α of the {@link NormalFan} and the
+ * r_α of {@link FaceTerms}.
+ *
+ * @param <R> the answer
+ */
+public abstract class TopCones<R> implements Plan<R> {
+  // The moments of one cone are held at once, at some hundred bytes each.
+  private static final int MAX_MOMENTS = 10_000_000;
+  // How many faces stand for all of the same codimension.
+  private static final int SAMPLED_FACES = 6;
+  // One monomial of a formula costs about as much as the values at this many t.
+  private static final int VALUES_PER_MONOMIAL = 4;
+  // Bytes for a moment and its support, beside its digits.
+  private static final double BYTES_PER_MOMENT = 200;
 
+  private final Lazy<NormalFan> fan;
+  private final int dimension;
+  private final int degree;
+  private NormalFan.@Nullable Forecast forecast;
+  private double faceSeconds;
+
+  private TopCones(Polytope polytope, int k) {
+    fan = new Lazy<>(() -> NormalFan.of(polytope));
+    dimension = polytope.dimension();
+    degree = dimension - k;
+  }
+
+  /** Plans the formula of c_k for a full-dimensional polytope. */
   public static Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k) {
-    throw new UnsupportedOperationException();
+    return new TopCones<>(polytope, k) {
+      @Override
+      double evaluations(int d, int degree) {
+        return VALUES_PER_MONOMIAL * Exponents.choose(d + degree, d);
+      }
+
+      @Override
+      PeriodicPolynomial add(
+          NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
+        return FaceFormulaJob.assemble(
+            runner.run(new FaceFormulaJob(fan, exponents, moments, parts)), moments.factor());
+      }
+    };
+  }
+
+  /** Plans the values of c_k for a full-dimensional polytope. */
+  public static Plan<List<Rational>> values(Polytope polytope, int k, List<Rational> dilations) {
+    return new TopCones<>(polytope, k) {
+      @Override
+      double evaluations(int d, int degree) {
+        return dilations.size();
+      }
+
+      @Override
+      List<Rational> add(
+          NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
+        FaceValuesJob job = new FaceValuesJob(fan, exponents, moments, parts, dilations);
+        return job.assemble(runner.run(job), moments.factor());
+      }
+    };
+  }
+
+  /** Returns what a cone of dimension d costs, in values at one t. */
+  abstract double evaluations(int d, int degree);
+
+  /** Adds up the faces. */
+  abstract R add(NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner);
+
+  @Override
+  public String method() {
+    return VertexCones.METHOD;
+  }
+
+  @Override
+  public double estimateSeconds(double enough) {
+    if (Exponents.choose(dimension + degree, degree) > MAX_MOMENTS) {
+      throw new LimitExceededException(
+          "the coefficient of degree "
+              + (dimension - degree)
+              + " in dimension "
+              + dimension
+              + " has more terms at one vertex than the limit of "
+              + MAX_MOMENTS);
+    }
+    NormalFan.Forecast sizes = fan.get().forecast(degree, enough);
+    SplittableRandom random = new SplittableRandom(0);
+    double seconds = 0;
+    for (int d = 1; d <= degree && sizes.seconds() + seconds <= enough; d++) {
+      for (int i = 0; i < SAMPLED_FACES; i++) {
+        int[] facets = draw(sizes.cones().get(i % sizes.cones().size()), d, random);
+        seconds += sizes.faces()[d] / SAMPLED_FACES * seconds(facets, sizes.bits(), random);
+      }
+    }
+    faceSeconds = seconds;
+    forecast = sizes.seconds() + seconds <= enough ? sizes : null;
+    return sizes.seconds() + seconds;
+  }
+
+  @Override
+  public double estimateBytes() {
+    NormalFan.Forecast sizes = wholeForecast();
+    double moments = 0;
+    for (int d = 1; d <= degree; d++) {
+      moments += sizes.faces()[d] * Exponents.choose(degree - 1, d - 1);
+    }
+    return moments * (BYTES_PER_MOMENT + sizes.bits() / Byte.SIZE);
+  }
+
+  @Override
+  public R run(Runner runner) {
+    NormalFan.Forecast sizes = wholeForecast();
+    Exponents exponents = new Exponents(degree);
+    Moments moments = fan.get().moments(exponents, sizes, runner);
+    return add(
+        fan.get(),
+        exponents,
+        moments,
+        StridedJob.parts(faceSeconds, moments.faces().size()),
+        runner);
+  }
+
+  private NormalFan.Forecast wholeForecast() {
+    if (forecast == null) {
+      estimateSeconds(Double.POSITIVE_INFINITY);
+    }
+    return Objects.requireNonNull(forecast);
+  }
+
+  private double seconds(int[] facets, double momentBits, SplittableRandom random) {
+    int d = facets.length;
+    TransversalCone cone = new TransversalCone(fan.get(), facets);
+    double bits = cone.index.bitLength();
+    double monomials =
+        cone.isUnimodular()
+            ? Exponents.choose(degree - 1, d - 1)
+            : Exponents.choose(degree + d - 1, d - 1);
+    double term =
+        evaluations(d, degree)
+            * (FaceCosts.value(d, degree, monomials, bits)
+                + monomials * d * FaceCosts.product(momentBits, bits));
+    if (!cone.isUnimodular()) {
+      double length = 1 + (degree - d + 1.0) * FaceTerms.powers(d, degree)[d - 1] / 2;
+      term = cone.estimateLeaves(random) * (term + FaceCosts.leaf(d, monomials, length, bits));
+    }
+    return FaceCosts.lattice(dimension, d, bits) + term;
+  }
+
+  /** Draws some of a cone's facets. */
+  private static int[] draw(int[] cone, int count, SplittableRandom random) {
+    int[] facets = new int[count];
+    for (int i = 0, taken = 0; taken < count; i++) {
+      if (random.nextInt(cone.length - i) < count - taken) {
+        facets[taken++] = cone[i];
+      }
+    }
+    return facets;
   }
 }

@@ -1,0 +1,172 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fan of any polytope, with the normals at each vertex triangulated. The triangulations need
+ * not agree: each is right up to cones with a line.
+ */
+final class TriangulatedFan extends NormalFan {
+  private static final long serialVersionUID = 1L;
+  // How many vertices, evenly spread, stand for all.
+  private static final int SAMPLED_VERTICES = 8;
+  // How many simplices stand for all those with the same newest normal.
+  private static final int SAMPLE_WIDTH = 2;
+  // A direction is orthogonal to one edge in about 2^20, and each further trial has 4 more bits.
+  private static final int FIRST_BITS = 20;
+  private static final int MORE_BITS = 4;
+
+  private final IntVector[] facets;
+  private final IntVector[] vertices;
+
+  TriangulatedFan(List<IntVector> facets, List<IntVector> vertices) {
+    super(facets);
+    this.facets = facets.toArray(new IntVector[0]);
+    this.vertices = vertices.toArray(new IntVector[0]);
+  }
+
+  /**
+   * A simplicial cone, which adds weight·g^α/k! to the moments.
+   *
+   * @param facets its facets, ascending
+   * @param gammas the g_i = D·γ_i
+   * @param weight (ξ·v)^k·D^(k−1)/Π(−g_i), or null if ξ is not generic
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Share(int[] facets, BigInteger[] gammas, @Nullable Rational weight) {}
+
+  int vertexCount() {
+    return vertices.length;
+  }
+
+  /** Hands over the cones at a vertex. */
+  void visit(int vertex, IntVector direction, int k, Consumer<Share> sink) {
+    Star star = new Star(vertex, direction, k);
+    for (Tableau simplex : star.tree.subtree(star.tree.root())) {
+      sink.accept(star.share(simplex));
+    }
+  }
+
+  @Override
+  Forecast forecast(int degree, double enough) {
+    int sampled = Math.min(SAMPLED_VERTICES, vertices.length);
+    double scale = (double) vertices.length / sampled;
+    double monomials = Exponents.choose(dimension + degree - 1, degree);
+    // Each cone is made twice, with one column beside its normals.
+    double perCone = 2 * CostModel.tangentCone(dimension, size(), vertices.length);
+    double least = perCone + monomials * FaceCosts.moment(0);
+    double cones = 0;
+    double bits = 0;
+    Set<BigInteger> edges = new HashSet<>();
+    List<int[]> examples = new ArrayList<>();
+    for (int i = 0; i < sampled && cones * least <= enough; i++) {
+      Star star = new Star((int) ((i + 0.5) * scale), direction(0), dimension - degree);
+      cones += scale * star.tree.estimate(simplex -> 1, SAMPLE_WIDTH, enough / least / scale);
+      Share share = star.share(star.tree.root());
+      examples.add(share.facets());
+      for (BigInteger gamma : share.gammas()) {
+        edges.add(gamma.abs());
+        bits = Math.max(bits, gamma.bitLength());
+      }
+    }
+    // The common denominator has a factor for each direction of an edge. If those of the sample
+    // repeat, as in a box, they are taken to be all.
+    int seen = examples.size() * dimension;
+    double length = bits * (2 * edges.size() <= seen ? edges.size() : cones * dimension / 2);
+    double[] faces = new double[degree + 1];
+    for (int d = 0; d <= degree; d++) {
+      faces[d] =
+          Math.min(
+              Exponents.choose(size(), d),
+              cones * Exponents.choose(dimension, d) / (dimension - d + 1));
+    }
+    double weight =
+        3 * FaceCosts.gcd(dimension * bits) + 3 * FaceCosts.product(length, dimension * bits);
+    return new Forecast(
+        cones * (perCone + weight + monomials * FaceCosts.moment(length))
+            + 2 * FaceCosts.gcd(length),
+        length,
+        faces,
+        examples);
+  }
+
+  @Override
+  Moments moments(Exponents exponents, Forecast forecast, Runner runner) {
+    int parts = StridedJob.parts(forecast.seconds(), vertices.length);
+    for (int trial = 0; ; trial++) {
+      Optional<Moments> found = MomentJob.moments(this, exponents, direction(trial), parts, runner);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+  }
+
+  private IntVector direction(int trial) {
+    Random random = new Random(trial);
+    return IntVector.generate(
+        dimension, i -> new BigInteger(FIRST_BITS + MORE_BITS * trial, random));
+  }
+
+  /** The triangulated normals at one vertex. Each tableau carries ξ, whose column is g. */
+  private final class Star {
+    final PlacingTree tree;
+    private final List<Integer> through = new ArrayList<>();
+    private final Rational height;
+    private final int k;
+
+    Star(int vertex, IntVector direction, int k) {
+      this.k = k;
+      Budget.spend((long) facets.length * dimension);
+      List<IntVector> normals = new ArrayList<>();
+      for (int i = 0; i < facets.length; i++) {
+        if (facets[i].dotSign(vertices[vertex]) == 0) {
+          through.add(i);
+          normals.add(normal(i));
+        }
+      }
+      tree = new PlacingTree(normals, List.of(direction));
+      height =
+          Rational.of(
+                  direction.dot(vertices[vertex].slice(0, dimension)),
+                  vertices[vertex].get(dimension))
+              .pow(k);
+    }
+
+    Share share(Tableau simplex) {
+      SortedMap<Integer, BigInteger> gammas = new TreeMap<>();
+      BigInteger product = BigInteger.ONE;
+      for (int row = 0; row < dimension; row++) {
+        BigInteger gamma = simplex.row(row).get(tree.size());
+        gammas.put(through.get(tree.originalIndex(simplex.basic(row))), gamma);
+        product = product.multiply(gamma.negate());
+      }
+      CostModel.spend(FaceCosts.gcd(product.bitLength()));
+      BigInteger determinant = simplex.denominator().value();
+      return new Share(
+          gammas.keySet().stream().mapToInt(Integer::intValue).toArray(),
+          gammas.values().toArray(new BigInteger[0]),
+          product.signum() == 0
+              ? null
+              : Rational.of(
+                  height.numerator().multiply(determinant.pow(k)),
+                  height.denominator().multiply(determinant).multiply(product)));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.ehrhart.internal.top;
+
+import dev.ehrhart.algebra.lattices.AffineLattice;
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.PeriodicPolynomial;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.questions.EquationList;
+import dev.ehrhart.internal.questions.Integral;
+import dev.ehrhart.internal.questions.Volume;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The highest coefficient is the volume, or the integral of the weight's terms of highest degree,
+ * wherever the affine hull meets the lattice. Those beyond it vanish.
+ */
+final class LeadingCoefficient implements Reduction {
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    CoefficientQuery query = CoefficientQuery.of(question, offers);
+    if (query.k() > query.degree()) {
+      query.offer(
+          offers,
+          "none (beyond the degree)",
+          List.<Volume>of(),
+          none -> PeriodicPolynomial.of(Map.of()));
+    } else if (query.k() == query.degree()) {
+      Optional<Rational> spacing = spacing(query, offers);
+      Question<Rational> measure =
+          query.isCount()
+              ? new Volume(query.set())
+              : new Integral(query.set(), highestPart(query.weight()));
+      query.offer(
+          offers,
+          "leading coefficient",
+          List.of(measure),
+          value -> PeriodicTerms.constant(value.get(0), spacing));
+    }
+  }
+
+  /** The equations give the spacing without a hull. */
+  private static Optional<Rational> spacing(CoefficientQuery query, Offers offers) {
+    int ambient = query.set().ambientDimension();
+    if (query.dimension() == ambient) {
+      return Optional.empty();
+    }
+    List<Constraint> equations = offers.ask(new EquationList(query.set()));
+    List<IntVector> forms = new ArrayList<>();
+    for (Constraint equation : equations) {
+      forms.add(Homogeneous.of(equation));
+    }
+    List<IntVector> directions = new ArrayList<>();
+    for (IntVector solution : Lattice.kernel(forms, ambient + 1).basis()) {
+      directions.add(solution.slice(0, ambient));
+    }
+    return AffineLattice.of(directions, equations, ambient).spacing();
+  }
+
+  private static Weight highestPart(Weight weight) {
+    int degree = weight.degree();
+    List<Weight> highest = new ArrayList<>();
+    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
+      Weight product = Weight.constant(term.getValue());
+      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
+        product = product.multiply(Weight.linear(power.getKey()).pow(power.getValue()));
+      }
+      if (product.degree() == degree) {
+        highest.add(product);
+      }
+    }
+    return Weight.sum(highest);
+  }
+}
