@@ -62,6 +62,11 @@ public final class Rehearsal {
     run("", "points", "-e", TABLE, "--sample", "2");
     run("", "points", "-e", TABLE, "--format", "csv");
     run(POINTS, "points", "-", "--limit", "2");
+    run("", "series", "-e", "x, y >= 0; 2x + 3y < 7; x != y or x > 1");
+    run("", "count", "-e", "x, y >= 0; 2x + 3y < 7", "5", "--weight", "x*y^2");
+    run(POINTS, "count", "-", "5", "--coefficient", "1");
+    run(POINTS, "volume", "-", "--weight", "x1^2");
+    run("", "volume", "-e", TABLE, "--normalized");
     // A product, with a factor that presolve shrinks.
     run("", "count", "-e", "0 <= w <= 2; x, y, z >= 0; 3x + 4y + 200z <= 15", "1");
     Main.main(new String[] {"--version"});

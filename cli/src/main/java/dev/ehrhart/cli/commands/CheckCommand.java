@@ -49,7 +49,7 @@ final class CheckCommand extends Command {
     return session.forEach(
         arguments.operands,
         input -> {
-          CheckReport report = check.run(input.reading().description());
+          CheckReport report = check.run(input.polytope());
           Writer out = session.out();
           if (json) {
             CheckJson.write(input.name(), report, out);

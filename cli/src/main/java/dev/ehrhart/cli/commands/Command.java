@@ -24,6 +24,7 @@ public abstract class Command extends Syntax {
         new CountCommand(),
         new PointsCommand(),
         new SeriesCommand(),
+        new VolumeCommand(),
         new FormulaCommand(),
         new FirstCommand(),
         new LevelsCommand(),

@@ -5,6 +5,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.ExitCode;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code ehrhart count FILE T...}: values of L. */
 final class CountCommand extends Command {
@@ -24,7 +26,7 @@ final class CountCommand extends Command {
         "FILE T...",
         "The number of lattice points in tP, for each T.\n"
             + "T is exact: 7, -5/2, 1e30, 10^20*sqrt(3), 1000*pi, e, or a range A..B.",
-        Option.forCounting(Option.INTERIOR, Option.STEP),
+        Option.forCounting(Option.INTERIOR, Option.WEIGHT, Option.COEFFICIENT, Option.STEP),
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.CSV);
@@ -39,15 +41,27 @@ final class CountCommand extends Command {
   public int run(Session session) throws IOException {
     List<String> dilations = new ArrayList<>();
     int lowestSign = expand(session.arguments, session.trailingOperands(), dilations);
-    boolean interior = session.arguments.has(Option.INTERIOR);
+    Optional<Integer> coefficient = session.arguments.coefficient();
+    if (coefficient.isPresent()) {
+      List<Rational> rationals = dilations.stream().map(Expressions::rational).toList();
+      return session.reportSums(
+          session.leadingFile(),
+          (writer, sum, out) -> writer.coefficientValues(sum, coefficient.get(), rationals, out));
+    }
+    // Only a closed polytope has its count as the value at 0.
+    boolean[] open = {session.arguments.has(Option.INTERIOR)};
     int code =
         session.report(
             session.leadingFile(),
-            (writer, function, out) -> writer.values(function, dilations, out));
-    if (code == ExitCode.DONE && lowestSign < (interior ? 1 : 0)) {
+            (writer, function, out) -> writer.values(function, dilations, out),
+            (writer, sum, out) -> {
+              open[0] |= sum.set().kind() != PolyhedralSet.Kind.CLOSED;
+              writer.values(sum, dilations, out);
+            });
+    if (code == ExitCode.DONE && lowestSign < (open[0] ? 1 : 0)) {
       session.note(
           "for t "
-              + (interior ? "<=" : "<")
+              + (open[0] ? "<=" : "<")
               + " 0 the result is the quasi-polynomial's value, not a count");
     }
     return code;

@@ -33,6 +33,7 @@ final class FirstCommand extends Command {
     }
     return session.report(
         session.leadingFile(),
-        (writer, function, out) -> writer.first(function, points.numerator(), out));
+        (writer, function, out) -> writer.first(function, points.numerator(), out),
+        (writer, sum, out) -> writer.first(sum, points.numerator(), out));
   }
 }

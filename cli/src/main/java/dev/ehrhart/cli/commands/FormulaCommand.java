@@ -4,6 +4,7 @@ import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.IOException;
+import java.util.Optional;
 
 /** {@code ehrhart formula FILE...}: the step polynomial. */
 final class FormulaCommand extends Command {
@@ -12,7 +13,7 @@ final class FormulaCommand extends Command {
         "formula",
         "FILE...",
         "A closed form for all real t, however many pieces there are.",
-        Option.forCounting(Option.INTERIOR, Option.ALL),
+        Option.forCounting(Option.INTERIOR, Option.WEIGHT, Option.COEFFICIENT, Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.LATEX,
@@ -22,6 +23,11 @@ final class FormulaCommand extends Command {
   @Override
   public int run(Session session) throws IOException {
 
-    return session.report(session.arguments.operands, ResultWriter::formula);
+    Optional<Integer> coefficient = session.arguments.coefficient();
+    return coefficient.isPresent()
+        ? session.reportSums(
+            session.arguments.operands,
+            (writer, sum, out) -> writer.withCoefficient(coefficient.get()).formula(sum, out))
+        : session.report(session.arguments.operands, ResultWriter::formula, ResultWriter::formula);
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** {@code ehrhart FILE...}: the real quasi-polynomial, or the classical one. */
@@ -20,7 +21,12 @@ final class FunctionCommand extends Command {
         "FILE...",
         "Counts the lattice points in tP, for a rational polytope P and every real t.",
         Option.forCounting(
-            Option.INTERIOR, Option.INTEGER, Option.COEFFICIENT, Option.RANGE, Option.ALL),
+            Option.INTERIOR,
+            Option.WEIGHT,
+            Option.INTEGER,
+            Option.COEFFICIENT,
+            Option.RANGE,
+            Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.LATEX,
@@ -34,17 +40,20 @@ final class FunctionCommand extends Command {
     arguments.exclude(Option.INTEGER, Option.COEFFICIENT);
     arguments.exclude(Option.INTEGER, Option.RANGE);
     if (arguments.has(Option.INTEGER)) {
-      return session.report(arguments.operands, ResultWriter::integer);
+      return session.report(arguments.operands, ResultWriter::integer, ResultWriter::integer);
     }
-    Optional<Long> coefficient = arguments.whole(Option.COEFFICIENT, 0, Integer.MAX_VALUE);
+    Optional<Integer> coefficient = arguments.coefficient();
     Optional<Interval> window = arguments.range();
+    UnaryOperator<ResultWriter> narrow =
+        whole -> {
+          ResultWriter writer =
+              coefficient.isPresent() ? whole.withCoefficient(coefficient.get()) : whole;
+          return window.isPresent() ? writer.withWindow(window.get()) : writer;
+        };
     return session.report(
         arguments.operands,
-        (whole, function, out) -> {
-          ResultWriter writer =
-              coefficient.isPresent() ? whole.withCoefficient(coefficient.get().intValue()) : whole;
-          (window.isPresent() ? writer.withWindow(window.get()) : writer).function(function, out);
-        });
+        (writer, function, out) -> narrow.apply(writer).function(function, out),
+        (writer, sum, out) -> narrow.apply(writer).function(sum, out));
   }
 
   /** A mistyped or forgotten command would otherwise print a long table that nobody asked for. */

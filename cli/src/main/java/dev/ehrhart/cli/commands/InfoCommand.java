@@ -3,6 +3,7 @@ package dev.ehrhart.cli.commands;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
+import dev.ehrhart.formats.output.ResultWriter;
 import java.io.IOException;
 
 /** {@code ehrhart info FILE...}: the facts of a polytope. */
@@ -22,9 +23,12 @@ final class InfoCommand extends Command {
     return session.forEach(
         session.arguments.operands,
         input -> {
-          session
-              .writer(input)
-              .info(session.function(input), input.reading().summary(), session.out());
+          ResultWriter writer = session.writer(input);
+          if (input.isClosed()) {
+            writer.info(session.function(input), input.reading().summary(), session.out());
+          } else {
+            writer.info(session.sum(input), input.reading().summary(), session.out());
+          }
           return ExitCode.DONE;
         });
   }

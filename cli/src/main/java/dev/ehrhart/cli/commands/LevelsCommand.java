@@ -1,5 +1,7 @@
 package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
@@ -20,8 +22,13 @@ final class LevelsCommand extends Command {
 
   @Override
   public int run(Session session) throws IOException {
+    Session.Report<EhrhartFunction> report =
+        session.arguments.has(Option.POINTS) ? ResultWriter::determinedSets : ResultWriter::levels;
     return session.report(
         session.arguments.operands,
-        session.arguments.has(Option.POINTS) ? ResultWriter::determinedSets : ResultWriter::levels);
+        input -> {
+          report.write(session.writer(input), session.function(input), session.out());
+          return ExitCode.DONE;
+        });
   }
 }

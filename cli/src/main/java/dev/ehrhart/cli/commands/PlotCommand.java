@@ -33,7 +33,7 @@ final class PlotCommand extends Command {
             .value(Option.OUTPUT, name -> Plot.Format.of(Path.of(name)))
             .orElseThrow(() -> arguments.usage("name an .svg, .png or .html file with -o"));
     List<Plot.Part> parts = arguments.value(Option.PART, PlotCommand::parts).orElse(List.of());
-    Optional<Long> coefficient = arguments.whole(Option.COEFFICIENT, 0, Integer.MAX_VALUE);
+    Optional<Integer> coefficient = arguments.coefficient();
     Optional<Interval> range = arguments.range();
     boolean picked = !parts.isEmpty() || coefficient.isPresent();
     if (range.isPresent()
@@ -60,7 +60,7 @@ final class PlotCommand extends Command {
             plot = plot.withPart(part);
           }
           if (coefficient.isPresent()) {
-            plot = plot.withCoefficient(coefficient.get().intValue());
+            plot = plot.withCoefficient(coefficient.get());
           }
           if (range.isPresent()) {
             plot = plot.withRange(range.get());

@@ -1,10 +1,11 @@
 package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.Expressions;
-import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
@@ -57,7 +58,7 @@ final class PointsCommand extends Command {
   @Override
   public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
-    Function<EhrhartFunction, Stream<Point>> choice = choice(arguments, dilation(session));
+    Function<LatticeSum, Stream<Point>> choice = choice(arguments, dilation(session));
     arguments.format();
     return session.forEach(
         session.leadingFile(),
@@ -69,7 +70,7 @@ final class PointsCommand extends Command {
           writer.points(
               input.reading(),
               arguments.has(Option.INTERIOR) ? Region.INTERIOR : Region.CLOSED,
-              polytope -> choice.apply(Engine.function(session.ehrhart(), polytope, arguments)),
+              set -> choice.apply(Engine.sum(session.ehrhart(), set, Weight.ONE, arguments)),
               session.bytes());
           return ExitCode.DONE;
         });
@@ -87,18 +88,17 @@ final class PointsCommand extends Command {
     return t;
   }
 
-  private static Function<EhrhartFunction, Stream<Point>> choice(Arguments arguments, String t) {
+  private static Function<LatticeSum, Stream<Point>> choice(Arguments arguments, String t) {
     arguments.exclude(Option.LIMIT, Option.SAMPLE);
     Optional<Long> sample = arguments.whole(Option.SAMPLE, 0, Long.MAX_VALUE);
     if (sample.isPresent()) {
       long seed = arguments.whole(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(DEFAULT_SEED);
-      return function -> function.sample(t, sample.get(), seed);
+      return sum -> sum.sample(t, sample.get(), seed);
     }
     if (arguments.has(Option.SEED)) {
       throw arguments.usage("--seed needs --sample");
     }
     Optional<Long> limit = arguments.whole(Option.LIMIT, 0, Long.MAX_VALUE);
-    return function ->
-        limit.isPresent() ? function.points(t).limit(limit.get()) : function.points(t);
+    return sum -> limit.isPresent() ? sum.points(t).limit(limit.get()) : sum.points(t);
   }
 }

@@ -12,7 +12,7 @@ final class SeriesCommand extends Command {
         "series",
         "FILE...",
         "The Ehrhart series for integer t, and the h*-vector.",
-        Option.forCounting(Option.INTERIOR, Option.ALL),
+        Option.forCounting(Option.INTERIOR, Option.WEIGHT, Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.LATEX);
@@ -20,6 +20,6 @@ final class SeriesCommand extends Command {
 
   @Override
   public int run(Session session) throws IOException {
-    return session.report(session.arguments.operands, ResultWriter::series);
+    return session.report(session.arguments.operands, ResultWriter::series, ResultWriter::series);
   }
 }

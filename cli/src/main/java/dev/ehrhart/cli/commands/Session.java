@@ -2,8 +2,10 @@ package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
@@ -49,8 +51,8 @@ public final class Session {
   }
 
   /** The work on one polytope of a command that has nothing to report but its result. */
-  interface Report {
-    void write(ResultWriter writer, EhrhartFunction function, Writer out) throws IOException;
+  interface Report<F> {
+    void write(ResultWriter writer, F function, Writer out) throws IOException;
   }
 
   public Session(Console console, Arguments arguments, Output output, Progress progress) {
@@ -81,7 +83,16 @@ public final class Session {
 
   /** Returns the function of an input, or of its interior if that was asked for. */
   EhrhartFunction function(Input input) {
-    return Engine.function(ehrhart(), input.reading().description(), arguments);
+    Description polytope = input.polytope();
+    if (!input.isPlain()) {
+      note(input.name() + ": the file's weight is ignored by this command");
+    }
+    return Engine.function(ehrhart(), polytope, arguments);
+  }
+
+  /** Returns the sum of an input's weight over its set, or over its interior. */
+  LatticeSum sum(Input input) {
+    return Engine.sum(ehrhart(), input.reading().set(), input.weight(), arguments);
   }
 
   /** Writes a remark to standard error, unless the run is quiet. */
@@ -153,14 +164,34 @@ public final class Session {
   }
 
   /** Writes one result for each polytope in some files. */
-  int report(List<String> files, Report report) throws IOException {
-    arguments.format();
-    return forEach(
+  int report(List<String> files, Report<EhrhartFunction> ofPolytope, Report<LatticeSum> ofOthers)
+      throws IOException {
+    return report(
         files,
         input -> {
-          report.write(writer(input), function(input), out());
+          if (input.isPlain()) {
+            ofPolytope.write(writer(input), function(input), out());
+          } else {
+            ofOthers.write(writer(input), sum(input), out());
+          }
           return ExitCode.DONE;
         });
+  }
+
+  /** Writes one result that only a sum has, for each input. */
+  int reportSums(List<String> files, Report<LatticeSum> report) throws IOException {
+    return report(
+        files,
+        input -> {
+          report.write(writer(input), sum(input), out());
+          return ExitCode.DONE;
+        });
+  }
+
+  /** Checks the format before any input is read. */
+  int report(List<String> files, Task task) throws IOException {
+    arguments.format();
+    return forEach(files, task);
   }
 
   /**
@@ -211,7 +242,8 @@ public final class Session {
         attempt(
             name,
             () -> {
-              readings.addAll(source.get());
+              readings.addAll(
+                  source.get().stream().map(each -> Engine.weighted(each, arguments)).toList());
               return ExitCode.DONE;
             });
     for (int i = 0; i < readings.size(); i++) {

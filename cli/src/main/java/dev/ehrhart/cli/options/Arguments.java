@@ -119,6 +119,10 @@ public final class Arguments {
                 Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1000)));
   }
 
+  public Optional<Integer> coefficient() {
+    return whole(Option.COEFFICIENT, 0, Integer.MAX_VALUE).map(Long::intValue);
+  }
+
   public Optional<Interval> range() {
     return value(Option.RANGE, Arguments::range);
   }

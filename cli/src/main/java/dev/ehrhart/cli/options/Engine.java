@@ -5,8 +5,12 @@ import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeReader;
+import dev.ehrhart.formats.Reading;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -39,6 +43,20 @@ public final class Engine {
     return arguments.has(Option.FROM)
         ? detecting.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow())
         : detecting;
+  }
+
+  /** Returns a reading with the weight of the command line, if there is one. */
+  public static Reading weighted(Reading reading, Arguments arguments) {
+    return arguments.has(Option.WEIGHT)
+        ? arguments.value(Option.WEIGHT, reading::withWeight).orElseThrow()
+        : reading;
+  }
+
+  /** Returns the sum over a set, or over its interior if that was asked for. */
+  public static LatticeSum sum(
+      Ehrhart ehrhart, PolyhedralSet set, Weight weight, Arguments arguments) {
+    LatticeSum whole = ehrhart.sum(set, weight);
+    return arguments.has(Option.INTERIOR) ? whole.interior() : whole;
   }
 
   /** Returns the function of a polytope, or of its interior if that was asked for. */

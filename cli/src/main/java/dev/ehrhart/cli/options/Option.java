@@ -9,6 +9,11 @@ public enum Option {
   INTEGER(
       "--integer", "", "Give the classical quasi-polynomial for integer t, with its least period."),
   COEFFICIENT("--coefficient", "K", "Give only the coefficient of t^K."),
+  WEIGHT(
+      "--weight",
+      "POLY",
+      "Sum this polynomial over the points, such as 'x^2*y + 1/2', instead of counting."),
+  NORMALIZED("--normalized", "", "Multiply by n!, for a set of dimension n."),
   RANGE("--range", "A..B", "Give only what holds for A <= t <= B, however long the period is."),
   STEP("--step", "S", "The step in a range A..B of values of t. Default: 1."),
   POINTS("--points", "", "Also list each lattice point b with its interval of levels."),

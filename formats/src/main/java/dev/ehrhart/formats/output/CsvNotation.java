@@ -3,14 +3,16 @@ package dev.ehrhart.formats.output;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -25,12 +27,20 @@ final class CsvNotation extends Notation {
   }
 
   @Override
-  void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    List<BigInteger> values = function.atEach(dilations);
-    header("t", "count");
+  void values(Region region, List<String> dilations, Supplier<List<?>> source) throws IOException {
+    List<?> values = source.get();
+    header("t", view.coefficient() == null ? "count" : "c_" + view.coefficient());
     for (int i = 0; i < values.size(); i++) {
       row(inert(dilations.get(i)), values.get(i));
     }
+  }
+
+  @Override
+  void volume(LatticeSum sum, boolean normalized) throws IOException {
+    Rational volume = sum.integral();
+    int dimension = sum.dimension();
+    header("dimension", "volume", "normalizedVolume");
+    row(dimension, volume, normalize(volume, dimension));
   }
 
   @Override

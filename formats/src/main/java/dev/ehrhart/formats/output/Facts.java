@@ -2,6 +2,7 @@ package dev.ehrhart.formats.output;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
@@ -29,6 +30,21 @@ final class Facts {
 
   /** A value, or none if it is out of reach. Then there may be the message of a limit. */
   record Fact<T>(@Nullable T value, @Nullable String limit) {}
+
+  /** What is told of a set that is no polytope. */
+  record OfSet(
+      Fact<Integer> dimension,
+      Fact<Rational> period,
+      Fact<Rational> volume,
+      Fact<List<String>> plan) {
+    static OfSet of(LatticeSum sum, OptionalDouble steps) {
+      return new OfSet(
+          ask(sum::dimension, steps),
+          ask(sum::period, steps),
+          ask(sum::volume, steps),
+          ask(sum::plan, steps));
+    }
+  }
 
   private Facts(EhrhartFunction function, OptionalDouble steps) {
     Polytope polytope = function.polytope();

@@ -7,14 +7,15 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
-import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
@@ -26,7 +27,9 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One streamed object on one line. Its keys are a contract: they are added, never changed. */
@@ -50,11 +53,11 @@ final class JsonNotation extends Notation {
   }
 
   @Override
-  void function(EhrhartFunction function) throws IOException {
+  void function(Printable function) throws IOException {
     List<Piece> pieces = view.pieces(function);
     Rational volume = function.volume();
     JsonGenerator json = begin(function);
-    shape(json, function.polytope());
+    shape(json, function);
     json.writeStringField("volume", volume.toString());
     if (view.coefficient() != null) {
       json.writeNumberField("coefficient", view.firstRow());
@@ -75,19 +78,19 @@ final class JsonNotation extends Notation {
   }
 
   @Override
-  void integer(EhrhartFunction function) throws IOException {
+  void integer(Printable function) throws IOException {
     QuasiPolynomial quasi = function.integer();
     JsonGenerator json = begin(function);
-    json.writeNumberField("dimension", function.polytope().dimension());
-    json.writeNumberField("ambientDimension", function.polytope().ambientDimension());
+    json.writeNumberField("dimension", function.dimension());
+    json.writeNumberField("ambientDimension", function.ambientDimension());
     json.writeStringField("period", Integer.toString(quasi.period()));
     rows(json, "constituents", quasi.constituents(), Polynomial::coefficients);
     end(json);
   }
 
   @Override
-  void series(EhrhartFunction function) throws IOException {
-    Series series = function.series();
+  void series(Printable function) throws IOException {
+    RationalSeries series = function.series();
     JsonGenerator json = begin(function);
     strings(json, "numerator", series.numerator());
     objects(
@@ -98,14 +101,15 @@ final class JsonNotation extends Notation {
           json.writeNumberField("exponent", factor.getKey());
           json.writeNumberField("multiplicity", factor.getValue());
         });
-    if (hasHStar(function)) {
-      strings(json, "hStar", hStar(function));
+    Optional<List<BigInteger>> hStar = function.hStar();
+    if (hStar.isPresent()) {
+      strings(json, "hStar", hStar.get());
     }
     end(json);
   }
 
   @Override
-  void formula(EhrhartFunction function) throws IOException {
+  void formula(Printable function) throws IOException {
     StepPolynomial formula = function.formula();
     JsonGenerator json = begin(function);
     json.writeStringField("spacing", formula.spacing().map(Rational::toString).orElse(null));
@@ -118,6 +122,39 @@ final class JsonNotation extends Notation {
           strings(json, "weights", term.weights().values());
           strings(json, "slopes", term.weights().keySet());
         });
+    end(json);
+  }
+
+  @Override
+  void coefficientFormula(Printable function, int k, Supplier<PeriodicPolynomial> source)
+      throws IOException {
+    PeriodicPolynomial formula = source.get();
+    JsonGenerator json = begin(function);
+    json.writeNumberField("coefficient", k);
+    objects(
+        json,
+        "terms",
+        formula.terms().entrySet(),
+        term -> {
+          json.writeStringField("factor", term.getValue().toString());
+          strings(json, "slopes", term.getKey().keySet());
+          json.writeFieldName("exponents");
+          json.writeArray(
+              term.getKey().values().stream().mapToInt(Integer::intValue).toArray(),
+              0,
+              term.getKey().size());
+        });
+    end(json);
+  }
+
+  @Override
+  void volume(LatticeSum sum, boolean normalized) throws IOException {
+    Rational volume = sum.integral();
+    int dimension = sum.dimension();
+    JsonGenerator json = begin(new PrintableSum(sum));
+    json.writeNumberField("dimension", dimension);
+    json.writeStringField("volume", volume.toString());
+    json.writeStringField("normalizedVolume", normalize(volume, dimension).toString());
     end(json);
   }
 
@@ -153,9 +190,12 @@ final class JsonNotation extends Notation {
   }
 
   @Override
-  void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    Iterator<BigInteger> values = function.atEach(dilations).iterator();
-    JsonGenerator json = begin(function);
+  void values(Region region, List<String> dilations, Supplier<List<?>> source) throws IOException {
+    Iterator<?> values = source.get().iterator();
+    JsonGenerator json = begin(region);
+    if (view.coefficient() != null) {
+      json.writeNumberField("coefficient", view.firstRow());
+    }
     objects(
         json,
         "counts",
@@ -184,7 +224,7 @@ final class JsonNotation extends Notation {
   }
 
   @Override
-  void first(EhrhartFunction function, BigInteger points) throws IOException {
+  void first(Printable function, BigInteger points) throws IOException {
     Optional<Threshold> first = function.first(points);
     JsonGenerator json = begin(function);
     json.writeStringField("points", points.toString());
@@ -194,9 +234,26 @@ final class JsonNotation extends Notation {
   }
 
   @Override
+  void info(LatticeSum sum, String readAs) throws IOException {
+    Facts.OfSet facts = Facts.OfSet.of(sum, OptionalDouble.empty());
+    JsonGenerator json = begin(new PrintableSum(sum));
+    json.writeStringField("readAs", readAs);
+    Fields<Object> string = value -> json.writeString(value.toString());
+    fact(json, "dimension", facts.dimension(), n -> json.writeNumber(n));
+    json.writeNumberField("ambientDimension", sum.set().ambientDimension());
+    if (!sum.set().variables().isEmpty()) {
+      strings(json, "variables", sum.set().variables());
+    }
+    fact(json, "period", facts.period(), string);
+    fact(json, "volume", facts.volume(), string);
+    fact(json, "plan", facts.plan(), steps -> strings(json, steps));
+    end(json);
+  }
+
+  @Override
   void info(EhrhartFunction function, String readAs) throws IOException {
     Facts facts = Facts.of(function);
-    JsonGenerator json = begin(function);
+    JsonGenerator json = begin(function.region());
     json.writeStringField("readAs", readAs);
     Fields<Object> string = value -> json.writeString(value.toString());
     fact(json, "dimension", facts.dimension, n -> json.writeNumber(n));
@@ -234,8 +291,8 @@ final class JsonNotation extends Notation {
 
   private JsonGenerator beginLevels(EhrhartFunction function) throws IOException {
     List<StepFunction.Step> steps = function.levels().steps();
-    JsonGenerator json = begin(function);
-    shape(json, function.polytope());
+    JsonGenerator json = begin(function.region());
+    shape(json, new PrintableCount(function));
     objects(
         json,
         "steps",
@@ -247,8 +304,12 @@ final class JsonNotation extends Notation {
     return json;
   }
 
-  private JsonGenerator begin(EhrhartFunction function) throws IOException {
-    return begin(function.region());
+  private JsonGenerator begin(Printable function) throws IOException {
+    JsonGenerator json = begin(function.region());
+    if (function.isWeighted()) {
+      json.writeBooleanField("weighted", true);
+    }
+    return json;
   }
 
   private JsonGenerator begin(Region region) throws IOException {
@@ -268,10 +329,10 @@ final class JsonNotation extends Notation {
     out.write('\n');
   }
 
-  private static void shape(JsonGenerator json, Polytope polytope) throws IOException {
-    json.writeNumberField("dimension", polytope.dimension());
-    json.writeNumberField("ambientDimension", polytope.ambientDimension());
-    json.writeStringField("period", polytope.period().toString());
+  private static void shape(JsonGenerator json, Printable function) throws IOException {
+    json.writeNumberField("dimension", function.dimension());
+    json.writeNumberField("ambientDimension", function.ambientDimension());
+    json.writeStringField("period", function.period().toString());
   }
 
   private static void interval(JsonGenerator json, Interval interval) throws IOException {

@@ -1,14 +1,14 @@
 package dev.ehrhart.formats.output;
 
-import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
-import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
-import dev.ehrhart.api.Series;
+import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.StepPolynomial;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A whole document. Formulas are inline paragraphs with a hanging indent, because only those break
@@ -24,14 +24,13 @@ final class LatexNotation extends Notation {
   }
 
   @Override
-  void function(EhrhartFunction function) throws IOException {
+  void function(Printable function) throws IOException {
     List<Piece> pieces = view.pieces(function);
-    Polytope polytope = function.polytope();
     begin(
         "$P$ has dimension $"
-            + polytope.dimension()
+            + function.dimension()
             + "$, period $"
-            + SET.number(polytope.period())
+            + SET.number(function.period())
             + "$ and volume $"
             + SET.number(function.volume())
             + "$.");
@@ -39,12 +38,12 @@ final class LatexNotation extends Notation {
         "$"
             + SET.function(function)
             + " = "
-            + SET.pattern(polytope.dimension())
+            + SET.pattern(function.degree())
             + "$, where $"
             + SET.remainderDefinition(function)
             + "$.");
     String variable = SET.remainder(function);
-    for (Piece piece : polytope.dimension() < 0 ? List.<Piece>of() : pieces) {
+    for (Piece piece : function.dimension() < 0 ? List.<Piece>of() : pieces) {
       paragraph("For $" + SET.condition(piece.interval(), variable) + "$:");
       for (int k = piece.coefficients().size() - 1; k >= 0; k--) {
         equation(
@@ -56,7 +55,7 @@ final class LatexNotation extends Notation {
   }
 
   @Override
-  void integer(EhrhartFunction function) throws IOException {
+  void integer(Printable function) throws IOException {
     QuasiPolynomial quasi = function.integer();
     begin("For integer $t$ the least period is $" + quasi.period() + "$.");
     for (int residue = 0; residue < quasi.period(); residue++) {
@@ -69,11 +68,11 @@ final class LatexNotation extends Notation {
   }
 
   @Override
-  void series(EhrhartFunction function) throws IOException {
-    Series series = function.series();
+  void series(Printable function) throws IOException {
+    RationalSeries series = function.series();
     begin(
         "$\\sum_{t \\ge "
-            + (isInterior(function) ? 1 : 0)
+            + (function.isInterior() ? 1 : 0)
             + "} "
             + SET.function(function)
             + " z^t = N(z)/D(z)$, where");
@@ -83,7 +82,7 @@ final class LatexNotation extends Notation {
   }
 
   @Override
-  void formula(EhrhartFunction function) throws IOException {
+  void formula(Printable function) throws IOException {
     StepPolynomial formula = function.formula();
     begin(
         "$"
@@ -105,6 +104,20 @@ final class LatexNotation extends Notation {
       equation("g_{" + ++index + "}(p)", SET.polynomial(term.polynomial(), "p"));
       equation("p_{" + index + "}", SET.steps(term));
     }
+    end();
+  }
+
+  @Override
+  void coefficientFormula(Printable function, int k, Supplier<PeriodicPolynomial> source)
+      throws IOException {
+    List<String> terms = SET.terms(source.get());
+    begin(
+        "With $\\{x\\} = x - \\lfloor x\\rfloor$, the coefficient of $t^{"
+            + k
+            + "}$ in $"
+            + SET.function(function)
+            + "$ is, for every real $t$,");
+    equation(SET.coefficientName(k), String.join(" ", terms));
     end();
   }
 

@@ -1,11 +1,14 @@
 package dev.ehrhart.formats.output;
 
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
-import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
 import java.io.IOException;
@@ -13,9 +16,8 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,20 +36,29 @@ abstract class Notation {
   /** A half-open simplex with its points. */
   record DeterminedSet(Simplex simplex, List<DeterminedPoint> points) {}
 
-  void function(EhrhartFunction function) throws IOException {
+  void function(Printable function) throws IOException {
     throw unsupported("the real quasi-polynomial");
   }
 
-  void integer(EhrhartFunction function) throws IOException {
+  void integer(Printable function) throws IOException {
     throw unsupported("the integer quasi-polynomial");
   }
 
-  void series(EhrhartFunction function) throws IOException {
+  void series(Printable function) throws IOException {
     throw unsupported("the series");
   }
 
-  void formula(EhrhartFunction function) throws IOException {
+  void formula(Printable function) throws IOException {
     throw unsupported("the formula");
+  }
+
+  void coefficientFormula(Printable function, int k, Supplier<PeriodicPolynomial> source)
+      throws IOException {
+    throw unsupported("the formula");
+  }
+
+  void volume(LatticeSum sum, boolean normalized) throws IOException {
+    throw unsupported("a volume");
   }
 
   void levels(EhrhartFunction function) throws IOException {
@@ -58,11 +69,11 @@ abstract class Notation {
     throw unsupported("the points of determined sets");
   }
 
-  void values(EhrhartFunction function, List<String> dilations) throws IOException {
+  void values(Region region, List<String> dilations, Supplier<List<?>> source) throws IOException {
     throw unsupported("values");
   }
 
-  void first(EhrhartFunction function, BigInteger points) throws IOException {
+  void first(Printable function, BigInteger points) throws IOException {
     throw unsupported("a first dilation");
   }
 
@@ -76,36 +87,19 @@ abstract class Notation {
     throw unsupported("the facts of a polytope");
   }
 
+  void info(LatticeSum sum, String readAs) throws IOException {
+    throw unsupported("the facts of a set");
+  }
+
+  /** Returns n! times a volume. */
+  static Rational normalize(Rational volume, int dimension) {
+    return volume.multiply(Rational.of(Rationals.factorial(dimension)));
+  }
+
   final void line(String text) throws IOException {
     CancelledException.throwIfInterrupted();
     out.write(text);
     out.write('\n');
-  }
-
-  static boolean isInterior(EhrhartFunction function) {
-    return function.region() == Region.INTERIOR;
-  }
-
-  /**
-   * Tells whether the vertices are known to be integral, so that the numerator is the h*-vector.
-   */
-  static boolean hasHStar(EhrhartFunction function) {
-    if (isInterior(function) || !function.series().denominator().keySet().equals(Set.of(1))) {
-      return false;
-    }
-    try {
-      return function.polytope().period().inverse().isInteger();
-    } catch (LimitExceededException hullOutOfReach) {
-      return false;
-    }
-  }
-
-  /** Returns the n + 1 entries of the h*-vector. */
-  static List<BigInteger> hStar(EhrhartFunction function) {
-    List<BigInteger> entries = new ArrayList<>(function.series().numerator());
-    entries.addAll(
-        Collections.nCopies(function.polytope().dimension() + 1 - entries.size(), BigInteger.ZERO));
-    return entries;
   }
 
   static List<DeterminedSet> collect(EhrhartFunction function) {

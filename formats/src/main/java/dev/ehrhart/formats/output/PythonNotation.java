@@ -1,7 +1,7 @@
 package dev.ehrhart.formats.output;
 
-import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.QuasiPolynomial;
@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -85,12 +87,26 @@ final class PythonNotation extends Notation {
           return int(sum(values, Fraction()))
       """;
 
+  private static final String COEFFICIENT =
+      """
+
+
+      def ehrhart(t):
+          t = _exact(t)
+          value = Fraction()
+          for (factor,), slopes, exponents in _TERMS:
+              for slope, exponent in zip(slopes, exponents):
+                  factor *= (slope * t - floor(slope * t)) ** exponent
+              value += factor
+          return value
+      """;
+
   PythonNotation(View view, Writer out) {
     super(OutputFormat.PYTHON, view, out);
   }
 
   @Override
-  void function(EhrhartFunction function) throws IOException {
+  void function(Printable function) throws IOException {
     List<Piece> pieces = view.pieces(function);
     boolean whole = view.coefficient() == null;
     begin(
@@ -98,7 +114,7 @@ final class PythonNotation extends Notation {
             ? Typesetter.PLAIN.function(function)
             : "the coefficient c_" + view.firstRow() + "(t)",
         "rational");
-    line("_PERIOD = Fraction(\"" + function.polytope().period() + "\")");
+    line("_PERIOD = Fraction(\"" + function.period() + "\")");
     line(
         "# Each piece: its start, and 1 if that is closed | its end, likewise | "
             + (whole ? "the polynomial in t - r." : "the polynomial in r."));
@@ -116,16 +132,17 @@ final class PythonNotation extends Notation {
               polynomial));
     }
     line("\"\"\")");
-    out.write(
+    code(
+        function,
         FUNCTION
-            .replace("ROUND", isInterior(function) ? "ceil" : "floor")
+            .replace("ROUND", function.isInterior() ? "ceil" : "floor")
             .replace(
                 "RESULT",
                 whole ? "int(_polynomial(coefficients, t - r))" : "_polynomial(coefficients, r)"));
   }
 
   @Override
-  void integer(EhrhartFunction function) throws IOException {
+  void integer(Printable function) throws IOException {
     QuasiPolynomial quasi = function.integer();
     begin(Typesetter.PLAIN.function(function), "integer");
     line("# The polynomial in t for each residue, the constant first.");
@@ -134,11 +151,11 @@ final class PythonNotation extends Notation {
       row(List.of(constituent.degree() < 0 ? List.of(0) : constituent.coefficients()));
     }
     line("\"\"\")");
-    out.write(INTEGER);
+    code(function, INTEGER);
   }
 
   @Override
-  void formula(EhrhartFunction function) throws IOException {
+  void formula(Printable function) throws IOException {
     StepPolynomial formula = function.formula();
     begin(Typesetter.PLAIN.function(function), "rational");
     line("_SPACING = Fraction(\"" + formula.spacing().orElse(Rational.ZERO) + "\")");
@@ -151,7 +168,26 @@ final class PythonNotation extends Notation {
               term.polynomial().coefficients(), term.weights().values(), term.weights().keySet()));
     }
     line("\"\"\")");
-    out.write(FORMULA);
+    code(function, FORMULA);
+  }
+
+  @Override
+  void coefficientFormula(Printable function, int k, Supplier<PeriodicPolynomial> source)
+      throws IOException {
+    PeriodicPolynomial formula = source.get();
+    begin("the coefficient c_" + k + "(t)", "rational");
+    line("# Each term: a factor | the slopes s | the exponents of their fractional parts {s * t}.");
+    line("_TERMS = _rows(\"\"\"");
+    for (Map.Entry<Map<Rational, Integer>, Rational> term : formula.terms().entrySet()) {
+      row(List.of(List.of(term.getValue()), term.getKey().keySet(), term.getKey().values()));
+    }
+    line("\"\"\")");
+    out.write(COEFFICIENT);
+  }
+
+  /** Writes code whose results are an int for a count, and a Fraction for a weighted sum. */
+  private void code(Printable function, String text) throws IOException {
+    out.write(function.isWeighted() ? text.replace("return int(", "return Fraction(") : text);
   }
 
   private void begin(String what, String domain) throws IOException {

@@ -1,10 +1,12 @@
 package dev.ehrhart.formats.output;
 
-import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.formats.Reading;
 import dev.ehrhart.formats.internal.charts.Chart;
@@ -67,9 +69,7 @@ public final class ResultWriter {
 
   /** Makes {@link #function} write only c_k. */
   public ResultWriter withCoefficient(int k) {
-    return new ResultWriter(
-        format,
-        new View(view.source(), view.header(), k, view.window(), view.maxRows(), view.advice()));
+    return new ResultWriter(format, view.withCoefficient(k));
   }
 
   /** Makes {@link #function} write only the pieces of {@link EhrhartFunction#pieces(Interval)}. */
@@ -100,22 +100,51 @@ public final class ResultWriter {
 
   /** Writes the real quasi-polynomial, as text, JSON, LaTeX or Python. */
   public void function(EhrhartFunction function, Writer out) throws IOException {
-    notation(out).function(function);
+    notation(out).function(new PrintableCount(function));
+  }
+
+  /** Writes the same for a weighted sum or a set. */
+  public void function(LatticeSum sum, Writer out) throws IOException {
+    notation(out).function(new PrintableSum(sum));
   }
 
   /** Writes the quasi-polynomial for integer t, as text, JSON, LaTeX or Python. */
   public void integer(EhrhartFunction function, Writer out) throws IOException {
-    notation(out).integer(function);
+    notation(out).integer(new PrintableCount(function));
+  }
+
+  /** Writes the same for a weighted sum or a set. */
+  public void integer(LatticeSum sum, Writer out) throws IOException {
+    notation(out).integer(new PrintableSum(sum));
   }
 
   /** Writes the Ehrhart series, as text, JSON or LaTeX. */
   public void series(EhrhartFunction function, Writer out) throws IOException {
-    notation(out).series(function);
+    notation(out).series(new PrintableCount(function));
+  }
+
+  /** Writes the same for a weighted sum or a set. */
+  public void series(LatticeSum sum, Writer out) throws IOException {
+    notation(out).series(new PrintableSum(sum));
   }
 
   /** Writes the closed form, as text, JSON, LaTeX or Python. */
   public void formula(EhrhartFunction function, Writer out) throws IOException {
-    notation(out).formula(function);
+    notation(out).formula(new PrintableCount(function));
+  }
+
+  /**
+   * Writes the same for a weighted sum or a set. After {@link #withCoefficient}, it is that of c_k.
+   */
+  public void formula(LatticeSum sum, Writer out) throws IOException {
+    Printable function = new PrintableSum(sum);
+    Integer k = view.coefficient();
+    if (k == null) {
+      notation(out).formula(function);
+    } else {
+      View.requireCoefficient(function, k);
+      notation(out).coefficientFormula(function, k, () -> sum.coefficientFormula(k));
+    }
   }
 
   /** Writes the step function, as text, JSON or CSV. */
@@ -131,12 +160,49 @@ public final class ResultWriter {
   /** Writes L at some exact expressions, as text, JSON or CSV. */
   public void values(EhrhartFunction function, List<String> dilations, Writer out)
       throws IOException {
-    notation(out).values(function, dilations);
+    // A coefficient is for sums alone, and never changed what this writes.
+    new ResultWriter(format, view.withCoefficient(null))
+        .notation(out)
+        .values(function.region(), dilations, () -> function.atEach(dilations));
+  }
+
+  /** Writes the same for a weighted sum or a set. */
+  public void values(LatticeSum sum, List<String> dilations, Writer out) throws IOException {
+    new ResultWriter(format, view.withCoefficient(null))
+        .notation(out)
+        .values(sum.region(), dilations, () -> sum.atEach(dilations));
+  }
+
+  /** Writes c_k at some t, as text, JSON or CSV. */
+  public void coefficientValues(LatticeSum sum, int k, List<Rational> dilations, Writer out)
+      throws IOException {
+    View.requireCoefficient(new PrintableSum(sum), k);
+    withCoefficient(k)
+        .notation(out)
+        .values(
+            sum.region(),
+            dilations.stream().map(Rational::toString).toList(),
+            () -> sum.coefficientAt(k, dilations));
+  }
+
+  /**
+   * Writes the {@link LatticeSum#integral}, which without a weight is the volume, as text, JSON or
+   * CSV.
+   *
+   * @param normalized whether text has n! times that; the other formats have both
+   */
+  public void volume(LatticeSum sum, boolean normalized, Writer out) throws IOException {
+    notation(out).volume(sum, normalized);
   }
 
   /** Writes where t first gives so many points, as text or JSON. */
   public void first(EhrhartFunction function, BigInteger points, Writer out) throws IOException {
-    notation(out).first(function, points);
+    notation(out).first(new PrintableCount(function), points);
+  }
+
+  /** Writes the same for a set. */
+  public void first(LatticeSum sum, BigInteger points, Writer out) throws IOException {
+    notation(out).first(new PrintableSum(sum), points);
   }
 
   /**
@@ -144,21 +210,24 @@ public final class ResultWriter {
    * file. If their stream fails, the points before that stay written.
    *
    * @param region what the points are of, which JSON records
-   * @param source gives the points of a description, such as {@code p ->
-   *     ehrhart.of(p).points("2")}. Where the file has a lattice of its own, the description is in
-   *     a basis of it that keeps the lexicographic order, and may differ from the reading's
+   * @param source gives the points of a set, such as {@code s -> ehrhart.sum(s,
+   *     Weight.ONE).points("2")}. Where the file has a lattice of its own, the set is in a basis of
+   *     it that keeps the lexicographic order, and may differ from the reading's
    */
   public void points(
-      Reading reading, Region region, Function<Description, Stream<Point>> source, OutputStream out)
+      Reading reading,
+      Region region,
+      Function<PolyhedralSet, Stream<Point>> source,
+      OutputStream out)
       throws IOException {
-    Description polytope = reading.description();
+    PolyhedralSet set = reading.set();
     Optional<Chart> chart = Chart.of(reading);
-    List<String> names = new ArrayList<>(polytope.variables());
-    while (names.size() < chart.map(Chart::shown).orElse(polytope.ambientDimension())) {
+    List<String> names = new ArrayList<>(set.variables());
+    while (names.size() < chart.map(Chart::shown).orElse(set.ambientDimension())) {
       names.add("x" + (names.size() + 1));
     }
     try (Stream<Point> points =
-        chart.isPresent() ? chart.get().points(polytope, source) : source.apply(polytope)) {
+        chart.isPresent() ? chart.get().points(set, source) : source.apply(set)) {
       Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
       notation(text).points(names, region, points, out);
       text.flush();
@@ -177,6 +246,11 @@ public final class ResultWriter {
    */
   public void info(EhrhartFunction function, String readAs, Writer out) throws IOException {
     notation(out).info(function, readAs);
+  }
+
+  /** Writes a set's dimension, period and volume and the plan for one value, in the same way. */
+  public void info(LatticeSum sum, String readAs, Writer out) throws IOException {
+    notation(out).info(sum, readAs);
   }
 
   private Notation notation(Writer out) {

@@ -3,13 +3,14 @@ package dev.ehrhart.formats.output;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
-import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.api.Series;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
@@ -19,7 +20,10 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,17 +54,16 @@ final class TextNotation extends Notation {
   }
 
   @Override
-  void function(EhrhartFunction function) throws IOException {
+  void function(Printable function) throws IOException {
     List<Piece> pieces = view.pieces(function);
-    Polytope polytope = function.polytope();
-    if (polytope.dimension() < 0) {
+    if (function.dimension() < 0) {
       heading("The polytope is empty: " + SET.function(function) + " = 0");
       return;
     }
     heading(
-        shape(polytope)
+        shape(function)
             + ", period "
-            + polytope.period()
+            + function.period()
             + ", volume "
             + function.volume()
             + ", "
@@ -69,12 +72,12 @@ final class TextNotation extends Notation {
     line(
         SET.function(function)
             + " = "
-            + SET.pattern(polytope.dimension())
+            + SET.pattern(function.degree())
             + ", where "
             + SET.remainderDefinition(function));
     String variable = SET.remainder(function);
     int shown =
-        fitting(ROWS_ABOVE_PIECE + (view.coefficient() == null ? polytope.dimension() + 1 : 1));
+        fitting(ROWS_ABOVE_PIECE + (view.coefficient() == null ? function.degree() + 1 : 1));
     for (Piece piece : first(pieces, shown)) {
       line("");
       line(SET.condition(piece.interval(), variable));
@@ -97,9 +100,9 @@ final class TextNotation extends Notation {
   }
 
   @Override
-  void integer(EhrhartFunction function) throws IOException {
+  void integer(Printable function) throws IOException {
     QuasiPolynomial quasi = function.integer();
-    heading(shape(function.polytope()) + ", least period " + quasi.period() + " for integer t");
+    heading(shape(function) + ", least period " + quasi.period() + " for integer t");
     List<Polynomial> shown = first(quasi.constituents(), view.maxRows());
     for (int residue = 0; residue < shown.size(); residue++) {
       String condition =
@@ -110,24 +113,25 @@ final class TextNotation extends Notation {
   }
 
   @Override
-  void series(EhrhartFunction function) throws IOException {
-    Series series = function.series();
+  void series(Printable function) throws IOException {
+    RationalSeries series = function.series();
     int shown = (int) Math.min(Integer.MAX_VALUE, (long) view.maxRows() * TERMS_PER_ROW);
     heading(
         "Sum of "
             + SET.function(function)
             + " z^t over the integers t >= "
-            + (isInterior(function) ? 1 : 0));
+            + (function.isInterior() ? 1 : 0));
     line("numerator    " + SET.numerator(series, shown));
     rest(series.numerator().size(), shown, "term");
     line("denominator  " + SET.denominator(series));
-    if (hasHStar(function)) {
-      line("h*-vector    " + tuple(hStar(function)));
+    Optional<List<BigInteger>> hStar = function.hStar();
+    if (hStar.isPresent()) {
+      line("h*-vector    " + tuple(hStar.get()));
     }
   }
 
   @Override
-  void formula(EhrhartFunction function) throws IOException {
+  void formula(Printable function) throws IOException {
     StepPolynomial formula = function.formula();
     heading(
         SET.function(function)
@@ -148,10 +152,30 @@ final class TextNotation extends Notation {
   }
 
   @Override
+  void coefficientFormula(Printable function, int k, Supplier<PeriodicPolynomial> source)
+      throws IOException {
+    List<String> terms = SET.terms(source.get());
+    heading(
+        SET.coefficientName(k)
+            + " of "
+            + SET.function(function)
+            + " is this sum for every real t, where {x} = x - floor(x)");
+    for (String term : first(terms, view.maxRows())) {
+      line("  " + term);
+    }
+    rest(terms.size(), view.maxRows(), "term");
+  }
+
+  @Override
+  void volume(LatticeSum sum, boolean normalized) throws IOException {
+    line((normalized ? normalize(sum.integral(), sum.dimension()) : sum.integral()).toString());
+  }
+
+  @Override
   void levels(EhrhartFunction function) throws IOException {
     List<StepFunction.Step> steps = function.levels().steps();
     heading(
-        (isInterior(function) ? "#Dbar(l)" : "#D(l)")
+        (function.region() == Region.INTERIOR ? "#Dbar(l)" : "#D(l)")
             + " for the period "
             + function.polytope().period()
             + "; it is 0 at all other levels l");
@@ -204,15 +228,28 @@ final class TextNotation extends Notation {
   }
 
   @Override
-  void values(EhrhartFunction function, List<String> dilations) throws IOException {
-    for (BigInteger value : function.atEach(dilations)) {
+  void values(Region region, List<String> dilations, Supplier<List<?>> source) throws IOException {
+    for (Object value : source.get()) {
       line(value.toString());
     }
   }
 
   @Override
-  void first(EhrhartFunction function, BigInteger points) throws IOException {
+  void first(Printable function, BigInteger points) throws IOException {
     line(function.first(points).map(Threshold::toString).orElse("never"));
+  }
+
+  @Override
+  void info(LatticeSum sum, String readAs) throws IOException {
+    Facts.OfSet facts = Facts.OfSet.of(sum, OptionalDouble.of(STEPS_PER_FACT));
+    heading("read as    " + readAs);
+    fact(
+        "dimension  ",
+        facts.dimension(),
+        n -> n + " in R^" + sum.set().ambientDimension() + (n < 0 ? " (empty)" : ""));
+    fact("period     ", facts.period(), period -> period);
+    fact("volume     ", facts.volume(), volume -> volume);
+    list("Plan", facts.plan(), step -> step);
   }
 
   @Override
@@ -289,8 +326,8 @@ final class TextNotation extends Notation {
     return rows.size() > count ? rows.subList(0, count) : rows;
   }
 
-  private static String shape(Polytope polytope) {
-    return "Dimension " + polytope.dimension() + " in R^" + polytope.ambientDimension();
+  private static String shape(Printable function) {
+    return "Dimension " + function.dimension() + " in R^" + function.ambientDimension();
   }
 
   private static String count(int number, String noun) {

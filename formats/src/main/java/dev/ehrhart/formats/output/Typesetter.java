@@ -2,12 +2,13 @@ package dev.ehrhart.formats.output;
 
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
-import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.Series;
+import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.StepPolynomial;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -46,27 +47,27 @@ final class Typesetter {
   }
 
   /** Names the function, with the interior as the paper marks it. */
-  String function(EhrhartFunction function) {
-    return !Notation.isInterior(function) ? "L(P,t)" : latex ? "L(P^\\circ,t)" : "L(int P,t)";
+  String function(Printable function) {
+    return !function.isInterior() ? "L(P,t)" : latex ? "L(P^\\circ,t)" : "L(int P,t)";
   }
 
   /**
    * Returns the variable of the coefficient functions: the paper's for period 1, and r otherwise.
    */
-  String remainder(EhrhartFunction function) {
-    return function.polytope().period().equals(Rational.ONE)
-        ? fractionalPart("t", Notation.isInterior(function))
+  String remainder(Printable function) {
+    return function.period().equals(Rational.ONE)
+        ? fractionalPart("t", function.isInterior())
         : "r";
   }
 
   /** Returns the equation that defines {@link #remainder}. */
-  String remainderDefinition(EhrhartFunction function) {
-    Rational period = function.polytope().period();
+  String remainderDefinition(Printable function) {
+    Rational period = function.period();
     String quotient =
         period.equals(Rational.ONE)
             ? "t"
             : period.isInteger() ? "t/" + period : term(period.inverse(), "t");
-    String rounded = Notation.isInterior(function) ? ceiling(quotient) : floor(quotient);
+    String rounded = function.isInterior() ? ceiling(quotient) : floor(quotient);
     return remainder(function) + " = t - " + term(period, rounded);
   }
 
@@ -104,16 +105,17 @@ final class Typesetter {
   }
 
   /** Writes the first terms of a series' numerator, the lowest power first. */
-  String numerator(Series series, int maxTerms) {
+  String numerator(RationalSeries series, int maxTerms) {
     StringBuilder sum = new StringBuilder();
-    for (int k = 0; k < Math.min(maxTerms, series.numerator().size()); k++) {
+    List<Rational> terms = series.numerator();
+    for (int k = 0; k < Math.min(maxTerms, terms.size()); k++) {
       CancelledException.throwIfInterrupted();
-      append(sum, Rational.of(series.numerator().get(k)), power("z", k));
+      append(sum, terms.get(k), power("z", k));
     }
     return orZero(sum);
   }
 
-  String denominator(Series series) {
+  String denominator(RationalSeries series) {
     StringJoiner product = new StringJoiner(" ").setEmptyValue("1");
     for (Map.Entry<Integer, Integer> factor : series.denominator().entrySet()) {
       product.add(power("(1 - " + power("z", factor.getKey()) + ")", factor.getValue()));
@@ -134,6 +136,25 @@ final class Typesetter {
                   slope.signum() < 0 ? floor(argument) : ceiling(argument));
             });
     return orZero(sum);
+  }
+
+  /** Writes each term of a polynomial in fractional parts, with its sign. Zero has one term. */
+  List<String> terms(PeriodicPolynomial formula) {
+    List<String> terms = new ArrayList<>();
+    formula
+        .terms()
+        .forEach(
+            (powers, factor) -> {
+              CancelledException.throwIfInterrupted();
+              StringJoiner product = new StringJoiner(" ");
+              powers.forEach(
+                  (slope, exponent) ->
+                      product.add(power(fractionalPart(term(slope, "t"), false), exponent)));
+              terms.add(
+                  (factor.signum() < 0 ? "- " : terms.isEmpty() ? "" : "+ ")
+                      + term(factor.abs(), product.toString()));
+            });
+    return terms.isEmpty() ? List.of("0") : terms;
   }
 
   /** Writes a·x ≤ b or a·x = b in the named variables, or in x1, x2, … if there are none. */

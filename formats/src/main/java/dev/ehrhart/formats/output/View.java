@@ -1,7 +1,6 @@
 package dev.ehrhart.formats.output;
 
 import dev.ehrhart.api.CoefficientFunction;
-import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Piece;
@@ -18,27 +17,31 @@ record View(
     int maxRows,
     String advice) {
   /** Returns the pieces to write. With one coefficient chosen, each has just that row. */
-  List<Piece> pieces(EhrhartFunction function) {
+  List<Piece> pieces(Printable function) {
     if (coefficient == null) {
-      return window == null ? function.pieces() : function.pieces(window);
+      return function.pieces(window);
     }
-    int dimension = function.polytope().dimension();
-    if (coefficient < 0 || coefficient > dimension) {
-      throw new InvalidInputException(
-          "there is no c_" + coefficient + ": the polytope has dimension " + dimension);
-    }
+    requireCoefficient(function, coefficient);
+    CoefficientFunction row = function.coefficient(coefficient, window);
     List<Piece> rows = new ArrayList<>();
-    if (window == null) {
-      CoefficientFunction whole = function.coefficient(coefficient);
-      for (int i = 0; i < whole.intervals().size(); i++) {
-        rows.add(Piece.of(whole.intervals().get(i), List.of(whole.polynomials().get(i))));
-      }
-    } else {
-      for (Piece piece : function.pieces(window)) {
-        rows.add(Piece.of(piece.interval(), List.of(piece.coefficients().get(coefficient))));
-      }
+    for (int i = 0; i < row.intervals().size(); i++) {
+      rows.add(Piece.of(row.intervals().get(i), List.of(row.polynomials().get(i))));
     }
     return rows;
+  }
+
+  static void requireCoefficient(Printable function, int k) {
+    if (k < 0 || k > function.degree()) {
+      throw new InvalidInputException(
+          "there is no c_"
+              + k
+              + (function.isWeighted() ? ": the sum has degree " : ": the polytope has dimension ")
+              + function.degree());
+    }
+  }
+
+  View withCoefficient(@Nullable Integer k) {
+    return new View(source, header, k, window, maxRows, advice);
   }
 
   /** Returns the k of the first row of each piece. */

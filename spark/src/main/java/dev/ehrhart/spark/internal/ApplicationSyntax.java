@@ -15,12 +15,13 @@ final class ApplicationSyntax extends Syntax {
     super(
         "ehrhart-spark",
         "FILE...",
-        "Writes the real quasi-polynomial, the Ehrhart series or counts, as one line of JSON for each"
+        "Writes the real quasi-polynomial, the series, counts or the volume, as one line of JSON for each"
             + " polytope. FILE may be a folder, and a URI such as hdfs:///data. One polytope is"
             + " spread over the cluster; of several, each runs on one core.",
         List.of(
             Option.INTERIOR,
             Option.INTEGER,
+            Option.WEIGHT,
             Option.FROM,
             Option.BACKEND,
             Option.METHOD,
@@ -54,6 +55,7 @@ final class ApplicationSyntax extends Syntax {
         .customSynopsis(
             invocation() + " [OPTIONS] " + operands,
             "       " + invocation() + " series [OPTIONS] FILE...",
+            "       " + invocation() + " volume [OPTIONS] FILE...",
             "       " + invocation() + " count [OPTIONS] FILE T...")
         .description(summary)
         .sortOptions(false);

@@ -1,6 +1,7 @@
 package dev.ehrhart.spark.internal;
 
-import dev.ehrhart.api.Description;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place how many items come before it
  */
-record Item(long place, String source, @Nullable Description polytope, @Nullable ItemResult failure)
+record Item(
+    long place,
+    String source,
+    @Nullable PolyhedralSet set,
+    Weight weight,
+    @Nullable ItemResult failure)
     implements Serializable {}

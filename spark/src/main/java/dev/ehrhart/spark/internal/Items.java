@@ -1,6 +1,7 @@
 package dev.ehrhart.spark.internal;
 
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import java.io.FileNotFoundException;
@@ -12,19 +13,27 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 
 /** The polytopes in some files and folders. The driver holds one file's at a time. */
 final class Items implements Iterator<Item> {
   private final Configuration hadoop;
   private final PolytopeReader reader;
+  private final UnaryOperator<Reading> weighted;
   private final Consumer<String> notes;
   private final Deque<String> names;
   private final Deque<Location> listed = new ArrayDeque<>();
   private final Deque<Item> ready = new ArrayDeque<>();
   private long count;
 
-  Items(List<String> names, Configuration hadoop, PolytopeReader reader, Consumer<String> notes) {
+  Items(
+      List<String> names,
+      Configuration hadoop,
+      PolytopeReader reader,
+      UnaryOperator<Reading> weighted,
+      Consumer<String> notes) {
+    this.weighted = weighted;
     this.names = new ArrayDeque<>(names);
     this.hadoop = hadoop;
     this.reader = reader;
@@ -81,7 +90,9 @@ final class Items implements Iterator<Item> {
     for (int i = 0; i < readings.size(); i++) {
       String source = readings.size() == 1 ? name : name + " #" + (i + 1);
       readings.get(i).notes().forEach(note -> notes.accept(source + ": " + note));
-      ready.add(new Item(count++, source, readings.get(i).description(), null));
+      Reading reading = weighted.apply(readings.get(i));
+      ready.add(
+          new Item(count++, source, reading.set(), reading.weight().orElse(Weight.ONE), null));
     }
   }
 
@@ -106,6 +117,6 @@ final class Items implements Iterator<Item> {
   }
 
   private void refuse(String name, RuntimeException failure) {
-    ready.add(new Item(count++, name, null, ItemResult.failure(name, failure)));
+    ready.add(new Item(count++, name, null, Weight.ONE, ItemResult.failure(name, failure)));
   }
 }

@@ -2,6 +2,7 @@ package dev.ehrhart.spark.internal;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.spark.SparkRunner;
@@ -76,6 +77,7 @@ public final class Main {
             request.files(),
             context.hadoopConfiguration(),
             request.reader(),
+            reading -> Engine.weighted(reading, request.arguments),
             note -> say("note: " + note));
     if (request.spread || items.estimate() == 1) {
       Ehrhart library = request.library().withRunner(SparkRunner.on(context));

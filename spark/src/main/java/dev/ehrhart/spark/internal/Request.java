@@ -4,7 +4,10 @@ import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
@@ -50,7 +53,7 @@ final class Request {
     if (files().isEmpty()) {
       throw new InvalidInputException("name a file or a folder");
     }
-    if (arguments.has(Option.INTEGER) && (asks("count") || asks("series"))) {
+    if (arguments.has(Option.INTEGER) && (asks("count") || asks("series") || asks("volume"))) {
       throw new InvalidInputException("--integer does not go with " + operands.get(0));
     }
     reader();
@@ -62,7 +65,7 @@ final class Request {
   List<String> files() {
     return asks("count")
         ? operands.subList(1, 2)
-        : operands.subList(asks("series") ? 1 : 0, operands.size());
+        : operands.subList(asks("series") || asks("volume") ? 1 : 0, operands.size());
   }
 
   PolytopeReader reader() {
@@ -75,11 +78,19 @@ final class Request {
 
   /** Every failure but a cancellation is a result too. */
   ItemResult answer(Ehrhart library, Item item) {
-    if (item.polytope() == null) {
+    PolyhedralSet set = item.set();
+    if (set == null) {
       return Objects.requireNonNull(item.failure());
     }
     try {
-      String json = write(item.source(), Engine.function(library, item.polytope(), arguments));
+      boolean isPlain =
+          set.kind() == PolyhedralSet.Kind.CLOSED
+              && item.weight().equals(Weight.ONE)
+              && !asks("volume");
+      String json =
+          isPlain
+              ? write(item.source(), Engine.function(library, set.polyhedron(), arguments))
+              : write(item.source(), Engine.sum(library, set, item.weight(), arguments));
       return new ItemResult(item.source(), ExitCode.DONE, json);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       CancelledException.throwIfInterrupted();
@@ -102,11 +113,29 @@ final class Request {
     return out.toString();
   }
 
+  private String write(String source, LatticeSum sum) throws IOException {
+    ResultWriter writer = ResultWriter.of(OutputFormat.JSON).withSource(source);
+    StringWriter out = new StringWriter();
+    if (asks("volume")) {
+      writer.volume(sum, false, out);
+    } else if (asks("count")) {
+      writer.values(sum, dilations(), out);
+    } else if (asks("series")) {
+      writer.series(sum, out);
+    } else if (arguments.has(Option.INTEGER)) {
+      writer.integer(sum, out);
+    } else {
+      writer.function(sum, out);
+    }
+    return out.toString();
+  }
+
   private List<String> dilations() {
     return asks("count") ? operands.subList(2, operands.size()) : List.of();
   }
 
+  /** On its own, "volume" is the file that it was before there was such a command. */
   private boolean asks(String command) {
-    return operands.indexOf(command) == 0;
+    return operands.indexOf(command) == 0 && (operands.size() > 1 || !command.equals("volume"));
   }
 }

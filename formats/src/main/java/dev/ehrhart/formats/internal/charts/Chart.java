@@ -46,11 +46,6 @@ public record Chart(List<Point> basis, int shown) {
     return Point.of(basis.stream().map(vector -> vector.get(index)).toList());
   }
 
-  /** As for a set, for a closed polytope. */
-  public Stream<Point> points(Description polytope, Function<Description, Stream<Point>> source) {
-    return points(PolyhedralSet.of(polytope), set -> source.apply(set.polyhedron()));
-  }
-
   /**
    * Returns points of a set in the file's coordinates. Their source sees the set in an echelon
    * basis, in which the lexicographic order is the same as in the file.
