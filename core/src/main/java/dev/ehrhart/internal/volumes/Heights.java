@@ -40,4 +40,25 @@ final class Heights {
     }
     return lcm.pow(distinct + further).divide(unused);
   }
+
+  /**
+   * Guesses the bits of the {@link #commonMultiple} of so many vertices, of which these are a
+   * sample.
+   */
+  double forecastBits(double vertices, int distinct, int further) {
+    double sampled = 0;
+    double once = 0;
+    for (long count : counts.values()) {
+      sampled += (double) count;
+      once += count == 1 ? 1 : 0;
+    }
+    double scale = vertices / Math.max(1, sampled);
+    Heights scaled = new Heights();
+    for (Map.Entry<BigInteger, Long> entry : counts.entrySet()) {
+      scaled.add(entry.getKey(), Math.round((double) entry.getValue() * Math.min(scale, distinct)));
+    }
+    // By Good and Turing, new heights are as frequent as those that were met once.
+    return scaled.commonMultiple(distinct, further).bitLength()
+        * Math.max(1, 2 * once > sampled ? once / sampled * scale / distinct : 0);
+  }
 }

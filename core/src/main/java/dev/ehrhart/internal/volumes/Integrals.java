@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.volumes;
 
 import dev.ehrhart.algebra.weights.Moments;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Offers;
@@ -32,5 +33,12 @@ final class Integrals {
         0,
         (same, later) ->
             later.add(asked, Route.plan(null, new IntegralFromSimplices(set, integrand))));
+    if (set.description() instanceof Constraints && dimension > 0) {
+      offers.addIfSlowerThan(
+          0,
+          (same, later) ->
+              later.add(
+                  asked, Route.plan(null, new LawrenceFormula(new FacetForms(set), integrand))));
+    }
   }
 }

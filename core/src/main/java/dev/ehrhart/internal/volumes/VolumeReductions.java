@@ -3,7 +3,9 @@ package dev.ehrhart.internal.volumes;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.questions.FullVolume;
 import dev.ehrhart.internal.questions.Integral;
+import dev.ehrhart.internal.questions.Volume;
 import dev.ehrhart.internal.reductions.Choices;
 import java.util.List;
 
@@ -17,7 +19,11 @@ public final class VolumeReductions implements Reduction {
 
   @Override
   public void offer(Question<?> question, Offers offers) {
-    if (question instanceof Integral asked) {
+    if (question instanceof Volume asked) {
+      Volumes.offer(asked, offers);
+    } else if (question instanceof FullVolume asked) {
+      Volumes.offer(asked, offers);
+    } else if (question instanceof Integral asked) {
       Integrals.offer(asked, offers);
     }
   }

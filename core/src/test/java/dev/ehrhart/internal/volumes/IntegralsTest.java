@@ -3,6 +3,7 @@ package dev.ehrhart.internal.volumes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
@@ -109,5 +110,13 @@ class IntegralsTest {
   private static void assertIntegral(Description description, Weight weight, Rational expected) {
     RationalPolytope set = RationalPolytope.of(description);
     assertThat(PLANNER.answer(new Integral(set, weight))).as("%s", set).isEqualTo(expected);
+    int dimension = set.dimension();
+    Integrand integrand = new Integrand(Moments.of(weight), dimension);
+    assertThat(new IntegralFromSimplices(set, integrand).run(Solids.runner())).isEqualTo(expected);
+    if (description instanceof Constraints && dimension > 0) {
+      LawrenceFormula formula = new LawrenceFormula(new FacetForms(set), integrand);
+      assertThat(formula.run(Solids.runner())).as("%s", set).isEqualTo(expected);
+      assertThat(formula.runFromScratch(Solids.runner(), 0)).isEqualTo(expected);
+    }
   }
 }

@@ -2,6 +2,8 @@ package dev.ehrhart.internal.volumes;
 
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.discovery.Providers;
@@ -10,6 +12,7 @@ import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +31,6 @@ final class Solids {
 
   static Planner planner() {
     return planner(Workshop.onThreads(2, null, null));
-  }
-
-  static Point unit(int length, int index) {
-    return IntVector.units(length).get(index).toPoint();
   }
 
   /** Returns the rows of a random matrix with the determinant 1. */
@@ -56,5 +55,34 @@ final class Solids {
 
   static Rational factorial(int n) {
     return Rational.of(Rationals.factorial(n));
+  }
+
+  static Runner runner() {
+    return Workshop.onThreads(2, null, null).runner(() -> "test");
+  }
+
+  /** Returns the points of the unit cube whose coordinates add up to k. */
+  static Constraints hypersimplex(List<Point> coordinates, int k) {
+    List<Constraint> rows = new ArrayList<>();
+    Point sum = coordinates.get(0).scale(Rational.ZERO);
+    for (Point form : coordinates) {
+      rows.add(Constraint.atLeast(form, Rational.ZERO));
+      rows.add(Constraint.atMost(form, Rational.ONE));
+      sum = sum.add(form);
+    }
+    rows.add(Constraint.equalTo(sum, Rational.of(k)));
+    return Constraints.of(coordinates.size(), rows);
+  }
+
+  /** Returns the volume of a hypersimplex in R^n, by inclusion and exclusion. */
+  static Rational hypersimplexVolume(int n, int k) {
+    Rational sum = Rational.ZERO;
+    for (int j = 0; j < k; j++) {
+      Rational term =
+          Rational.of(Rationals.binomial(BigInteger.valueOf(n), j))
+              .multiply(Rational.of(k - j).pow(n - 1));
+      sum = j % 2 == 0 ? sum.add(term) : sum.subtract(term);
+    }
+    return sum.divide(factorial(n - 1));
   }
 }
