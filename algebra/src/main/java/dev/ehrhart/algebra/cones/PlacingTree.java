@@ -82,6 +82,11 @@ public final class PlacingTree implements Serializable {
     return vectors;
   }
 
+  /** Returns one coordinate of the vector in each column. */
+  public IntVector coordinate(int index) {
+    return IntVector.column(columns.subList(0, size()).toArray(new IntVector[0]), index);
+  }
+
   /** Returns the vectors q_k of the root, for the generic point Σ ε^k·q_k inside it. */
   public List<IntVector> generic() {
     return columns.subList(0, rank);

@@ -28,6 +28,9 @@ final class Vertices {
   private static final double MANY_VERTICES = 1e6;
   private static final long STEPS_FOR_A_LARGE_HULL = 60_000_000;
 
+  // Fewer vertices are as dear if they have many coordinates.
+  private static final int HIGH_DIMENSION = 20;
+  private static final double MANY_LONG_VERTICES = 5e4;
   private static final int MANY_COORDINATES = 256;
 
   private final Description description;
@@ -110,6 +113,10 @@ final class Vertices {
 
   /** By McMullen's theorem, m facets in dimension n have up to about C(m − n/2, n/2) vertices. */
   static boolean mayBeLarge(Constraints system) {
+    return mayExceed(system, MANY_VERTICES);
+  }
+
+  private static boolean mayExceed(Constraints system, double vertices) {
     int inequalities = 0;
     for (Constraint row : system.constraints()) {
       inequalities += row.isEquation() ? 0 : 1;
@@ -119,7 +126,7 @@ final class Vertices {
     for (int i = 1; i <= half; i++) {
       bound *= (double) Math.max(0, inequalities - 2 * half + i) / i;
     }
-    return bound > MANY_VERTICES;
+    return bound > vertices;
   }
 
   private static Conversion start(Constraints constraints) {
@@ -138,7 +145,9 @@ final class Vertices {
 
   private List<Point> solving(Constraints constraints) {
     int last = constraints.ambientDimension();
-    if (conversion == null && Budget.left() < STEPS_FOR_A_LARGE_HULL && mayBeLarge(constraints)) {
+    if (conversion == null
+        && Budget.left() < STEPS_FOR_A_LARGE_HULL
+        && mayExceed(constraints, last < HIGH_DIMENSION ? MANY_VERTICES : MANY_LONG_VERTICES)) {
       throw Budget.postponed();
     }
     // However few the vertices, a first cone takes an elimination.

@@ -19,6 +19,9 @@ import java.util.List;
 
 /** The paper's volume sum: the counts H(0), H(d), …, H(nd) add up to n!·d^n·vol. */
 final class VolumeFromValues implements Reduction {
+  // Planning the counts takes a cold JVM a good part of this.
+  private static final double WORTH_COUNTING_SECONDS = 0.5;
+
   @Override
   public void offer(Question<?> question, Offers offers) {
     if (!(question instanceof Volume asked)) {
@@ -31,7 +34,8 @@ final class VolumeFromValues implements Reduction {
       }
     }
     // Determinants come first, since they check a backend's counts.
-    offers.addIfSlowerThan(0, (same, later) -> offer(asked, Region.CLOSED, later));
+    offers.addIfSlowerThan(
+        WORTH_COUNTING_SECONDS, (same, later) -> offer(asked, Region.CLOSED, later));
   }
 
   private static void offer(Volume asked, Region region, Offers offers) {

@@ -7,31 +7,51 @@ import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Adds up the normalized volumes of the simplices of dP, which are integers. */
 public final class DeterminantJob extends PlacingJob {
   private static final long serialVersionUID = 1L;
   private static final String SUM = "volume";
+  // Rivals may plan for a share of the estimate, so a long job is worth a closer look if that is
+  // cheap.
+  private static final double LONG_SECONDS = 0.5;
+  private static final int FEW_VERTICES = 128;
+  private static final int WIDE_SAMPLE = 32;
 
   private final Rational period;
+  private final IntVector heights;
 
   private DeterminantJob(PlacingTree tree, Rational period, int cut) {
     super(tree, cut);
     this.period = period;
+    heights = tree.coordinate(tree.generic().size() - 1);
   }
 
   /** Takes the tree of the homogenised vertices of a full-dimensional polytope, and its period. */
   public static DeterminantJob of(PlacingTree tree, Rational period) {
-    return new DeterminantJob(
-        tree, period, cut(tree, estimateSeconds(tree, Double.POSITIVE_INFINITY)));
+    // A unit starts with whole pivots, so those set its size.
+    double seconds =
+        tree.estimate(
+            simplex -> pivotSeconds(tree, simplex), SAMPLE_WIDTH, Double.POSITIVE_INFINITY);
+    return new DeterminantJob(tree, period, cut(tree, seconds));
   }
 
   public static double estimateSeconds(PlacingTree tree, double enough) {
-    return tree.estimate(simplex -> pivotSeconds(tree, simplex), SAMPLE_WIDTH, enough);
+    ToDoubleFunction<Tableau> cost =
+        simplex ->
+            WordWalk.fits(simplex)
+                ? (double) WordWalk.steps(simplex.rank(), tree.size()) / Budget.STEPS_PER_SECOND
+                : pivotSeconds(tree, simplex);
+    double rough = tree.estimate(cost, SAMPLE_WIDTH, enough);
+    return rough > LONG_SECONDS && rough < enough && tree.size() <= FEW_VERTICES
+        ? tree.estimate(cost, WIDE_SAMPLE, enough)
+        : rough;
   }
 
   /** Returns the volume of P. */
@@ -44,12 +64,15 @@ public final class DeterminantJob extends PlacingJob {
   @Override
   public Tally run(int[] basis) {
     // A determinant is the normalized volume times the denominators of the vertices.
-    Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
-    walk(
-        basis,
-        simplex ->
-            byDenominator.merge(
-                denominator(simplex), simplex.denominator().value(), BigInteger::add));
+    Map<BigInteger, BigInteger> inWords = WordWalk.sums(tree.simplex(basis), cut, heights);
+    Map<BigInteger, BigInteger> byDenominator = inWords == null ? new HashMap<>() : inWords;
+    if (inWords == null) {
+      walk(
+          basis,
+          simplex ->
+              byDenominator.merge(
+                  denominator(simplex), simplex.denominator().value(), BigInteger::add));
+    }
     Rational sum = Rational.ZERO;
     for (Map.Entry<BigInteger, BigInteger> part : byDenominator.entrySet()) {
       sum = sum.add(Rational.of(part.getValue(), part.getKey()));
@@ -59,10 +82,8 @@ public final class DeterminantJob extends PlacingJob {
 
   private BigInteger denominator(Tableau simplex) {
     BigInteger product = BigInteger.ONE;
-    if (!period.equals(Rational.ONE)) {
-      for (IntVector vertex : tree.vectors(simplex)) {
-        product = product.multiply(vertex.get(simplex.rank() - 1));
-      }
+    for (int row = 0; row < simplex.rank(); row++) {
+      product = product.multiply(heights.get(simplex.basic(row)));
     }
     return product;
   }

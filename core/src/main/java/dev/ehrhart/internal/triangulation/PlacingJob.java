@@ -29,7 +29,7 @@ public abstract class PlacingJob implements TunedJob<int[]> {
   private static final double ENOUGH_UNITS = 500;
 
   protected final PlacingTree tree;
-  private final int cut;
+  protected final int cut;
 
   protected PlacingJob(PlacingTree tree, int cut) {
     this.tree = tree;

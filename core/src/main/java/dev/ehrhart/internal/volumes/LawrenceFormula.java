@@ -32,8 +32,9 @@ final class LawrenceFormula implements Plan<Rational> {
   private static final int SPARE_BITS = 8;
   // The sample misses rare heights, and a second pass costs more than a few primes too many.
   private static final double MARGIN = 1.2;
-  // For each row of a term, apart from the work on primes; and then for each prime of an integral.
-  private static final double SECONDS_PER_ROW = 15e-9;
+  // For a volume, so many primes cost half as much as the walk.
+  private static final int SPARE_PRIMES = 8;
+  // For each row of an integral's term and each prime, apart from the series.
   private static final double SECONDS_PER_INTEGRAL_ROW = 60e-9;
 
   private final FacetForms facets;
@@ -137,7 +138,8 @@ final class LawrenceFormula implements Plan<Rational> {
             ? (double) VolumeTerms.steps(rank - 1) / Budget.STEPS_PER_SECOND
             : rank * SECONDS_PER_INTEGRAL_ROW
                 + (2.0 * rank + degree) * integrand.secondsPerFactor();
-    double leastPerTerm = rank * SECONDS_PER_ROW + perPrime;
+    double leastPerTerm =
+        (double) (rank * LawrenceJob.STEPS_PER_ROW) / Budget.STEPS_PER_SECOND + perPrime;
     Heights met = new Heights();
     double terms =
         tree.estimate(
@@ -146,7 +148,9 @@ final class LawrenceFormula implements Plan<Rational> {
       return new Forecast(terms, 1, terms * leastPerTerm);
     }
     double bits = met.forecastBits(terms, rank, degree);
-    int primes = Residues.primesFor(bound.bitLength() + MARGIN * bits);
+    int primes =
+        Residues.primesFor(bound.bitLength() + MARGIN * bits)
+            + (integrand == null ? SPARE_PRIMES : 0);
     double pivots =
         tree.estimate(
             simplex -> PlacingJob.pivotSeconds(tree, simplex), PlacingJob.SAMPLE_WIDTH, enough);

@@ -7,6 +7,7 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.internal.triangulation.PlacingJob;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class LawrenceJob extends PlacingJob {
   private static final String SUM = "sum";
   private static final String VANISHED = "vanished";
   private static final String HEIGHT = "height ";
+
+  /** What a term costs for each row, apart from the work on primes. */
+  static final long STEPS_PER_ROW = 10;
 
   private final @Nullable Integrand integrand;
   private final String carried;
@@ -111,6 +115,7 @@ final class LawrenceJob extends PlacingJob {
     for (int row = 0; row < simplex.rank(); row++) {
       if (g.signum(row) > 0 && tree.isBoundary(simplex, row)) {
         heights.add(height(tree, simplex, row), 1);
+        Budget.spend(STEPS_PER_ROW * simplex.rank());
         sum.add(simplex, row, g, c);
       }
     }

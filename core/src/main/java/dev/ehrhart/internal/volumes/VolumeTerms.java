@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * that no term needs an inverse, and the primes are the inner loop, so that products overlap.
  */
 final class VolumeTerms implements LawrenceSum {
-  private static final long STEPS_PER_PRODUCT = 2;
-  // Those for the power and for the sum, in a typical dimension.
+
+  // The products for the power and for the sum, in a typical dimension.
   private static final int FURTHER_PRODUCTS = 10;
 
   private final PrimeField[] fields;
@@ -36,7 +36,7 @@ final class VolumeTerms implements LawrenceSum {
 
   /** Returns what a term costs for each prime. */
   static long steps(int dimension) {
-    return STEPS_PER_PRODUCT * (dimension + FURTHER_PRODUCTS);
+    return (long) dimension + FURTHER_PRODUCTS;
   }
 
   @Override
