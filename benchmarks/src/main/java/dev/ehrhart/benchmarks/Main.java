@@ -20,10 +20,10 @@ public final class Main {
         args.length > 0
             ? List.of(args[0])
             : List.of("peers", "targets", "points", "hulls", "loops", "calibration");
-    int place = List.of("against", "cases", "counts").contains(suites.get(0)) ? 2 : 1;
+    int place = List.of("against", "cases", "counts", "volumes").contains(suites.get(0)) ? 2 : 1;
     if (place == 2 && args.length < 2) {
       throw new IllegalArgumentException(
-          "against needs the path of another ehrhart command, and cases and counts that of a folder");
+          "against needs the path of another ehrhart command, and cases, counts and volumes that of a folder");
     }
     String only = args.length > place ? args[place] : "";
     try (Stopwatch stopwatch = new Stopwatch()) {
@@ -36,13 +36,14 @@ public final class Main {
           case "cases", "counts" ->
               new Cases(stopwatch, Path.of(args[1]), suite.equals("counts"))
                   .run(Pattern.compile(only));
+          case "volumes" -> new VolumeCases(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "points" -> new Listing(stopwatch).run(Pattern.compile(only));
           case "calibration" -> new Calibration(Pattern.compile(only)).run();
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets, points, hulls, loops, calibration, against, cases and counts, not "
+                  "the suites are peers, targets, points, hulls, loops, calibration, against, cases, counts and volumes, not "
                       + suite);
         }
       }

@@ -183,7 +183,7 @@ record Workload(String name, Path file, List<BigInteger> series, List<List<Strin
     return String.valueOf(((Map<?, ?>) object).get(key));
   }
 
-  private static List<?> list(@Nullable Object value) {
+  static List<?> list(@Nullable Object value) {
     return value == null ? List.of() : (List<?>) value;
   }
 

@@ -12,17 +12,11 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** Adds up the normalized volumes of the simplices of dP, which are integers. */
 public final class DeterminantJob extends PlacingJob {
   private static final long serialVersionUID = 1L;
   private static final String SUM = "volume";
-  // Rivals may plan for a share of the estimate, so a long job is worth a closer look if that is
-  // cheap.
-  private static final double LONG_SECONDS = 0.5;
-  private static final int FEW_VERTICES = 128;
-  private static final int WIDE_SAMPLE = 32;
 
   private final Rational period;
   private final IntVector heights;
@@ -37,21 +31,18 @@ public final class DeterminantJob extends PlacingJob {
   public static DeterminantJob of(PlacingTree tree, Rational period) {
     // A unit starts with whole pivots, so those set its size.
     double seconds =
-        tree.estimate(
-            simplex -> pivotSeconds(tree, simplex), SAMPLE_WIDTH, Double.POSITIVE_INFINITY);
+        estimate(tree, simplex -> pivotSeconds(tree, simplex), Double.POSITIVE_INFINITY);
     return new DeterminantJob(tree, period, cut(tree, seconds));
   }
 
   public static double estimateSeconds(PlacingTree tree, double enough) {
-    ToDoubleFunction<Tableau> cost =
+    return estimate(
+        tree,
         simplex ->
             WordWalk.fits(simplex)
                 ? (double) WordWalk.steps(simplex.rank(), tree.size()) / Budget.STEPS_PER_SECOND
-                : pivotSeconds(tree, simplex);
-    double rough = tree.estimate(cost, SAMPLE_WIDTH, enough);
-    return rough > LONG_SECONDS && rough < enough && tree.size() <= FEW_VERTICES
-        ? tree.estimate(cost, WIDE_SAMPLE, enough)
-        : rough;
+                : pivotSeconds(tree, simplex),
+        enough);
   }
 
   /** Returns the volume of P. */

@@ -6,6 +6,7 @@ import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.spi.internal.TunedJob;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,9 +19,13 @@ import java.util.stream.Stream;
 public abstract class PlacingJob implements TunedJob<int[]> {
   private static final long serialVersionUID = 1L;
 
-  /** How many simplices with the same newest vector an estimate looks at. */
+  /** How many simplices with the same newest vector a first sample looks at. */
   public static final int SAMPLE_WIDTH = 4;
 
+  private static final int WIDENING = 4;
+  private static final int MAX_WIDTH = 256;
+  // Half of what the planner allows for all planning.
+  private static final double SAMPLING_SHARE = 1.0 / 64;
   // For each row of a pivot, and for each entry, on one core.
   private static final double SECONDS_PER_ROW = 60e-9;
   private static final double SECONDS_PER_ENTRY = 2.5e-9;
@@ -34,6 +39,34 @@ public abstract class PlacingJob implements TunedJob<int[]> {
   protected PlacingJob(PlacingTree tree, int cut) {
     this.tree = tree;
     this.cut = cut;
+  }
+
+  /**
+   * Estimates the seconds for all simplices. A narrow sample dies out among many vectors, and is
+   * then far too low. So it is widened until it has met as many simplices as there are later
+   * vectors, and further while it costs little beside the job.
+   */
+  public static double estimate(
+      PlacingTree tree, ToDoubleFunction<Tableau> seconds, double enough) {
+    for (int width = SAMPLE_WIDTH; ; width *= WIDENING) {
+      int[] met = {0};
+      double[] spent = {0};
+      double sum =
+          tree.estimate(
+              simplex -> {
+                met[0]++;
+                spent[0] += pivotSeconds(tree, simplex);
+                return seconds.applyAsDouble(simplex);
+              },
+              width,
+              enough);
+      boolean diedOut = met[0] <= tree.size() - tree.generic().size();
+      if (sum > enough
+          || width >= MAX_WIDTH
+          || !(diedOut || WIDENING * spent[0] < SAMPLING_SHARE * sum)) {
+        return sum;
+      }
+    }
   }
 
   /** Returns the cut that suits a job of so many seconds. */

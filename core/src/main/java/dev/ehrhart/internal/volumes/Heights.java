@@ -57,8 +57,9 @@ final class Heights {
     for (Map.Entry<BigInteger, Long> entry : counts.entrySet()) {
       scaled.add(entry.getKey(), Math.round((double) entry.getValue() * Math.min(scale, distinct)));
     }
-    // By Good and Turing, new heights are as frequent as those that were met once.
-    return scaled.commonMultiple(distinct, further).bitLength()
-        * Math.max(1, 2 * once > sampled ? once / sampled * scale / distinct : 0);
+    // By Good and Turing, new heights are as frequent as those that were met once. That matters
+    // only if most are new, since otherwise they share their factors.
+    double growth = 2 * once > sampled ? Math.max(1, once / sampled * scale / distinct) : 1;
+    return growth * scaled.commonMultiple(distinct, further).bitLength();
   }
 }

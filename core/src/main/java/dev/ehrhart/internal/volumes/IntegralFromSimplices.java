@@ -79,10 +79,8 @@ final class IntegralFromSimplices implements Plan<Rational> {
   public double estimateSeconds(double enough) {
     double series =
         (double) primeCount * rank * (SECONDS_PER_VERTEX + integrand.secondsPerFactor());
-    return tree.estimate(
-        simplex -> series + PlacingJob.pivotSeconds(tree, simplex),
-        PlacingJob.SAMPLE_WIDTH,
-        enough);
+    return PlacingJob.estimate(
+        tree, simplex -> series + PlacingJob.pivotSeconds(tree, simplex), enough);
   }
 
   @Override

@@ -151,10 +151,15 @@ final class LawrenceFormula implements Plan<Rational> {
     int primes =
         Residues.primesFor(bound.bitLength() + MARGIN * bits)
             + (integrand == null ? SPARE_PRIMES : 0);
-    double pivots =
-        tree.estimate(
-            simplex -> PlacingJob.pivotSeconds(tree, simplex), PlacingJob.SAMPLE_WIDTH, enough);
-    return new Forecast(terms, primes, pivots + terms * (leastPerTerm + (primes - 1) * perPrime));
+    double perTerm = leastPerTerm + (primes - 1) * perPrime;
+    double seconds =
+        PlacingJob.estimate(
+            tree,
+            simplex ->
+                PlacingJob.pivotSeconds(tree, simplex)
+                    + perTerm * sample(tree, simplex, new Heights()),
+            enough);
+    return new Forecast(Math.max(terms, seconds / perTerm), primes, seconds);
   }
 
   /** Counts the terms of a simplex, and notes their heights. */
