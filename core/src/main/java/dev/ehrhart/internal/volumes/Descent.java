@@ -78,6 +78,7 @@ final class Descent {
     long bytes = BYTES_PER_FACE + Long.BYTES * (all.length() + (long) length * length / 2);
     maxFaces = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE) / bytes;
     requireRoom(forms.size());
+    Budget.spend((long) forms.size() * all.length());
     int[][] members = Incidences.ofFacets(forms, rays);
     incidences = new VertexSet[forms.size()];
     Arrays.setAll(incidences, facet -> VertexSet.of(members[facet], rays.size()));
@@ -106,6 +107,9 @@ final class Descent {
         i++) {
       Face face = layer[i];
       if (face != null) {
+        // A gcd is quadratic in the size of the coefficient.
+        long bytes = face.coefficient.denominator().bitLength() / Byte.SIZE;
+        Budget.spend(bytes * bytes + sum.get().denominator().bitLength());
         Tableau span = span(face);
         if (face.vertices.size() == rank) {
           sum.accumulateAndGet(

@@ -24,6 +24,9 @@ final class FreeSum {
 
   /** Tries the centroid of the vertices and the origin. The polytope must not be empty. */
   static Optional<Split> of(RationalPolytope set) {
+    // The centroid may have the lcm of all denominators, and a gcd is quadratic in that.
+    double bytes = (double) set.period().numerator().bitLength() / Byte.SIZE;
+    Budget.require(bytes * bytes * set.vertices().size() * set.ambientDimension());
     Point origin = Point.of(new long[set.ambientDimension()]);
     Point sum = origin;
     for (Point vertex : set.vertices()) {

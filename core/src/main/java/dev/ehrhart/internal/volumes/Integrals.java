@@ -13,6 +13,9 @@ import java.util.Map;
 
 /** Offers the methods for an integral. That of a constant is a multiple of the volume. */
 final class Integrals {
+  // Multiplying a weight out and planning each factor takes a cold JVM a good part of this.
+  private static final double WORTH_EXPANDING_SECONDS = 0.2;
+
   private Integrals() {}
 
   static void offer(Integral asked, Offers offers) {
@@ -39,6 +42,7 @@ final class Integrals {
           (same, later) ->
               later.add(
                   asked, Route.plan(null, new LawrenceFormula(new FacetForms(set), integrand))));
+      offers.addIfSlowerThan(WORTH_EXPANDING_SECONDS, new Fubini());
     }
   }
 }

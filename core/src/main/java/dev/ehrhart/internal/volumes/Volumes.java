@@ -32,6 +32,9 @@ final class Volumes {
   /** Offers what needs the vertices. */
   static void offer(FullVolume asked, Offers offers) {
     FreeSum.of(asked.set()).ifPresent(sum -> offers.add(asked, sum.route()));
-    offers.addIfSlowerThan(WORTH_A_DESCENT_SECONDS, new VolumeByDescent(asked));
+    // Up to dimension 3, the fans over the facets are a descent that needs no search.
+    if (asked.set().dimension() > 3) {
+      offers.addIfSlowerThan(WORTH_A_DESCENT_SECONDS, new VolumeByDescent(asked));
+    }
   }
 }

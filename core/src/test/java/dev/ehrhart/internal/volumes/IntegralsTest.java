@@ -3,6 +3,7 @@ package dev.ehrhart.internal.volumes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -78,6 +79,22 @@ class IntegralsTest {
           weight,
           expected.multiply(side.pow(order)).divide(Solids.factorial(order)));
     }
+  }
+
+  /** A sum of n uniform variables has the mean n/2 and the variance n/12. */
+  @Test
+  void aLargeCubeSplitsIntoIntervals() {
+    int n = 40;
+    List<Constraint> rows = new ArrayList<>();
+    List<Weight> coordinates = new ArrayList<>();
+    for (IntVector unit : IntVector.units(n)) {
+      rows.add(Constraint.atLeast(unit.toPoint(), Rational.ZERO));
+      rows.add(Constraint.atMost(unit.toPoint(), Rational.ONE));
+      coordinates.add(Weight.linear(unit.toPoint()));
+    }
+    Integral square =
+        new Integral(RationalPolytope.of(Constraints.of(n, rows)), Weight.sum(coordinates).pow(2));
+    assertThat(PLANNER.answer(square)).isEqualTo(Rational.of(n, 12).add(Rational.of(n, 2).pow(2)));
   }
 
   @Test

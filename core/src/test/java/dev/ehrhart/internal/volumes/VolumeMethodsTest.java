@@ -211,6 +211,25 @@ class VolumeMethodsTest {
     assertThat(second.get()).isPositive().isEqualTo(all.get() - 2);
   }
 
+  /**
+   * The determinants of the first fit half a word, those of the last none, and between them some.
+   */
+  @Test
+  void aTriangulationOutgrowsItsWords() {
+    Random random = new Random(8);
+    List<Point> rows = Solids.unimodular(random, 4);
+    for (long side : new long[] {3, 90, 120, 150, 180, 210, 100_000}) {
+      List<Point> corners = new ArrayList<>();
+      for (int corner = 0; corner < 16; corner++) {
+        Point point =
+            Point.of(corner & 1, (corner >> 1) & 1, (corner >> 2) & 1, corner >> 3)
+                .scale(Rational.of(side));
+        corners.add(Point.of(rows.stream().map(point::dot).toList()).add(Point.of(1, 0, 0, 0)));
+      }
+      assertVolume(Points.of(corners), Rational.of(side).pow(4), GENERAL);
+    }
+  }
+
   /** Neither has a triangulation or a second description within reach. */
   @Test
   void thePlannerSplitsLargeParallelotopesAndCrossPolytopes() {
