@@ -21,14 +21,15 @@ public final class CoefficientReductions {
     @Override
     public void offer(Question<?> question, Offers offers) {
       if (question instanceof CoefficientValues || question instanceof CoefficientFormula) {
-        for (Reduction reduction :
-            List.of(
-                new LeadingCoefficient(),
-                new CoefficientFromFaces(choices),
-                new CoefficientFromValues(),
-                new CoefficientFromFormula())) {
-          offers.addIfSlowerThan(0, reduction);
+        // A forced method sees the whole polytope.
+        if (choices.method().isEmpty()) {
+          offers.addIfSlowerThan(0, new HiddenProduct());
+          offers.addIfSlowerThan(0, new CoefficientOfProduct());
         }
+        offers.addIfSlowerThan(0, new LeadingCoefficient());
+        offers.addIfSlowerThan(0, new CoefficientFromFaces(choices));
+        offers.addIfSlowerThan(0, new CoefficientFromValues());
+        offers.addIfSlowerThan(0, new CoefficientFromFormula());
       }
     }
   }

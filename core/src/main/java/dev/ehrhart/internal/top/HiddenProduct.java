@@ -1,0 +1,124 @@
+package dev.ehrhart.internal.top;
+
+import dev.ehrhart.algebra.lattices.Lattice;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.CoefficientFormula;
+import dev.ehrhart.internal.questions.CoefficientValues;
+import dev.ehrhart.spi.internal.Budget;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A polytope is a product in other coordinates if its normals fall into blocks with independent
+ * spans, and the integer forms in those spans generate all integer forms. A sheared box is one. The
+ * blocks are the components of the normals' matroid, which one tableau shows.
+ */
+final class HiddenProduct implements Reduction {
+  private static final String NAME = "to the coordinates of a product";
+
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    if (question instanceof CoefficientValues asked && asked.weight().equals(Weight.ONE)) {
+      straighten(asked.set())
+          .ifPresent(
+              set ->
+                  offers.add(
+                      asked,
+                      Route.via(
+                          NAME,
+                          new CoefficientValues(set, Weight.ONE, asked.k(), asked.dilations()),
+                          same -> same)));
+    } else if (question instanceof CoefficientFormula asked && asked.weight().equals(Weight.ONE)) {
+      straighten(asked.set())
+          .ifPresent(
+              set ->
+                  offers.add(
+                      asked,
+                      Route.via(
+                          NAME, new CoefficientFormula(set, Weight.ONE, asked.k()), same -> same)));
+    }
+  }
+
+  /** Returns an image that is plainly a product, if there is one and the polytope is not. */
+  static Optional<RationalPolytope> straighten(RationalPolytope set) {
+    if (!(set.description() instanceof Constraints system) || !set.factors().isEmpty()) {
+      return Optional.empty();
+    }
+    int n = system.ambientDimension();
+    List<IntVector> forms = new ArrayList<>();
+    List<IntVector> normals = new ArrayList<>();
+    for (Constraint row : system.constraints()) {
+      forms.add(Homogeneous.of(row));
+      normals.add(forms.get(forms.size() - 1).slice(0, n));
+    }
+    Tableau tableau = Tableau.of(normals, n);
+    List<BitSet> blocks = blocks(tableau, normals.size());
+    if (tableau.rank() < n || blocks.size() < 2) {
+      return Optional.empty();
+    }
+    List<IntVector> coordinates = new ArrayList<>();
+    for (BitSet block : blocks) {
+      List<IntVector> span =
+          block.stream().mapToObj(row -> normals.get(tableau.basic(row)).primitive()).toList();
+      // Normals that are a basis of all forms keep their rows as sparse as they can be.
+      coordinates.addAll(
+          tableau.denominator().word() == 1 || span.size() == 1
+              ? span
+              : Lattice.saturation(span, n).basis());
+    }
+    Tableau inverse = Tableau.inverse(coordinates);
+    // The span refuses an unbounded set, in the user's coordinates.
+    if (inverse.denominator().word() != 1 || set.span().dimension() < 0) {
+      return Optional.empty();
+    }
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < forms.size(); i++) {
+      Point normal = inverse.dots(normals.get(i)).negate().toPoint();
+      Rational bound = Rational.of(forms.get(i).get(n));
+      rows.add(
+          system.constraints().get(i).isEquation()
+              ? Constraint.equalTo(normal, bound)
+              : Constraint.atMost(normal, bound));
+    }
+    return Optional.of(RationalPolytope.of(Constraints.of(n, rows)))
+        .filter(image -> !image.factors().isEmpty());
+  }
+
+  /** Groups the basis vectors, so that each column needs only those of one group. */
+  private static List<BitSet> blocks(Tableau tableau, int columns) {
+    List<BitSet> blocks = new ArrayList<>();
+    for (int column = 0; column < columns; column++) {
+      Budget.spend((long) Budget.STEPS_PER_POLL * tableau.rank());
+      BitSet block = new BitSet();
+      for (int row : tableau.column(column).support()) {
+        block.set(row);
+      }
+      for (Iterator<BitSet> others = blocks.iterator(); others.hasNext(); ) {
+        BitSet other = others.next();
+        if (other.intersects(block)) {
+          block.or(other);
+          others.remove();
+        }
+      }
+      if (!block.isEmpty()) {
+        blocks.add(block);
+      }
+    }
+    return blocks;
+  }
+}
