@@ -10,6 +10,9 @@ final class FaceCosts {
   // One entry of one normal, as the lattice of a face is found.
   private static final double LATTICE_ENTRY = 1e-7;
 
+  // One point in one power sum.
+  private static final double POWER_SUM_ENTRY = 1.5e-9;
+
   private FaceCosts() {}
 
   /** Multiplying two numbers of so many bits, and adding the product to a sum. */
@@ -32,14 +35,19 @@ final class FaceCosts {
     return d * (n * d * LATTICE_ENTRY + gcd(bits));
   }
 
-  /** Finding a unimodular cone of dimension d, and the weight of each of its monomials. */
+  /** Finding a small cone of dimension d, and the weight of each of its monomials. */
   static double leaf(int d, double monomials, double length, double bits) {
     return CostModel.shortVector(d)
         + (6.0 * d * d + d * monomials * length) * product(bits * length, bits);
   }
 
-  /** The Bernoulli polynomials of a unimodular cone and their products, at one t. */
-  static double value(int d, int degree, double monomials, double bits) {
-    return d * (degree * degree + monomials + 2) * product(bits, bits);
+  /** The Bernoulli polynomials of a cone and their products, over its points at one t. */
+  static double value(int d, int degree, double monomials, long points, double bits) {
+    double powers = points == 1 ? 0 : Exponents.choose(degree + d, d);
+    double pairs = points == 1 ? monomials : Exponents.choose(degree + 2 * d - 1, degree);
+    return d * (degree * degree + 2) * PRODUCT
+        + (d * pairs + powers) * product(bits, 0)
+        + 2 * product(d * bits, bits)
+        + powers * (double) points * POWER_SUM_ENTRY;
   }
 }

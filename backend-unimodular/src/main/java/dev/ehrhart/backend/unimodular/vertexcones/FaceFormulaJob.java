@@ -40,7 +40,12 @@ final class FaceFormulaJob extends FaceJob {
           Map<Map<Rational, Integer>, Rational> face = new HashMap<>();
           // One more variable takes up what a monomial lacks of the degree.
           int[][] monomials = Exponents.list(cone.apex.length() + 1, exponents.degree, 0);
-          FaceTerms.visit(cone, exponents, moments, term -> expand(cone, term, monomials, face));
+          FaceTerms.visit(
+              cone,
+              FormulaPlan.SPLITTER,
+              exponents,
+              moments,
+              term -> expand(cone, term, monomials, face));
           face.forEach((powers, coefficient) -> PeriodicSums.add(total, powers, coefficient));
         });
     List<BigInteger> row = new ArrayList<>();
@@ -83,13 +88,13 @@ final class FaceFormulaJob extends FaceJob {
     int d = cone.apex.length();
     Rational[] slopes = new Rational[d];
     Arrays.setAll(slopes, l -> Rational.of(term.slopes().get(l).negate(), cone.denominator));
-    BigInteger denominator = term.denominator().multiply(scale.pow(d));
+    BigInteger denominator = term.denominator().multiply(bernoulli.scale.pow(d));
     for (int[] monomial : monomials) {
       CancelledException.throwIfInterrupted();
       Map<Rational, Integer> powers = new HashMap<>();
       BigInteger[][] factors = new BigInteger[d][];
       for (int l = 0; l < d; l++) {
-        factors[l] = bernoulli[monomial[l]];
+        factors[l] = bernoulli.coefficients(monomial[l]);
         if (monomial[l] > 0) {
           powers.merge(slopes[l], monomial[l], Integer::sum);
         }

@@ -1,10 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.numbers.Rationals;
-import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.internal.Digest;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -18,11 +15,7 @@ abstract class FaceJob extends StridedJob {
 
   final Exponents exponents;
 
-  /** The least C that makes the polynomials C·B_m(f)/m! integral, for all m up to the degree. */
-  final BigInteger scale;
-
-  /** The coefficient of f^ν in those polynomials, by ν and then by m. */
-  final BigInteger[][] bernoulli;
+  final BernoulliTable bernoulli;
 
   private final NormalFan fan;
   private final Moments.Support[] faces;
@@ -32,27 +25,7 @@ abstract class FaceJob extends StridedJob {
     this.fan = fan;
     this.exponents = exponents;
     faces = moments.faces().toArray(new Moments.Support[0]);
-    int size = exponents.degree + 1;
-    Rational[] logarithm = Todd.weightedLogarithm(exponents.degree / 2);
-    List<Rational> entries = new ArrayList<>();
-    for (int power = 0; power < size; power++) {
-      for (int m = 0; m < size; m++) {
-        entries.add(number(m - power, logarithm).divide(Rational.of(Rationals.factorial(power))));
-      }
-    }
-    scale = Rationals.gcd(entries).denominator();
-    bernoulli = new BigInteger[size][size];
-    for (int i = 0; i < entries.size(); i++) {
-      bernoulli[i / size][i % size] = entries.get(i).multiply(Rational.of(scale)).numerator();
-    }
-  }
-
-  /** Returns B_m/m!, or 0 for a negative m. */
-  private static Rational number(int m, Rational[] logarithm) {
-    if (m == 0 || m == 1) {
-      return m == 0 ? Rational.ONE : Rational.of(-1, 2);
-    }
-    return m < 0 || m % 2 == 1 ? Rational.ZERO : logarithm[m / 2].multiply(Rational.of(-2));
+    bernoulli = new BernoulliTable(exponents.degree);
   }
 
   @Override

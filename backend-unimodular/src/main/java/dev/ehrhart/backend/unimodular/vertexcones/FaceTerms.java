@@ -2,6 +2,7 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.function.Consumer;
  * Writes Σ_α M_α·r_α/index, over the α with one support, as a sum of {@link BernoulliTerm}s.
  *
  * <p>The r_α are the Taylor coefficients of index·Π(−γ_i)·Σ e^(γ·z), over the lattice points z of a
- * {@link TransversalCone}, counted from its apex. A unimodular cone with rays z_l and β_l = γ·z_l
+ * {@link TransversalCone}, counted from its apex. A point f of a cone with rays z_l and β_l = γ·z_l
  * has the share index·Π γ_i/Π β_l·Σ_μ Π B_μl(f_l)·β_l^μl/μ_l!, which has poles unless it is the
  * whole cone. So γ is put on the curve (1, ε, ε^j, ε^(j²), …). There no β_l vanishes, and no other
  * monomial of degree j meets a γ^α, so r_α is one coefficient of a Laurent series in ε. Most cones
@@ -51,16 +52,22 @@ final class FaceTerms {
   /** Hands over the terms of a cone, given the moments of its facets. */
   static void visit(
       TransversalCone cone,
+      Splitter splitter,
       Exponents exponents,
       List<BigInteger> moments,
       Consumer<BernoulliTerm> sink) {
     if (cone.isUnimodular()) {
       sink.accept(
           new BernoulliTerm(
-              cone.apex, exponents.positive(cone.apex.length()), moments, BigInteger.ONE));
+              1,
+              new long[cone.apex.length()][1],
+              cone.apex,
+              exponents.positive(cone.apex.length()),
+              moments,
+              BigInteger.ONE));
     } else {
       FaceTerms terms = new FaceTerms(cone, exponents, moments);
-      cone.decompose(leaf -> sink.accept(terms.term(leaf)));
+      cone.decompose(splitter, leaf -> sink.accept(terms.term(leaf)));
     }
   }
 
@@ -110,11 +117,27 @@ final class FaceTerms {
     }
     List<BigInteger> weights = new ArrayList<>(monomials.length);
     addWeights(quotient, rays, 0, degree, pole, weights);
+    int points = (int) leaf.determinant().word();
     return new BernoulliTerm(
+        points,
+        cosets(leaf, points),
         IntVector.generate(d, l -> leaf.isOpen(l) ? slopes.get(l).negate() : slopes.get(l)),
         monomials,
         weights,
         sign < 0 ? denominator.negate() : denominator);
+  }
+
+  private static long[][] cosets(SignedCone leaf, int points) {
+    int d = leaf.generators.length;
+    long[][] cosets = new long[d][points];
+    long[] table = points == 1 ? new long[d] : Cosets.of(leaf.inverse(), 0).table(points);
+    for (int l = 0; l < d; l++) {
+      boolean open = leaf.isOpen(l);
+      for (int p = 0; p < points; p++) {
+        cosets[l][p] = open ? points - table[p * d + l] : table[p * d + l];
+      }
+    }
+    return cosets;
   }
 
   /** Multiplies a series by each monomial in the β from one place on, in the order of the list. */

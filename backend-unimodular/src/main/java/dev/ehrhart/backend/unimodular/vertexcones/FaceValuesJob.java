@@ -20,6 +20,8 @@ final class FaceValuesJob extends FaceJob {
   private static final long serialVersionUID = 1L;
   // Each term errs by less than one last place, and there are fewer than 2^63.
   private static final int PLACES = 64;
+  // About 2^10 points cost as much as one more cone.
+  private static final int POINT_BITS = 10;
 
   private final Rational[] dilations;
 
@@ -27,6 +29,12 @@ final class FaceValuesJob extends FaceJob {
       NormalFan fan, Exponents exponents, Moments moments, int parts, List<Rational> dilations) {
     super(fan, exponents, moments, parts);
     this.dilations = dilations.toArray(new Rational[0]);
+  }
+
+  /** Stops at cones that are quicker to walk than to split, and whose power sums fit in a long. */
+  static Splitter splitter(int degree) {
+    long points = 1L << Math.min(POINT_BITS, (Long.SIZE - 2) / (degree + 1));
+    return new Splitter(points, (double) points);
   }
 
   @Override
@@ -65,48 +73,39 @@ final class FaceValuesJob extends FaceJob {
     BigInteger multiplier = cone.index.pow(d).shiftLeft(PLACES);
     FaceTerms.visit(
         cone,
+        splitter(exponents.degree),
         exponents,
         moments,
         term -> {
           CostModel.spend(
               dilations.length
                   * FaceCosts.value(
-                      d, exponents.degree, term.exponents().length, cone.index.bitLength()));
+                      d,
+                      exponents.degree,
+                      term.exponents().length,
+                      term.points(),
+                      cone.index.bitLength()));
+          BigInteger denominator =
+              term.denominator().multiply(BigInteger.valueOf(term.points()).pow(exponents.degree));
           for (int s = 0; s < dilations.length; s++) {
-            BigInteger q = cone.denominator.multiply(dilations[s].denominator());
-            BigInteger[][] factors = new BigInteger[d][];
-            for (int l = 0; l < d; l++) {
-              factors[l] =
-                  polynomials(
-                      term.slopes().get(l).multiply(dilations[s].numerator()).negate().mod(q), q);
-            }
-            sums[s] =
-                sums[s].add(term.sum(factors).multiply(multiplier).divide(term.denominator()));
+            BigInteger value =
+                term.at(
+                    dilations[s].numerator(),
+                    cone.denominator.multiply(dilations[s].denominator()),
+                    bernoulli);
+            sums[s] = sums[s].add(value.multiply(multiplier).divide(denominator));
           }
         });
     for (int s = 0; s < dilations.length; s++) {
       sums[s] = sums[s].shiftRight(PLACES - 1).add(BigInteger.ONE).shiftRight(1);
     }
     sums[dilations.length] =
-        scale
+        bernoulli
+            .scale
             .pow(d)
             .multiply(cone.denominator.pow(exponents.degree))
             .multiply(cone.index.pow(Math.max(0, d - 1)));
     return sums;
-  }
-
-  /** Returns C·q^m·B_m(u/q)/m! for each m up to the degree. */
-  private BigInteger[] polynomials(BigInteger u, BigInteger q) {
-    BigInteger[] values = new BigInteger[bernoulli.length];
-    for (int m = 0; m < values.length; m++) {
-      BigInteger power = BigInteger.ONE;
-      values[m] = bernoulli[m][m];
-      for (int nu = m - 1; nu >= 0; nu--) {
-        power = power.multiply(q);
-        values[m] = values[m].multiply(u).add(bernoulli[nu][m].multiply(power));
-      }
-    }
-    return values;
   }
 
   private BigInteger[] zero() {

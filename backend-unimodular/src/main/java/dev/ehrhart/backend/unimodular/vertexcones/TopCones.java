@@ -10,6 +10,7 @@ import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,11 @@ public abstract class TopCones<R> implements Plan<R> {
       }
 
       @Override
+      Splitter splitter(int degree) {
+        return FormulaPlan.SPLITTER;
+      }
+
+      @Override
       PeriodicPolynomial add(
           NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
         return FaceFormulaJob.assemble(
@@ -73,6 +79,11 @@ public abstract class TopCones<R> implements Plan<R> {
       }
 
       @Override
+      Splitter splitter(int degree) {
+        return FaceValuesJob.splitter(degree);
+      }
+
+      @Override
       List<Rational> add(
           NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
         FaceValuesJob job = new FaceValuesJob(fan, exponents, moments, parts, dilations);
@@ -83,6 +94,8 @@ public abstract class TopCones<R> implements Plan<R> {
 
   /** Returns what a cone of dimension d costs, in values at one t. */
   abstract double evaluations(int d, int degree);
+
+  abstract Splitter splitter(int degree);
 
   /** Adds up the faces. */
   abstract R add(NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner);
@@ -155,15 +168,18 @@ public abstract class TopCones<R> implements Plan<R> {
         cone.isUnimodular()
             ? Exponents.choose(degree - 1, d - 1)
             : Exponents.choose(degree + d - 1, d - 1);
-    double term =
-        evaluations(d, degree)
-            * (FaceCosts.value(d, degree, monomials, bits)
-                + monomials * d * FaceCosts.product(momentBits, bits));
-    if (!cone.isUnimodular()) {
-      double length = 1 + (degree - d + 1.0) * FaceTerms.powers(d, degree)[d - 1] / 2;
-      term = cone.estimateLeaves(random) * (term + FaceCosts.leaf(d, monomials, length, bits));
+    LongToDoubleFunction term =
+        points ->
+            evaluations(d, degree)
+                * FaceCosts.value(d, degree, monomials, points, bits + momentBits);
+    double lattice = FaceCosts.lattice(dimension, d, bits);
+    if (cone.isUnimodular()) {
+      return lattice + term.applyAsDouble(1);
     }
-    return FaceCosts.lattice(dimension, d, bits) + term;
+    double length = 1 + (degree - d + 1.0) * FaceTerms.powers(d, degree)[d - 1] / 2;
+    double leaf = FaceCosts.leaf(d, monomials, length, bits);
+    return lattice
+        + cone.estimate(splitter(degree), points -> leaf + term.applyAsDouble(points), random);
   }
 
   /** Draws some of a cone's facets. */

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * The cone that d facets a_i·x ≥ t·b_i bound, modulo their common lines. In the coordinates z_i =
@@ -71,31 +72,32 @@ final class TransversalCone {
     return vector.dots(normals);
   }
 
-  /** Hands over unimodular cones whose signed sum is this one, up to cones with a line. */
-  void decompose(Consumer<SignedCone> leaves) {
-    Iterator<SignedCone> cones = DepthFirst.iterator(whole(), FormulaPlan.SPLITTER::children);
+  /** Hands over small cones whose signed sum is this one, up to cones with a line. */
+  void decompose(Splitter splitter, Consumer<SignedCone> leaves) {
+    Iterator<SignedCone> cones = DepthFirst.iterator(whole(), splitter::children);
     while (cones.hasNext()) {
       SignedCone cone = cones.next();
-      if (FormulaPlan.SPLITTER.isLeaf(cone)) {
+      if (splitter.isLeaf(cone)) {
         leaves.accept(cone);
       }
     }
   }
 
-  /** Estimates their number from one random path (Knuth). */
-  double estimateLeaves(SplittableRandom random) {
+  /** Estimates a sum over those, by their determinants, from one random path (Knuth). */
+  double estimate(Splitter splitter, LongToDoubleFunction cost, SplittableRandom random) {
     double leaves = 1;
-    for (SignedCone cone = whole(); !FormulaPlan.SPLITTER.isLeaf(cone); ) {
+    SignedCone cone = whole();
+    while (!splitter.isLeaf(cone)) {
       // In a fixed dimension the number of cones is a power of the determinant's length.
       Lottery.Winner<SignedCone> winner =
           Lottery.draw(
-              FormulaPlan.SPLITTER.children(cone),
+              splitter.children(cone),
               child -> StrictMath.pow(1 + child.determinant().log(), normals.length - 1),
               random);
       leaves *= winner.weight();
       cone = winner.child();
     }
-    return leaves;
+    return leaves * cost.applyAsDouble(cone.determinant().word());
   }
 
   private SignedCone whole() {
