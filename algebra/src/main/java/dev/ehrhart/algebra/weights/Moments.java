@@ -75,12 +75,17 @@ public final class Moments implements Serializable {
    */
   public static Moments of(Weight weight) {
     List<IntVector> given = formsOf(weight);
-    Moments best = in(weight, given, MAX_SIZE);
     List<IntVector> coordinates = coordinatesOf(given);
+    // Many dependent forms have a large down-closure, which is not built if a basis beats its size.
+    Moments best =
+        given.size() > coordinates.size()
+            ? in(weight, Tableau.spanning(given), mostDivisors(weight) - 1)
+            : null;
+    best = best != null ? best : in(weight, given, MAX_SIZE);
     if (!coordinates.equals(given)) {
       for (List<IntVector> basis : List.of(Tableau.spanning(given), coordinates)) {
         Moments other =
-            basis.equals(given)
+            basis.equals(given) || (best != null && basis.equals(best.forms()))
                 ? null
                 : in(weight, basis, best == null ? MAX_SIZE : best.size() - 1);
         best = other == null ? best : other;
@@ -153,6 +158,19 @@ public final class Moments implements Serializable {
       }
     }
     return text + "/" + denominator;
+  }
+
+  /** Returns the most divisors that one term has in the weight's own forms, up to the limit. */
+  private static int mostDivisors(Weight weight) {
+    long most = 1;
+    for (Map<Point, Integer> powers : weight.terms().keySet()) {
+      long divisors = 1;
+      for (int exponent : powers.values()) {
+        divisors = Math.min(MAX_SIZE, divisors * (exponent + 1));
+      }
+      most = Math.max(most, divisors);
+    }
+    return (int) most;
   }
 
   private static List<IntVector> formsOf(Weight weight) {

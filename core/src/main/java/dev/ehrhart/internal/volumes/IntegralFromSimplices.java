@@ -93,7 +93,7 @@ final class IntegralFromSimplices implements Plan<Rational> {
     }
     int cut = PlacingJob.cut(tree, estimateSeconds(Double.POSITIVE_INFINITY));
     List<BigInteger> sums =
-        runner.run(new MomentJob(tree, cut, integrand, values, primes)).get(MomentJob.SUM);
+        runner.run(new IntegralJob(tree, cut, integrand, values, primes)).get(IntegralJob.SUM);
     Residues residues = new Residues();
     for (int i = 0; i < primes.length; i++) {
       residues.add(PrimeField.largest(primes[i]), sums.get(i));

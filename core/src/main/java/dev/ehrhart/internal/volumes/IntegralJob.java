@@ -14,7 +14,7 @@ import java.util.List;
  * Adds up, modulo some primes, the determinant of each simplex over the heights of its vertices,
  * times the {@link Integrand#pair} of its series.
  */
-final class MomentJob extends PlacingJob {
+final class IntegralJob extends PlacingJob {
   private static final long serialVersionUID = 1L;
   static final String SUM = "integral";
 
@@ -28,7 +28,7 @@ final class MomentJob extends PlacingJob {
    * @param values for each ray, the values of the weight's forms on it and then its height
    * @param primes the numbers of primes that divide no height, as in {@link PrimeField#largest}
    */
-  MomentJob(PlacingTree tree, int cut, Integrand integrand, IntVector[] values, int[] primes) {
+  IntegralJob(PlacingTree tree, int cut, Integrand integrand, IntVector[] values, int[] primes) {
     super(tree, cut);
     this.integrand = integrand;
     this.values = values;
@@ -67,8 +67,8 @@ final class MomentJob extends PlacingJob {
   }
 
   @Override
-  public MomentJob withSplit(String split) {
-    return new MomentJob(tree, Integer.parseInt(split), integrand, values, primes);
+  public IntegralJob withSplit(String split) {
+    return new IntegralJob(tree, Integer.parseInt(split), integrand, values, primes);
   }
 
   /** The sum of the series modulo one prime. */
