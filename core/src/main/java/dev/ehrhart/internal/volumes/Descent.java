@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +50,7 @@ final class Descent {
   private @Nullable Face[] layer;
   private int rank;
   private final Map<VertexSet, Face> below = new ConcurrentHashMap<>();
-  private final AtomicReference<Rational> sum = new AtomicReference<>(Rational.ZERO);
+  private volatile Rational sum = Rational.ZERO;
 
   /**
    * A face, as it was first reached.
@@ -59,6 +58,7 @@ final class Descent {
    * @param above the span of the face above, which is cut by a facet unless that is −1
    * @param candidates facets of the polytope, among which are some that cut out each of its own
    */
+  @SuppressWarnings("ArrayRecordComponent") // Faces share the array, and are never compared.
   private record Face(
       VertexSet vertices, Rational coefficient, Tableau above, int facet, int[] candidates) {
     Face plus(Face same) {
@@ -97,7 +97,7 @@ final class Descent {
       below.clear();
       rank--;
     }
-    return sum.get().divide(Rational.of(Rationals.factorial(length - 1)));
+    return sum.divide(Rational.of(Rationals.factorial(length - 1)));
   }
 
   /** Takes the faces of one task. Each is booked only after the last step that may be unwound. */
@@ -109,11 +109,10 @@ final class Descent {
       if (face != null) {
         // A gcd is quadratic in the size of the coefficient.
         long bytes = face.coefficient.denominator().bitLength() / Byte.SIZE;
-        Budget.spend(bytes * bytes + sum.get().denominator().bitLength());
+        Budget.spend(bytes * bytes + sum.denominator().bitLength());
         Tableau span = span(face);
         if (face.vertices.size() == rank) {
-          sum.accumulateAndGet(
-              face.coefficient.multiply(simplex(face.vertices, span)), Rational::add);
+          add(face.coefficient.multiply(simplex(face.vertices, span)));
         } else {
           for (Face base : pyramids(face, span)) {
             below.merge(base.vertices, base, Face::plus);
@@ -123,6 +122,10 @@ final class Descent {
         requireRoom(below.size());
       }
     }
+  }
+
+  private synchronized void add(Rational term) {
+    sum = sum.add(term);
   }
 
   private Tableau span(Face face) {
