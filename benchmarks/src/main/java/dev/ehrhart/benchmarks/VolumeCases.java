@@ -1,5 +1,6 @@
 package dev.ehrhart.benchmarks;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

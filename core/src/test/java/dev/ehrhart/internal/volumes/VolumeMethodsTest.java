@@ -308,7 +308,7 @@ class VolumeMethodsTest {
     for (int code = 0; code < Math.pow(2 * t + 1, n); code++) {
       long[] point = new long[n + 1];
       for (int i = 0, rest = code; i < n; i++, rest /= 2 * t + 1) {
-        point[i] = rest % (2 * t + 1) - t;
+        point[i] = rest % (2L * t + 1) - t;
       }
       point[n] = t;
       count += forms.stream().allMatch(form -> form.dotSign(IntVector.of(point)) >= 0) ? 1 : 0;
