@@ -206,14 +206,15 @@ class WeightedSumsTest {
     Point start = PlainSystem.join(Point.of(1, 0), Point.of(random.longs(n - 2, -3, 4).toArray()));
     Point end = PlainSystem.join(Point.of(0, 1), Point.of(random.longs(n - 2, -3, 4).toArray()));
     Weight weight = draw(random, n, 4);
+    // t = 20 lies beyond the n + m + 1 periods from which the others follow.
     Rational expected =
-        LongStream.rangeClosed(0, 6)
+        LongStream.rangeClosed(0, 20)
             .mapToObj(
-                k -> weight.at(start.scale(Rational.of(k)).add(end.scale(Rational.of(6 - k)))))
+                k -> weight.at(start.scale(Rational.of(k)).add(end.scale(Rational.of(20 - k)))))
             .reduce(Rational.ZERO, Rational::add);
     Sums asked =
         new Sums(
-            RationalPolytope.of(Points.of(List.of(start, end))), weight, List.of(Rational.of(6)));
+            RationalPolytope.of(Points.of(List.of(start, end))), weight, List.of(Rational.of(20)));
     assertThat(expected).isNotEqualTo(Rational.ZERO);
     assertThat(planner("unimodular", null).answer(asked)).containsExactly(expected);
   }
@@ -234,6 +235,20 @@ class WeightedSumsTest {
     assertThat(Moments.of(weight).size()).isEqualTo(51);
     assertThat(planner(null, null).answer(new Sums(simplex, weight, List.of(Rational.of(4001, 2)))))
         .containsExactly(Rational.of(expected));
+  }
+
+  @Test
+  void manyPhasesOfAHighPowerTakeSeveralPasses() {
+    List<Rational> dilations =
+        LongStream.range(0, 3000).mapToObj(i -> Rational.of(i, 1001)).toList();
+    Sums asked =
+        new Sums(
+            RationalPolytope.of(Points.parse("0; 1")),
+            Weight.linear(Point.of(1)).pow(30),
+            dilations);
+    List<Rational> byFloor = List.of(Rational.ZERO, Rational.ONE, Rational.of(1 + (1 << 30)));
+    assertThat(planner(null, "vertex-cones").answer(asked))
+        .isEqualTo(dilations.stream().map(t -> byFloor.get(t.floor().intValueExact())).toList());
   }
 
   @Test

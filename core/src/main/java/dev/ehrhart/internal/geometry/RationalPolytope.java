@@ -15,7 +15,9 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.planner.Subject;
+import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,12 +47,15 @@ public final class RationalPolytope implements Polytope, Subject {
   private final Lazy<List<Factor>> factors =
       new Lazy<>(() -> description() instanceof Constraints given ? Factor.of(given) : List.of());
 
+  private volatile double leastHullSteps;
+
   private RationalPolytope(Description description, @Nullable List<Point> known) {
     this.description = description;
     search = new Vertices(description);
     vertices =
         new Lazy<>(
             () -> {
+              Budget.require(leastHullSteps);
               List<Point> sorted = new ArrayList<>(known != null ? known : search.find());
               Collections.sort(sorted);
               return Collections.unmodifiableList(sorted);
@@ -98,6 +103,11 @@ public final class RationalPolytope implements Polytope, Subject {
   /** Tells whether it is given by so many constraints that its hull may be out of reach. */
   public boolean mayHaveManyVertices() {
     return description instanceof Constraints given && Vertices.mayBeLarge(given);
+  }
+
+  /** Takes the number of vertices, so that no turn is spent that could not even list them. */
+  public void expectVertices(BigInteger count) {
+    leastHullSteps = count.doubleValue() * ambientDimension() * Budget.STEPS_PER_POLL;
   }
 
   /** Returns the limit that a search for the vertices or the facets has met, if one has. */

@@ -41,6 +41,8 @@ final class Lifting implements Reduction {
   private static final String NAME = "lifting";
   // Planning one more polytope takes at least this long.
   private static final double SECONDS_PER_LIFT = 1e-3;
+  // A lift in n variables takes about n³ times this long to plan, and must save more than that.
+  private static final double SECONDS_PER_CUBE = 2e-6;
 
   private final Set<RationalPolytope> lifted;
 
@@ -52,34 +54,44 @@ final class Lifting implements Reduction {
   @Override
   public void offer(Question<?> question, Offers offers) {
     if (question instanceof Sums asked && PlainSums.leaves(asked.set(), asked.weight(), offers)) {
-      offers.add(
+      offer(
           asked,
-          route(
-              asked.set(),
-              asked.weight(),
-              offers,
-              lift -> new Values(lift, Region.CLOSED, asked.dilations()),
-              (factors, counts) -> sums(factors, counts, asked.dilations().size())));
+          asked.set(),
+          asked.weight(),
+          offers,
+          lift -> new Values(lift, Region.CLOSED, asked.dilations()),
+          (factors, counts) -> sums(factors, counts, asked.dilations().size()));
     } else if (question instanceof SumFormula asked
         && PlainSums.leaves(asked.set(), asked.weight(), offers)) {
-      offers.add(
+      offer(
           asked,
-          route(
-              asked.set(),
-              asked.weight(),
-              offers,
-              lift -> new ClosedForm(lift, Region.CLOSED),
-              Lifting::formula));
+          asked.set(),
+          asked.weight(),
+          offers,
+          lift -> new ClosedForm(lift, Region.CLOSED),
+          Lifting::formula);
     }
   }
 
-  private <A, R> Route<R> route(
+  private <A, R> void offer(
+      Question<R> asked,
       RationalPolytope set,
       Weight weight,
       Offers offers,
       Function<RationalPolytope, Question<A>> ask,
       BiFunction<List<Rational>, List<A>, R> combine) {
-    Lifts lifts = new Lifts(system(set, offers), Moments.of(weight));
+    Moments moments = Moments.of(weight);
+    double variables = (double) set.ambientDimension() + moments.degree();
+    offers.addIfSlowerThan(
+        SECONDS_PER_CUBE * moments.size() * variables * variables * variables,
+        (same, later) ->
+            later.add(asked, route(new Lifts(system(set, later), moments), ask, combine)));
+  }
+
+  private <A, R> Route<R> route(
+      Lifts lifts,
+      Function<RationalPolytope, Question<A>> ask,
+      BiFunction<List<Rational>, List<A>, R> combine) {
     List<Question<A>> parts = new ArrayList<>();
     List<Rational> factors = new ArrayList<>();
     for (Map.Entry<IntVector, Rational> term : lifts.factors().entrySet()) {

@@ -4,6 +4,7 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.geometry.Census;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Question;
@@ -16,6 +17,7 @@ import dev.ehrhart.internal.questions.Sums;
 import dev.ehrhart.internal.questions.Values;
 import dev.ehrhart.internal.questions.VertexCensus;
 import dev.ehrhart.spi.internal.Budget;
+import java.math.BigInteger;
 import java.util.Set;
 
 /**
@@ -72,7 +74,12 @@ final class MergedColumns implements Reduction {
 
   private static void offerShape(Question<?> question, Merger merger, Offers offers) {
     if (question instanceof VertexCensus asked && offers.ask(new Dimension(asked.set())) >= 0) {
-      offers.add(asked, Route.answer(NAME, merger.census()));
+      Census census = merger.census();
+      asked
+          .set()
+          .expectVertices(
+              census.denominators().values().stream().reduce(BigInteger.ZERO, BigInteger::add));
+      offers.add(asked, Route.answer(NAME, census));
     } else if (question instanceof Dimension asked) {
       try {
         offers.add(asked, Route.answer(NAME, merger.dimension()));

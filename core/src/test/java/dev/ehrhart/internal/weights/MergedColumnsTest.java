@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.Ehrhart;
+import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -29,11 +31,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Merged columns against the hull of the large polytope, and against a dynamic program. */
+/** Merged columns against the hull of the large polytope, and against a closed formula. */
 class MergedColumnsTest {
   private static final List<Rational> DILATIONS =
       Stream.of("0", "3", "-7", "7/2", "-19/3", "1e20").map(Rational::parse).toList();
@@ -99,6 +103,26 @@ class MergedColumnsTest {
       }
     }
     assertThat(dimensions).contains(-1, 0, 5);
+  }
+
+  @Test
+  void aSeriesNeedsNoneOfFiveMillionVertices() {
+    // Seven groups of 9 columns, with y_j + z = 1 for j ≤ 6 and y_1 + y_2 + y_3 ≤ 2, so z ≥ 1/3.
+    List<Constraint> rows =
+        new ArrayList<>(List.of(Constraint.atMost(Point.of(1, 1, 1, 0, 0, 0, 0), Rational.of(2))));
+    for (IntVector y : IntVector.units(6)) {
+      rows.add(Constraint.equalTo(y.append(BigInteger.ONE).toPoint(), Rational.ONE));
+    }
+    LongFunction<BigInteger> ways = sum -> Rationals.binomial(BigInteger.valueOf(sum + 8), 8);
+    assertThat(Ehrhart.create().of(repeat(rows, 9, 9, 9, 9, 9, 9, 9)).series().expand(200))
+        .isEqualTo(
+            LongStream.range(0, 200)
+                .mapToObj(
+                    t ->
+                        LongStream.rangeClosed((t + 2) / 3, t)
+                            .mapToObj(z -> ways.apply(z).multiply(ways.apply(t - z).pow(6)))
+                            .reduce(BigInteger.ZERO, BigInteger::add))
+                .toList());
   }
 
   @Test

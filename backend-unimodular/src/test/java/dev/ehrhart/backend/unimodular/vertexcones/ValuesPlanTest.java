@@ -14,6 +14,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.backend.unimodular.parallelepipeds.Parallelepipeds;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,19 @@ class ValuesPlanTest {
                   .run(runner, new Deal(1, 0)))
           .isEqualTo(expected());
     }
+    assertThat(tallies.get(0).keys()).contains("degenerate");
+  }
+
+  @Test
+  void aPrimeThatDividesTheRateIsReplaced() {
+    // The weight is the square of the height, which is 3 at the prime t = 70,001.
+    Weight weight = Weight.linear(Point.of(0, 0, 0, 0, 1)).pow(2);
+    Summand summand = new Polarization(WEIGHTS.length, Moments.of(weight), Rational.of(3, 70_001));
+    IntToLongFunction primes = index -> index == 0 ? 70_001 : PrimeField.largest(index).prime();
+    assertThat(
+            new ValuesPlan(new Knapsack(WEIGHTS), summand, DILATIONS.subList(3, 4), primes)
+                .run(runner, new Deal(3, 1)))
+        .containsExactly(expected().get(3).multiply(BigInteger.valueOf(9)));
     assertThat(tallies.get(0).keys()).contains("degenerate");
   }
 
