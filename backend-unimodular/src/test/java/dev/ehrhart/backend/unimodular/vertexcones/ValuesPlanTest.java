@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.LimitExceededException;
