@@ -9,25 +9,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Takes from a unimodular cone's series, in exact rationals, what one shift of a summand needs. */
+/** Takes from a unimodular cone's series, in exact rationals, what one shift of a weight needs. */
 final class ConeSeries {
   final IntVector direction;
 
-  private final Summand summand;
+  private final WeightPowers weight;
   private final List<BigInteger> factors;
   private final BigInteger lift;
   private final Rational[] logarithm;
 
-  ConeSeries(IntVector base, Summand summand, int p, Rational[] logarithm) {
-    this.summand = summand;
+  ConeSeries(IntVector base, WeightPowers weight, int p, Rational[] logarithm) {
+    this.weight = weight;
     this.logarithm = logarithm;
-    direction = summand.direction(base, p);
-    factors = summand.factors(p);
-    lift = summand.shift(p).get(summand.dimension);
+    direction = weight.direction(base, p);
+    factors = weight.factors(p);
+    lift = weight.shift(p).get(weight.dimension);
   }
 
   Rational rate() {
-    return summand.rate();
+    return weight.rate();
   }
 
   /** Returns the direction's entry for the height ⌈rate·t⌉. */
@@ -41,7 +41,7 @@ final class ConeSeries {
    * and so needs no gcd.
    */
   Polynomial expand(int sign, IntVector betas, BigInteger twiceShift, boolean atZero) {
-    int degree = atZero ? 0 : summand.order();
+    int degree = atZero ? 0 : weight.order();
     Rational[] scaled = byPower(evenPart(betas));
     BigInteger common = BigInteger.ONE;
     for (Rational coefficient : scaled) {
@@ -59,7 +59,7 @@ final class ConeSeries {
         sum[0] = sum[0].add(next.numerator().multiply(common.divide(next.denominator())));
       }
     }
-    BigInteger denominator = summand.denominator().multiply(sign > 0 ? common : common.negate());
+    BigInteger denominator = weight.denominator().multiply(sign > 0 ? common : common.negate());
     for (int i = 0; i < betas.length(); i++) {
       denominator = denominator.multiply(betas.get(i).negate());
     }
@@ -72,12 +72,12 @@ final class ConeSeries {
 
   /** Returns the coefficient of each power of 2p + 2·shift. */
   private Rational[] byPower(Rational[] even) {
-    Rational[] scaled = new Rational[summand.order() + 1];
+    Rational[] scaled = new Rational[weight.order() + 1];
     BigInteger divisor = BigInteger.ONE;
     for (int j = 0; j < scaled.length; j++) {
       Rational sum = Rational.ZERO;
-      for (int m = Math.max(0, j - summand.dimension); m < factors.size(); m++) {
-        int twiceK = summand.dimension + m - j;
+      for (int m = Math.max(0, j - weight.dimension); m < factors.size(); m++) {
+        int twiceK = weight.dimension + m - j;
         if (twiceK % 2 == 0 && factors.get(m).signum() != 0) {
           sum = sum.add(even[twiceK / 2].multiply(Rational.of(factors.get(m), divisor)));
         }

@@ -16,9 +16,9 @@ import java.util.Map;
  * What unimodular cones add to the closed form, in exact rationals.
  *
  * <p>A cone with normals a_i and β_i = c·ray_i adds sign·[τ^0] e^(τp)/Π (1 − e^(τβ_i)), a
- * polynomial in p = Σ β_i·⌈t·a_i·v⌉. An open facet has 1 − ⌈−t·a_i·v⌉ in place of the ceiling.
- * Another {@link Summand} has a term for each direction, with Σ_M w_M·[τ^M] in place of [τ^0], and
- * with the height as one more step in p.
+ * polynomial in p = Σ β_i·⌈t·a_i·v⌉. An open facet has 1 − ⌈−t·a_i·v⌉ in place of the ceiling. A
+ * weight has a term for each direction, with Σ_M w_M·[τ^M] in place of [τ^0], and with the height
+ * as one more step in p.
  *
  * @param place where in its vertex's decomposition the term first came up
  * @param weights the weight of each slope in p

@@ -100,7 +100,7 @@ final class ConesOfVersionOne {
     VertexConeJob job =
         new VertexConeJob(
             corners,
-            new Summand(corners.dimension()),
+            new WeightPowers(corners.dimension()),
             List.of(Rational.of(7, 3)),
             primes,
             0,

@@ -33,11 +33,11 @@ final class FormulaPlan implements Plan<StepPolynomial> {
 
   private final Lazy<Corners> corners;
   private final int dimension;
-  private final Summand summand;
+  private final WeightPowers weight;
   private @Nullable Survey survey;
 
-  FormulaPlan(Polytope polytope, Summand summand) {
-    this.summand = summand;
+  FormulaPlan(Polytope polytope, WeightPowers weight) {
+    this.weight = weight;
     corners = new Lazy<>(() -> new Corners(polytope).remembering());
     dimension = polytope.dimension();
   }
@@ -58,7 +58,7 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   @Override
   public double estimateBytes() {
     return Math.min(MAX_CONES, estimateTerms())
-        * (dimension + summand.order() + 1)
+        * (dimension + weight.order() + 1)
         * CostModel.BYTES_PER_FRACTION;
   }
 
@@ -78,7 +78,7 @@ final class FormulaPlan implements Plan<StepPolynomial> {
 
   StepPolynomial run(Runner runner, Deal deal) {
     SplittableRandom random = new SplittableRandom(0);
-    int shifts = summand.size();
+    int shifts = weight.size();
     // Short directions come first, to keep the formula short.
     for (long range = 2; ; ) {
       IntVector[] directions =
@@ -95,7 +95,7 @@ final class FormulaPlan implements Plan<StepPolynomial> {
       for (int k = 0; k < directions.length; k++) {
         if (Collections.frequency(objections.subList(k * shifts, (k + 1) * shifts), BigInteger.ZERO)
             == shifts) {
-          Tally terms = runner.run(new TermJob(corners.get(), summand, deal, directions[k]));
+          Tally terms = runner.run(new TermJob(corners.get(), weight, deal, directions[k]));
           // A trial that another release saved may have been on other cones.
           if (ConeKey.DEGENERATE.in(terms).isEmpty()) {
             return TermJob.assemble(terms);
@@ -107,12 +107,12 @@ final class FormulaPlan implements Plan<StepPolynomial> {
 
   /** Tries each direction with each shift. */
   private List<BigInteger> objections(Runner runner, Deal deal, IntVector[] directions) {
-    IntVector[] shifted = new IntVector[directions.length * summand.size()];
+    IntVector[] shifted = new IntVector[directions.length * weight.size()];
     for (int i = 0; i < shifted.length; i++) {
-      shifted[i] = summand.direction(directions[i / summand.size()], i % summand.size());
+      shifted[i] = weight.direction(directions[i / weight.size()], i % weight.size());
     }
     Tally trial = runner.run(new DirectionJob(corners.get(), deal, shifted));
-    requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact() * summand.size());
+    requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact() * weight.size());
     return ConeKey.OBJECTIONS.in(trial);
   }
 
@@ -130,7 +130,7 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   /** Nearly all of the surveyed time, beyond the overhead, is that of the leaves. */
   private double estimateTerms() {
     Survey sizes = wholeSurvey();
-    return (sizes.seconds - sizes.overhead) / (CostModel.exactCone(dimension) * summand.growth());
+    return (sizes.seconds - sizes.overhead) / (CostModel.exactCone(dimension) * weight.growth());
   }
 
   private Survey wholeSurvey() {
@@ -143,7 +143,7 @@ final class FormulaPlan implements Plan<StepPolynomial> {
     }
     Balance balance =
         new Balance(
-            dimension, 1, CostModel.PRIMES_PER_EXACT_CONE * summand.growth() * summand.size());
+            dimension, 1, CostModel.PRIMES_PER_EXACT_CONE * weight.growth() * weight.size());
     Survey sampled = new Survey(corners.get(), vertex -> balance, vertex -> SPLITTER, enough);
     survey = sampled.seconds <= enough ? sampled : null;
     return sampled;

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * The generating function of one vertex's cones at each phase, modulo one prime, as the
- * coefficients of τ^−n, …, τ^m, for a {@link Summand} of degree m along one of its directions.
+ * coefficients of τ^−n, …, τ^m, for a weight of degree m along one of its directions.
  *
  * <p>With β_j = c·ray_j, a cone adds sign·(−1)^n/Π β_j · E(τ²) · Σ_x e^(τ(c·x − Σ β_j/2)), over the
  * points x of its parallelepiped, where E is the even part of the Todd series. All sums share one
@@ -39,11 +39,12 @@ final class LaurentSum {
   private final long[] exponents;
   private final long[] running;
 
-  LaurentSum(Specialization base, Summand summand, IntVector moved, long[] heights, int maxIndex) {
+  LaurentSum(
+      Specialization base, WeightPowers weight, IntVector moved, long[] heights, int maxIndex) {
     at = base.shifted(moved);
     field = at.field;
-    n = summand.dimension;
-    order = summand.order();
+    n = weight.dimension;
+    order = weight.order();
     lift = field.of(moved, n);
     this.heights = heights;
     numerators = new long[heights.length][order + 1];

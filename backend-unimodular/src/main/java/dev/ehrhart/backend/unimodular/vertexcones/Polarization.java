@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Moments} serves all terms. For c = 0 this is the formula of Baldoni, Berline, De Loera,
  * Köppe and Vergne, whose forms may be orthogonal to a ray.
  */
-final class Polarization extends Summand {
+final class Polarization extends WeightPowers {
   private static final long serialVersionUID = 1L;
 
   private final Moments moments;

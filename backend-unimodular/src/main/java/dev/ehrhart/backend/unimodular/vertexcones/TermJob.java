@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class TermJob extends DealtJob {
   private static final long serialVersionUID = 1L;
 
-  private final Summand summand;
+  private final WeightPowers weight;
   private final IntVector direction;
   private transient volatile @Nullable List<ConeSeries> series;
 
-  TermJob(Corners corners, Summand summand, Deal deal, IntVector direction) {
+  TermJob(Corners corners, WeightPowers weight, Deal deal, IntVector direction) {
     super(corners, deal);
-    this.summand = summand;
+    this.weight = weight;
     this.direction = direction;
   }
 
@@ -38,12 +38,12 @@ final class TermJob extends DealtJob {
 
   @Override
   public String subject() {
-    return "formula terms 1 " + direction + corners.vertices() + summand;
+    return "formula terms 1 " + direction + corners.vertices() + weight;
   }
 
   @Override
   public TermJob withSplit(String split) {
-    return new TermJob(corners, summand, Deal.parse(split), direction);
+    return new TermJob(corners, weight, Deal.parse(split), direction);
   }
 
   @Override
@@ -59,7 +59,7 @@ final class TermJob extends DealtJob {
         (cone, place) -> {
           for (ConeSeries along : series()) {
             // The estimate for a cone covers both passes, and the assembly.
-            CostModel.spend(CostModel.exactCone(summand.order()) / 3);
+            CostModel.spend(CostModel.exactCone(weight.order()) / 3);
             IntVector betas = along.direction.dots(cone.generators);
             if (betas.support().length < betas.length()) {
               tally.add(ConeKey.DEGENERATE.encode(), 1);
@@ -101,10 +101,10 @@ final class TermJob extends DealtJob {
   private List<ConeSeries> series() {
     List<ConeSeries> known = series;
     if (known == null) {
-      Rational[] logarithm = Todd.weightedLogarithm(summand.order() / 2);
+      Rational[] logarithm = Todd.weightedLogarithm(weight.order() / 2);
       known = new ArrayList<>();
-      for (int p = 0; p < summand.size(); p++) {
-        known.add(new ConeSeries(direction, summand, p, logarithm));
+      for (int p = 0; p < weight.size(); p++) {
+        known.add(new ConeSeries(direction, weight, p, logarithm));
       }
       series = known;
     }

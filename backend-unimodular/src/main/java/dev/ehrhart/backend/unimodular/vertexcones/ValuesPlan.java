@@ -23,13 +23,13 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values of L, or the numerators of another {@link Summand}'s sums, from the vertex cones: modulo
- * enough primes for a proven bound, and again with other primes and directions in the rare case
- * that a direction is orthogonal to a ray.
+ * Values of L, or the numerators of weighted sums, from the vertex cones: modulo enough primes for
+ * a proven bound, and again with other primes and directions in the rare case that a direction is
+ * orthogonal to a ray.
  */
 final class ValuesPlan implements Plan<List<BigInteger>> {
 
-  private final Summand summand;
+  private final WeightPowers weight;
   private final List<Rational> dilations;
   private final IntToLongFunction primeSource;
   private final Lazy<Corners> corners;
@@ -38,8 +38,11 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
 
   /** Takes dilations in ascending order, and a sequence of distinct primes above 2^12. */
   ValuesPlan(
-      Polytope polytope, Summand summand, List<Rational> dilations, IntToLongFunction primeSource) {
-    this.summand = summand;
+      Polytope polytope,
+      WeightPowers weight,
+      List<Rational> dilations,
+      IntToLongFunction primeSource) {
+    this.weight = weight;
     this.dilations = dilations;
     this.primeSource = primeSource;
     corners = new Lazy<>(() -> new Corners(polytope));
@@ -50,7 +53,7 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
                   Collections.max(
                       List.of(dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()));
               return bound(polytope.vertices(), reach)
-                  .multiply(summand.bound(polytope.vertices(), reach));
+                  .multiply(weight.bound(polytope.vertices(), reach));
             });
   }
 
@@ -74,8 +77,8 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
   public double estimateBytes() {
     return (double) dilations.size()
             * primes(0).length
-            * (CostModel.BYTES_PER_RESIDUE + Long.BYTES * summand.order())
-        + summand.tabled() * CostModel.BYTES_PER_RESIDUE;
+            * (CostModel.BYTES_PER_RESIDUE + Long.BYTES * weight.order())
+        + weight.tabled() * CostModel.BYTES_PER_RESIDUE;
   }
 
   @Override
@@ -88,7 +91,7 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     for (int used = 0; ; ) {
       long[] primes = primes(used);
       Tally tally =
-          runner.run(new VertexConeJob(corners.get(), summand, dilations, primes, used, deal));
+          runner.run(new VertexConeJob(corners.get(), weight, dilations, primes, used, deal));
       if (ConeKey.DEGENERATE.in(tally).isEmpty()) {
         return recover(tally, primes);
       }
@@ -110,20 +113,20 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     Schedule schedule =
         new Schedule(
             corners.get().period(vertex),
-            summand.rate(),
+            weight.rate(),
             dilations.toArray(new Rational[0]),
             List.of());
     return new Balance(
         corners.get().dimension(),
         schedule.phases.length,
-        primes * summand.growth() * summand.size());
+        primes * weight.growth() * weight.size());
   }
 
   private double evaluationSeconds() {
     Corners all = corners.get();
     int primes = primes(0).length;
-    return CostModel.evaluation(dilations.size(), all.size(), primes, summand.order())
-        + CostModel.weightFactors(summand.tabled(), all.size(), primes, summand.order());
+    return CostModel.evaluation(dilations.size(), all.size(), primes, weight.order())
+        + CostModel.weightFactors(weight.tabled(), all.size(), primes, weight.order());
   }
 
   /** Returns a bound on |L(t)| for |t| ≤ reach: the lattice points of a box, or of a simplex. */

@@ -25,7 +25,7 @@ final class VertexConeJob extends DealtJob {
   // The series of one pass over a unit's cones take about this many words, which is 16 MB.
   private static final long WORDS_PER_PASS = 1 << 21;
 
-  private final Summand summand;
+  private final WeightPowers weight;
   private final Rational[] dilations;
   private final long[] primes;
   private final long seed;
@@ -35,13 +35,13 @@ final class VertexConeJob extends DealtJob {
 
   VertexConeJob(
       Corners corners,
-      Summand summand,
+      WeightPowers weight,
       List<Rational> dilations,
       long[] primes,
       long seed,
       Deal deal) {
     super(corners, deal);
-    this.summand = summand;
+    this.weight = weight;
     this.dilations = dilations.toArray(new Rational[0]);
     this.primes = primes;
     this.seed = seed;
@@ -64,7 +64,7 @@ final class VertexConeJob extends DealtJob {
         + Arrays.toString(dilations)
         + " "
         + corners
-        + summand;
+        + weight;
   }
 
   @Override
@@ -74,12 +74,12 @@ final class VertexConeJob extends DealtJob {
     for (Specialization specialization : specializations()) {
       text.append(specialization);
     }
-    return text.append(summand).toString();
+    return text.append(weight).toString();
   }
 
   @Override
   public VertexConeJob withSplit(String split) {
-    return new VertexConeJob(corners, summand, List.of(dilations), primes, seed, Deal.parse(split));
+    return new VertexConeJob(corners, weight, List.of(dilations), primes, seed, Deal.parse(split));
   }
 
   @Override
@@ -95,7 +95,7 @@ final class VertexConeJob extends DealtJob {
   @Override
   public Tally run(Long unit) {
     Rational period = corners.period(deal.vertex(unit));
-    BigInteger climbDenominator = summand.rate().multiply(period).denominator();
+    BigInteger climbDenominator = weight.rate().multiply(period).denominator();
     for (long prime : primes) {
       if (climbDenominator.mod(BigInteger.valueOf(prime)).signum() == 0) {
         return degenerate();
@@ -104,24 +104,23 @@ final class VertexConeJob extends DealtJob {
     Schedule schedule = schedule(period);
     int phases = schedule.phases.length;
     Balance balance =
-        new Balance(corners.dimension(), phases, primes.length * summand.growth() * summand.size());
+        new Balance(corners.dimension(), phases, primes.length * weight.growth() * weight.size());
     // Besides a series for each phase, a sum has four more of its own, and two words for each
     // point.
-    long words = (phases + 4L) * (summand.order() + 1) + 2L * balance.maxIndex();
+    long words = (phases + 4L) * (weight.order() + 1) + 2L * balance.maxIndex();
     int perPass = (int) Math.max(1, WORDS_PER_PASS / (words * primes.length));
     IntVector ray = corners.ray(deal.vertex(unit));
     long[][][] polynomials = new long[primes.length][][];
-    for (int first = 0; first < summand.size(); first += perPass) {
+    for (int first = 0; first < weight.size(); first += perPass) {
       LaurentSum[] sums =
-          pass(unit, schedule, balance, first, Math.min(perPass, summand.size() - first));
+          pass(unit, schedule, balance, first, Math.min(perPass, weight.size() - first));
       for (int i = 0; i < sums.length; i++) {
         if (sums[i].isDegenerate()) {
           return degenerate();
         }
         int p = i % primes.length;
         long[][] more =
-            sums[i].polynomials(
-                ray, schedule.climbs[p], summand.factors(first + i / primes.length));
+            sums[i].polynomials(ray, schedule.climbs[p], weight.factors(first + i / primes.length));
         polynomials[p] =
             polynomials[p] == null
                 ? more
@@ -145,8 +144,8 @@ final class VertexConeJob extends DealtJob {
       sums[i] =
           new LaurentSum(
               specializations().get(p),
-              summand,
-              summand.shift(first + i / primes.length),
+              weight,
+              weight.shift(first + i / primes.length),
               schedule.heights[p],
               balance.maxIndex());
     }
@@ -182,7 +181,7 @@ final class VertexConeJob extends DealtJob {
     for (LaurentSum sum : sums) {
       sum.begin(cone);
     }
-    double load = sums.length * summand.growth();
+    double load = sums.length * weight.growth();
     double seconds =
         CostModel.leaf(n, phases, load) + (points - 1) * CostModel.leafPoint(n, phases, load);
     for (int phase = 0; phase < phases; phase++) {
@@ -204,7 +203,7 @@ final class VertexConeJob extends DealtJob {
   private Schedule schedule(Rational period) {
     Schedule schedule = latest;
     if (schedule == null || !schedule.period.equals(period)) {
-      schedule = new Schedule(period, summand.rate(), dilations, specializations());
+      schedule = new Schedule(period, weight.rate(), dilations, specializations());
       latest = schedule;
     }
     return schedule;
@@ -214,10 +213,10 @@ final class VertexConeJob extends DealtJob {
     List<Specialization> known = specializations;
     if (known == null) {
       int n = corners.dimension();
-      Rational[] logarithm = Todd.weightedLogarithm(summand.order() / 2);
+      Rational[] logarithm = Todd.weightedLogarithm(weight.order() / 2);
       known = new ArrayList<>();
       for (long prime : primes) {
-        known.add(new Specialization(prime, n, summand.order(), seed, logarithm));
+        known.add(new Specialization(prime, n, weight.order(), seed, logarithm));
       }
       specializations = known;
     }

@@ -21,13 +21,13 @@ public final class VertexCones {
   public static Plan<List<BigInteger>> values(Polytope polytope, List<Rational> dilations) {
     return new ValuesPlan(
         polytope,
-        new Summand(polytope.dimension()),
+        new WeightPowers(polytope.dimension()),
         dilations,
         index -> PrimeField.largest(index).prime());
   }
 
   /** Plans the closed form for a full-dimensional polytope. */
   public static Plan<StepPolynomial> formula(Polytope polytope) {
-    return new FormulaPlan(polytope, new Summand(polytope.dimension()));
+    return new FormulaPlan(polytope, new WeightPowers(polytope.dimension()));
   }
 }

@@ -20,10 +20,10 @@ public final class WeightedCones {
   /** Plans the sums at ascending dilations, for each of which rate·t is an integer. */
   public static Plan<List<Rational>> sums(
       Polytope polytope, Weight weight, Rational rate, List<Rational> dilations) {
-    Summand summand = new Polarization(polytope.dimension(), Moments.of(weight), rate);
+    WeightPowers powers = new Polarization(polytope.dimension(), Moments.of(weight), rate);
     return Plans.map(
-        new ValuesPlan(polytope, summand, dilations, index -> PrimeField.largest(index).prime()),
-        sums -> sums.stream().map(sum -> Rational.of(sum, summand.denominator())).toList());
+        new ValuesPlan(polytope, powers, dilations, index -> PrimeField.largest(index).prime()),
+        sums -> sums.stream().map(sum -> Rational.of(sum, powers.denominator())).toList());
   }
 
   /** Plans the closed form. */

@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ValuesPlanTest {
   private static final long[] WEIGHTS = {211, 317, 523, 701};
-  private static final Summand COUNT = new Summand(WEIGHTS.length);
+  private static final WeightPowers COUNT = new WeightPowers(WEIGHTS.length);
   private static final List<Rational> DILATIONS =
       List.of(Rational.ZERO, Rational.of(3001, 2), Rational.of(50_000), Rational.of(70_001));
 
@@ -94,10 +94,11 @@ class ValuesPlanTest {
   void aPrimeThatDividesTheRateIsReplaced() {
     // The weight is the square of the height, which is 3 at the prime t = 70,001.
     Weight weight = Weight.linear(Point.of(0, 0, 0, 0, 1)).pow(2);
-    Summand summand = new Polarization(WEIGHTS.length, Moments.of(weight), Rational.of(3, 70_001));
+    WeightPowers powers =
+        new Polarization(WEIGHTS.length, Moments.of(weight), Rational.of(3, 70_001));
     IntToLongFunction primes = index -> index == 0 ? 70_001 : PrimeField.largest(index).prime();
     assertThat(
-            new ValuesPlan(new Knapsack(WEIGHTS), summand, DILATIONS.subList(3, 4), primes)
+            new ValuesPlan(new Knapsack(WEIGHTS), powers, DILATIONS.subList(3, 4), primes)
                 .run(runner, new Deal(3, 1)))
         .containsExactly(expected().get(3).multiply(BigInteger.valueOf(9)));
     assertThat(tallies.get(0).keys()).contains("degenerate");

@@ -16,12 +16,12 @@ import java.util.List;
  * The point x has one more coordinate, its height ⌈rate·t⌉, where c is 0. This class is the
  * constant 1, and {@link Polarization} is any polynomial.
  */
-class Summand implements Serializable {
+class WeightPowers implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final int dimension;
 
-  Summand(int dimension) {
+  WeightPowers(int dimension) {
     this.dimension = dimension;
   }
 
