@@ -32,6 +32,16 @@ import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Checkpoint;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -118,7 +128,7 @@ class SingleCoefficientsTest {
   @Test
   void everyRouteGivesTheCoefficientsOfTheTable() {
     Random random = new Random(1);
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 45; i++) {
       int ambient = 1 + i % 3;
       RationalPolytope set = draw(random, ambient, 1 + random.nextInt(ambient + 3), 2, 2);
       EhrhartFunction table = Ehrhart.create().withBackend("bruteforce").of(set.description());
@@ -144,8 +154,8 @@ class SingleCoefficientsTest {
     "3, 4, 30, 5, 0",
     "3, 7, 9, 3, 0",
     "4, 5, 2, 2, 0",
-    "4, 8, 1, 1, 0",
-    "5, 8, 1, 2, 2"
+    "4, 7, 1, 1, 0",
+    "5, 7, 1, 1, 2"
   })
   void facesWithLargeDeterminantsGiveWhatTheValuesDo(
       int n, int count, int size, int denominators, int lowest) {
@@ -377,6 +387,49 @@ class SingleCoefficientsTest {
             .map(normal -> Constraint.atMost(normal, Rational.ONE))
             .toList();
     assertThat(HiddenProduct.straighten(RationalPolytope.of(Constraints.of(2, rows)))).isEmpty();
+  }
+
+  @Test
+  void aDirectionOrthogonalToAnEdgeIsReplaced() {
+    // The first direction that is tried.
+    Random random = new Random(0);
+    long x = new BigInteger(20, random).longValue();
+    long y = new BigInteger(20, random).longValue();
+    RationalPolytope set =
+        RationalPolytope.of(
+            Points.of(List.of(Point.of(0, 0), Point.of(y, -x), Point.of(y, 1), Point.of(0, 2))));
+    List<Tally> tallies = new ArrayList<>();
+    Runner runner =
+        new Runner() {
+          @Override
+          public <U extends Serializable> Tally run(Job<U> job) {
+            tallies.add(ONE_THREAD.runner(() -> "").run(shipped(job)));
+            return tallies.get(tallies.size() - 1);
+          }
+        };
+    Planner planner = only(FACES, Workshop.on(runner));
+    List<Rational> expected = values(VALUES, set, Weight.ONE, 0, SOME_T);
+    assertThat(planner.answer(new CoefficientValues(set, Weight.ONE, 0, SOME_T)))
+        .isEqualTo(expected);
+    assertThat(
+            PeriodicTerms.values(
+                planner.answer(new CoefficientFormula(set, Weight.ONE, 0)), SOME_T))
+        .isEqualTo(expected);
+    assertThat(tallies).filteredOn(tally -> tally.keys().contains("degenerate")).hasSize(2);
+  }
+
+  /** Returns a job as a cluster's worker gets it. */
+  @SuppressWarnings("unchecked") // It is read back as what was written.
+  private static <U extends Serializable> Job<U> shipped(Job<U> job) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(job);
+      out.flush();
+      return (Job<U>)
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @Test

@@ -18,7 +18,7 @@ import java.util.Map;
 final class FaceFormulaJob extends FaceJob {
   private static final long serialVersionUID = 1L;
 
-  FaceFormulaJob(NormalFan fan, Exponents exponents, Moments moments, int parts) {
+  FaceFormulaJob(NormalFan fan, Exponents exponents, FanMoments moments, int parts) {
     super(fan, exponents, moments, parts);
   }
 

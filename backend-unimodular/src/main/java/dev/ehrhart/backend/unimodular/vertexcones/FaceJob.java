@@ -18,13 +18,13 @@ abstract class FaceJob extends StridedJob {
   final BernoulliTable bernoulli;
 
   private final NormalFan fan;
-  private final Moments.Support[] faces;
+  private final FanMoments.Support[] faces;
 
-  FaceJob(NormalFan fan, Exponents exponents, Moments moments, int parts) {
+  FaceJob(NormalFan fan, Exponents exponents, FanMoments moments, int parts) {
     super(parts);
     this.fan = fan;
     this.exponents = exponents;
-    faces = moments.faces().toArray(new Moments.Support[0]);
+    faces = moments.faces().toArray(new FanMoments.Support[0]);
     bernoulli = new BernoulliTable(exponents.degree);
   }
 
@@ -36,7 +36,7 @@ abstract class FaceJob extends StridedJob {
   @Override
   public String fingerprint() {
     StringBuilder moments = new StringBuilder();
-    for (Moments.Support face : faces) {
+    for (FanMoments.Support face : faces) {
       moments.append(Arrays.toString(face.facets())).append(face.moments());
     }
     return "faces 1 "

@@ -1,11 +1,9 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,7 +24,7 @@ final class FaceValuesJob extends FaceJob {
   private final Rational[] dilations;
 
   FaceValuesJob(
-      NormalFan fan, Exponents exponents, Moments moments, int parts, List<Rational> dilations) {
+      NormalFan fan, Exponents exponents, FanMoments moments, int parts, List<Rational> dilations) {
     super(fan, exponents, moments, parts);
     this.dilations = dilations.toArray(new Rational[0]);
   }
@@ -50,21 +48,13 @@ final class FaceValuesJob extends FaceJob {
     return Tally.empty().add(ConeKey.terms(unit).encode(), List.of(total));
   }
 
-  List<Rational> assemble(Tally tally, Rational factor) {
+  /** Adds up the units, in the same form. */
+  BigInteger[] assemble(Tally tally) {
     BigInteger[] total = zero();
     for (String key : tally.keys()) {
       add(total, tally.get(key).toArray(new BigInteger[0]));
     }
-    List<Rational> values = new ArrayList<>();
-    for (int s = 0; s < dilations.length; s++) {
-      CancelledException.throwIfInterrupted();
-      BigInteger denominator =
-          total[dilations.length].multiply(dilations[s].denominator().pow(exponents.degree));
-      values.add(
-          Rational.of(
-              total[s].multiply(factor.numerator()), denominator.multiply(factor.denominator())));
-    }
-    return values;
+    return total;
   }
 
   private BigInteger[] face(TransversalCone cone, List<BigInteger> moments) {

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * The facets a_i·x ≥ b_i of a full-dimensional polytope, with primitive a_i, and the moments of
@@ -63,11 +64,17 @@ abstract class NormalFan implements Serializable {
    */
   record Forecast(double seconds, double bits, double[] faces, List<int[]> cones) {}
 
-  /** Estimates the moments of a degree. Sampling may stop beyond so many seconds. */
-  abstract Forecast forecast(int degree, double enough);
+  /** Estimates {@link #moments}. Sampling may stop beyond so many seconds. */
+  abstract Forecast forecast(int degree, OptionalInt accuracy, double enough);
 
-  /** Returns the moments of one degree j, for k = n − j. */
-  abstract Moments moments(Exponents exponents, Forecast forecast, Runner runner);
+  /**
+   * Returns the moments of one degree j, for k = n − j.
+   *
+   * @param accuracy if present, the moments may be so rounded that c_k errs by less than
+   *     2^−accuracy
+   */
+  abstract FanMoments moments(
+      Exponents exponents, OptionalInt accuracy, Forecast forecast, Runner runner);
 
   int size() {
     return normals.length;

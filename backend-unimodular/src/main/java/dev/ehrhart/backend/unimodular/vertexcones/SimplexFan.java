@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * The fan of a simplex, whose moments need no cones. If the opposite vertex has the height h_i over
@@ -46,7 +47,7 @@ final class SimplexFan extends NormalFan {
   }
 
   @Override
-  Forecast forecast(int degree, double enough) {
+  Forecast forecast(int degree, OptionalInt accuracy, double enough) {
     double[] faces = new double[degree + 1];
     for (int d = 0; d <= degree; d++) {
       faces[d] = Exponents.choose(size(), d);
@@ -60,12 +61,12 @@ final class SimplexFan extends NormalFan {
   }
 
   @Override
-  Moments moments(Exponents exponents, Forecast forecast, Runner runner) {
-    List<Moments.Support> faces = new ArrayList<>();
-    Moments.spread(exponents, all(), gammas, BigInteger.ONE, faces::add);
+  FanMoments moments(Exponents exponents, OptionalInt accuracy, Forecast forecast, Runner runner) {
+    List<FanMoments.Support> faces = new ArrayList<>();
+    FanMoments.spread(exponents, all(), gammas, BigInteger.ONE, faces::add);
     Rational factorial = Rational.of(Rationals.factorial(dimension - exponents.degree));
-    return new Moments(
-        normalizedVolume.multiply(unit.pow(exponents.degree)).divide(factorial), faces);
+    return new FanMoments(
+        normalizedVolume.multiply(unit.pow(exponents.degree)).divide(factorial), faces, true);
   }
 
   private int[] all() {

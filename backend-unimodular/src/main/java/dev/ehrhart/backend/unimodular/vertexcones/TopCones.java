@@ -9,6 +9,7 @@ import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +32,17 @@ public abstract class TopCones<R> implements Plan<R> {
   private static final int MAX_MOMENTS = 10_000_000;
   // How many faces stand for all of the same codimension.
   private static final int SAMPLED_FACES = 6;
-  // One monomial of a formula costs about as much as the values at this many t.
-  private static final int VALUES_PER_MONOMIAL = 4;
+
   // Bytes for a moment and its support, beside its digits.
   private static final double BYTES_PER_MOMENT = 200;
 
   private final Lazy<NormalFan> fan;
-  private final int dimension;
-  private final int degree;
+  final int dimension;
+  final int degree;
   private NormalFan.@Nullable Forecast forecast;
   private double faceSeconds;
 
-  private TopCones(Polytope polytope, int k) {
+  TopCones(Polytope polytope, int k) {
     fan = new Lazy<>(() -> NormalFan.of(polytope));
     dimension = polytope.dimension();
     degree = dimension - k;
@@ -50,55 +50,24 @@ public abstract class TopCones<R> implements Plan<R> {
 
   /** Plans the formula of c_k for a full-dimensional polytope. */
   public static Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k) {
-    return new TopCones<>(polytope, k) {
-      @Override
-      double evaluations(int d, int degree) {
-        return VALUES_PER_MONOMIAL * Exponents.choose(d + degree, d);
-      }
-
-      @Override
-      Splitter splitter(int degree) {
-        return FormulaPlan.SPLITTER;
-      }
-
-      @Override
-      PeriodicPolynomial add(
-          NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
-        return FaceFormulaJob.assemble(
-            runner.run(new FaceFormulaJob(fan, exponents, moments, parts)), moments.factor());
-      }
-    };
+    return new TopFormulaPlan(polytope, k);
   }
 
   /** Plans the values of c_k for a full-dimensional polytope. */
   public static Plan<List<Rational>> values(Polytope polytope, int k, List<Rational> dilations) {
-    return new TopCones<>(polytope, k) {
-      @Override
-      double evaluations(int d, int degree) {
-        return dilations.size();
-      }
-
-      @Override
-      Splitter splitter(int degree) {
-        return FaceValuesJob.splitter(degree);
-      }
-
-      @Override
-      List<Rational> add(
-          NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner) {
-        FaceValuesJob job = new FaceValuesJob(fan, exponents, moments, parts, dilations);
-        return job.assemble(runner.run(job), moments.factor());
-      }
-    };
+    return new TopValuesPlan(polytope, k, dilations);
   }
 
   /** Returns what a cone of dimension d costs, in values at one t. */
-  abstract double evaluations(int d, int degree);
+  abstract double evaluations(int d);
 
-  abstract Splitter splitter(int degree);
+  abstract Splitter splitter();
+
+  /** Returns the binary places of c_k that determine the answer, if some do. */
+  abstract OptionalInt accuracy();
 
   /** Adds up the faces. */
-  abstract R add(NormalFan fan, Exponents exponents, Moments moments, int parts, Runner runner);
+  abstract R add(NormalFan fan, Exponents exponents, FanMoments moments, int parts, Runner runner);
 
   @Override
   public String method() {
@@ -116,7 +85,7 @@ public abstract class TopCones<R> implements Plan<R> {
               + " has more terms at one vertex than the limit of "
               + MAX_MOMENTS);
     }
-    NormalFan.Forecast sizes = fan.get().forecast(degree, enough);
+    NormalFan.Forecast sizes = fan.get().forecast(degree, accuracy(), enough);
     SplittableRandom random = new SplittableRandom(0);
     double seconds = 0;
     for (int d = 1; d <= degree && sizes.seconds() + seconds <= enough; d++) {
@@ -144,7 +113,7 @@ public abstract class TopCones<R> implements Plan<R> {
   public R run(Runner runner) {
     NormalFan.Forecast sizes = wholeForecast();
     Exponents exponents = new Exponents(degree);
-    Moments moments = fan.get().moments(exponents, sizes, runner);
+    FanMoments moments = fan.get().moments(exponents, accuracy(), sizes, runner);
     return add(
         fan.get(),
         exponents,
@@ -169,17 +138,14 @@ public abstract class TopCones<R> implements Plan<R> {
             ? Exponents.choose(degree - 1, d - 1)
             : Exponents.choose(degree + d - 1, d - 1);
     LongToDoubleFunction term =
-        points ->
-            evaluations(d, degree)
-                * FaceCosts.value(d, degree, monomials, points, bits + momentBits);
+        points -> evaluations(d) * FaceCosts.value(d, degree, monomials, points, bits + momentBits);
     double lattice = FaceCosts.lattice(dimension, d, bits);
     if (cone.isUnimodular()) {
       return lattice + term.applyAsDouble(1);
     }
     double length = 1 + (degree - d + 1.0) * FaceTerms.powers(d, degree)[d - 1] / 2;
     double leaf = FaceCosts.leaf(d, monomials, length, bits);
-    return lattice
-        + cone.estimate(splitter(degree), points -> leaf + term.applyAsDouble(points), random);
+    return lattice + cone.estimate(splitter(), points -> leaf + term.applyAsDouble(points), random);
   }
 
   /** Draws some of a cone's facets. */

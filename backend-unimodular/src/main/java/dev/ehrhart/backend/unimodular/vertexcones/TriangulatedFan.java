@@ -1,6 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
@@ -12,12 +13,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fan of any polytope, with the normals at each vertex triangulated. The triangulations need
@@ -47,10 +48,11 @@ final class TriangulatedFan extends NormalFan {
    *
    * @param facets its facets, ascending
    * @param gammas the g_i = D·γ_i
-   * @param weight (ξ·v)^k·D^(k−1)/Π(−g_i), or null if ξ is not generic
+   * @param numerator that of the weight (ξ·v)^k·D^(k−1)/Π(−g_i), not in lowest terms
+   * @param denominator that of the weight, which is 0 if ξ is not generic
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Share(int[] facets, BigInteger[] gammas, @Nullable Rational weight) {}
+  record Share(int[] facets, BigInteger[] gammas, BigInteger numerator, BigInteger denominator) {}
 
   int vertexCount() {
     return vertices.length;
@@ -65,12 +67,13 @@ final class TriangulatedFan extends NormalFan {
   }
 
   @Override
-  Forecast forecast(int degree, double enough) {
+  Forecast forecast(int degree, OptionalInt accuracy, double enough) {
     int sampled = Math.min(SAMPLED_VERTICES, vertices.length);
     double scale = (double) vertices.length / sampled;
     double monomials = Exponents.choose(dimension + degree - 1, degree);
-    // Each cone is made twice, with one column beside its normals.
-    double perCone = 2 * CostModel.tangentCone(dimension, size(), vertices.length);
+    // Exact moments take two passes.
+    double perCone =
+        (accuracy.isPresent() ? 1 : 2) * CostModel.tangentCone(dimension, size(), vertices.length);
     double least = perCone + monomials * FaceCosts.moment(0);
     double cones = 0;
     double bits = 0;
@@ -89,7 +92,10 @@ final class TriangulatedFan extends NormalFan {
     // The common denominator has a factor for each direction of an edge. If those of the sample
     // repeat, as in a box, they are taken to be all.
     int seen = examples.size() * dimension;
-    double length = bits * (2 * edges.size() <= seen ? edges.size() : cones * dimension / 2);
+    double length =
+        accuracy.isPresent()
+            ? places(degree, accuracy.getAsInt(), direction(0))
+            : bits * (2 * edges.size() <= seen ? edges.size() : cones * dimension / 2);
     double[] faces = new double[degree + 1];
     for (int d = 0; d <= degree; d++) {
       faces[d] =
@@ -98,7 +104,8 @@ final class TriangulatedFan extends NormalFan {
               cones * Exponents.choose(dimension, d) / (dimension - d + 1));
     }
     double weight =
-        3 * FaceCosts.gcd(dimension * bits) + 3 * FaceCosts.product(length, dimension * bits);
+        3 * FaceCosts.product(length + dimension * bits, dimension * bits)
+            + (accuracy.isPresent() ? 0 : 2 * FaceCosts.gcd(dimension * bits));
     return new Forecast(
         cones * (perCone + weight + monomials * FaceCosts.moment(length))
             + 2 * FaceCosts.gcd(length),
@@ -108,14 +115,39 @@ final class TriangulatedFan extends NormalFan {
   }
 
   @Override
-  Moments moments(Exponents exponents, Forecast forecast, Runner runner) {
+  FanMoments moments(Exponents exponents, OptionalInt accuracy, Forecast forecast, Runner runner) {
     int parts = StridedJob.parts(forecast.seconds(), vertices.length);
     for (int trial = 0; ; trial++) {
-      Optional<Moments> found = MomentJob.moments(this, exponents, direction(trial), parts, runner);
+      IntVector direction = direction(trial);
+      Optional<FanMoments> found =
+          accuracy.isPresent()
+              ? FanJob.rounded(
+                  this,
+                  exponents,
+                  direction,
+                  places(exponents.degree, accuracy.getAsInt(), direction),
+                  parts,
+                  runner)
+              : FanJob.exact(this, exponents, direction, parts, runner);
       if (found.isPresent()) {
         return found.get();
       }
     }
+  }
+
+  /**
+   * Returns the binary places that the weights need. An error in a weight is multiplied by g^α·r_α.
+   * If each normal is shorter than 2^b, Hadamard's bound gives |g_i| &lt; |ξ|·2^(n·b), and an index
+   * m &lt; 2^(j·b) for each face, whose |r_α| is at most m^j. There are fewer than 2^64 such
+   * products.
+   */
+  private int places(int degree, int accuracy, IntVector direction) {
+    int b = 0;
+    for (int i = 0; i < size(); i++) {
+      b = Math.max(b, normal(i).bits() + Words.bits(dimension));
+    }
+    long perDegree = direction.bits() + Words.bits(dimension) + (long) (dimension + degree) * b;
+    return Math.toIntExact(accuracy + degree * perDegree + Long.SIZE);
   }
 
   private IntVector direction(int trial) {
@@ -157,16 +189,13 @@ final class TriangulatedFan extends NormalFan {
         gammas.put(through.get(tree.originalIndex(simplex.basic(row))), gamma);
         product = product.multiply(gamma.negate());
       }
-      CostModel.spend(FaceCosts.gcd(product.bitLength()));
+      CostModel.spend(FaceCosts.product(product.bitLength(), product.bitLength()));
       BigInteger determinant = simplex.denominator().value();
       return new Share(
           gammas.keySet().stream().mapToInt(Integer::intValue).toArray(),
           gammas.values().toArray(new BigInteger[0]),
-          product.signum() == 0
-              ? null
-              : Rational.of(
-                  height.numerator().multiply(determinant.pow(k)),
-                  height.denominator().multiply(determinant).multiply(product)));
+          height.numerator().multiply(determinant.pow(k)),
+          height.denominator().multiply(determinant).multiply(product));
     }
   }
 }

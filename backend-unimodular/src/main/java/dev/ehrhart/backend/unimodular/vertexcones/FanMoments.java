@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  *
  * @param faces the moments by their support, in a fixed order
  */
-record Moments(Rational factor, List<Support> faces) {
+record FanMoments(Rational factor, List<Support> faces, boolean isExact) {
   /**
    * The moments with one support.
    *

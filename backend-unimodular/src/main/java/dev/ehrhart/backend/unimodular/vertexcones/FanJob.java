@@ -6,27 +6,30 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Digest;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of two passes over the cones of a {@link TriangulatedFan}. The first finds a common
- * denominator, so that the second adds integers and takes no greatest common divisor of long ones.
+ * One pass over the cones of a {@link TriangulatedFan}. It adds their moments as integers over one
+ * denominator, and so takes no greatest common divisor of long numbers. For exact moments an
+ * earlier pass finds that denominator, which has a factor for each direction of an edge.
  */
-final class MomentJob extends StridedJob {
+final class FanJob extends StridedJob {
   private static final long serialVersionUID = 1L;
 
   private final TriangulatedFan fan;
   private final Exponents exponents;
   private final IntVector direction;
-  // Unknown in the first pass.
+  // Null in the pass that seeks it.
   private final @Nullable BigInteger denominator;
 
-  private MomentJob(
+  private FanJob(
       TriangulatedFan fan,
       Exponents exponents,
       IntVector direction,
@@ -40,9 +43,9 @@ final class MomentJob extends StridedJob {
   }
 
   /** Runs both passes, unless the direction is not generic. */
-  static Optional<Moments> moments(
+  static Optional<FanMoments> exact(
       TriangulatedFan fan, Exponents exponents, IntVector direction, int parts, Runner runner) {
-    Tally first = runner.run(new MomentJob(fan, exponents, direction, null, parts));
+    Tally first = runner.run(new FanJob(fan, exponents, direction, null, parts));
     if (!ConeKey.DEGENERATE.in(first).isEmpty()) {
       return Optional.empty();
     }
@@ -50,7 +53,8 @@ final class MomentJob extends StridedJob {
     for (String key : first.keys()) {
       common = multiple(common, first.get(key).get(0));
     }
-    Tally sums = runner.run(new MomentJob(fan, exponents, direction, common, parts));
+    FanJob job = new FanJob(fan, exponents, direction, common, parts);
+    Tally sums = runner.run(job);
     // For a simple polytope the moments do not depend on the direction, so most of it cancels.
     BigInteger content = common;
     for (String key : sums.keys()) {
@@ -59,21 +63,39 @@ final class MomentJob extends StridedJob {
         content = content.gcd(sum.mod(content));
       }
     }
-    List<Moments.Support> faces = new ArrayList<>();
+    return Optional.of(job.read(sums, content, common.divide(content), true));
+  }
+
+  /** Cuts each weight off after some binary places, unless the direction is not generic. */
+  static Optional<FanMoments> rounded(
+      TriangulatedFan fan,
+      Exponents exponents,
+      IntVector direction,
+      int places,
+      int parts,
+      Runner runner) {
+    BigInteger power = BigInteger.ONE.shiftLeft(places);
+    FanJob job = new FanJob(fan, exponents, direction, power, parts);
+    Tally sums = runner.run(job);
+    return ConeKey.DEGENERATE.in(sums).isEmpty()
+        ? Optional.of(job.read(sums, BigInteger.ONE, power, false))
+        : Optional.empty();
+  }
+
+  private FanMoments read(Tally sums, BigInteger content, BigInteger common, boolean isExact) {
+    List<FanMoments.Support> faces = new ArrayList<>();
     for (String key : sums.keys()) {
       List<BigInteger> moments = new ArrayList<>();
       for (BigInteger sum : sums.get(key)) {
         moments.add(sum.divide(content));
       }
       faces.add(
-          new Moments.Support(
+          new FanMoments.Support(
               Stream.of(key.split(" ", -1)).skip(1).mapToInt(Integer::parseInt).toArray(),
               moments));
     }
     BigInteger factorial = Rationals.factorial(fan.dimension - exponents.degree);
-    return Optional.of(
-        new Moments(
-            Rational.of(BigInteger.ONE, common.divide(content).multiply(factorial)), faces));
+    return new FanMoments(Rational.of(BigInteger.ONE, common.multiply(factorial)), faces, isExact);
   }
 
   @Override
@@ -83,7 +105,9 @@ final class MomentJob extends StridedJob {
 
   @Override
   public String fingerprint() {
-    return phase() + " 1 " + parts + " " + exponents.degree + direction + fan;
+    String common =
+        denominator == null ? "none" : Digest.of(Arrays.toString(denominator.toByteArray()));
+    return "moments 1 " + common + " " + parts + " " + exponents.degree + direction + fan;
   }
 
   @Override
@@ -96,17 +120,19 @@ final class MomentJob extends StridedJob {
           direction,
           fan.dimension - exponents.degree,
           cone -> {
-            Rational weight = cone.weight();
-            if (weight == null) {
+            if (cone.denominator().signum() == 0) {
               tally.add(ConeKey.DEGENERATE.encode(), 1);
             } else if (denominator == null) {
-              common[0] = multiple(common[0], weight.denominator());
+              CostModel.spend(FaceCosts.gcd(cone.denominator().bitLength()));
+              common[0] =
+                  multiple(
+                      common[0], Rational.of(cone.numerator(), cone.denominator()).denominator());
             } else {
-              Moments.spread(
+              FanMoments.spread(
                   exponents,
                   cone.facets(),
                   cone.gammas(),
-                  weight.numerator().multiply(denominator.divide(weight.denominator())),
+                  cone.numerator().multiply(denominator).divide(cone.denominator()),
                   support -> tally.add(key(support.facets()), support.moments()));
             }
           });
