@@ -10,9 +10,10 @@ import java.util.List;
 /**
  * A coefficient at some t.
  *
- * <p>The terms of a face have unrelated denominators, but that of their sum is known. With d facets
- * and q·f_l integral, a box of side m = index shows that C^d·q^j·m^(d−1)·r_α is an integer. So the
- * terms are cut off after 64 binary places, and rounding their sum is exact.
+ * <p>The terms of a face have unrelated denominators, but that of their sum is known. Let a face
+ * have d facets and the index m, and let q make the apex integral. Summing over a box of side m
+ * shows that C^d·q^j·m^(d−1)·r_α is an integer, with the C of {@link BernoulliTable}. So the terms
+ * are cut off after 64 binary places, and rounding their sum is exact.
  */
 final class FaceValuesJob extends FaceJob {
   private static final long serialVersionUID = 1L;
