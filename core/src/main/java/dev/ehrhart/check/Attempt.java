@@ -3,6 +3,7 @@ package dev.ehrhart.check;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.TimeLimit;
 import java.time.Duration;
 import java.util.Objects;
@@ -17,6 +18,29 @@ import java.util.concurrent.TimeoutException;
  * @param verdict uncompared if there is a result, and otherwise skipped or failed
  */
 record Attempt<T>(String name, Optional<T> result, Verdict verdict, String reason, Duration time) {
+  // Estimates are rough, so a computation that was admitted gets this multiple of the limit.
+  private static final double GRACE = 3;
+
+  /** Returns how long a computation may run, if those estimated above some seconds are skipped. */
+  static Duration limit(double maxSeconds) {
+    return Duration.ofMillis((long) Math.ceil(1000 * GRACE * maxSeconds));
+  }
+
+  /** Tests a law, which has no row if it says nothing about the input. */
+  static Optional<CheckRow> law(String title, Duration limit, Callable<Finding> test) {
+    Attempt<Finding> attempt = of(title, limit, test);
+    if (attempt.result().isEmpty()) {
+      return Optional.of(attempt.row());
+    }
+    Finding finding = attempt.result().get();
+    return switch (finding.kind()) {
+      case HOLDS -> Optional.of(attempt.row(Verdict.HOLDS, finding.detail()));
+      case BROKEN -> Optional.of(attempt.row(Verdict.BROKEN, finding.detail()));
+      case SKIPPED -> Optional.of(attempt.row(Verdict.SKIPPED, finding.detail()));
+      case SILENT -> Optional.empty();
+    };
+  }
+
   static <T> Attempt<T> of(String name, Duration limit, Callable<T> work) {
     long start = System.nanoTime();
     Optional<T> result = Optional.empty();

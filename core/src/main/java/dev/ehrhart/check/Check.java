@@ -7,13 +7,16 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.check.RandomPolytopes;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.Provider;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -85,6 +88,24 @@ public final class Check {
    */
   public CheckReport run(Description description) {
     return new Examination(ehrhart, providers, maxSeconds, description).report();
+  }
+
+  /**
+   * Checks the sum of a weight over a set: by each backend against a plain sum, and by the laws of
+   * sums. The report's description is the set's convex hull.
+   *
+   * @throws InvalidInputException if the set is unbounded
+   */
+  public CheckReport run(PolyhedralSet set, Weight weight) {
+    Points hull = SumExamination.hull(set);
+    if (hull.points().isEmpty()) {
+      return run(hull);
+    }
+    SumExamination examination =
+        new SumExamination(ehrhart, set, weight, RationalPolytope.of(hull), maxSeconds);
+    List<CheckRow> rows = new ArrayList<>(examination.backends(providers));
+    rows.addAll(examination.laws());
+    return new CheckReport(hull, rows, Optional.empty());
   }
 
   /**

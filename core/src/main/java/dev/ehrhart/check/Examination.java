@@ -4,10 +4,12 @@ import dev.ehrhart.Decomposition;
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepPolynomial;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.check.Comparison.Source;
 import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Evidence;
@@ -16,6 +18,7 @@ import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Reach;
 import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.SumEvidence;
 import dev.ehrhart.internal.check.Tabulation;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.spi.CoefficientBuilder;
@@ -36,8 +39,7 @@ import java.util.stream.Stream;
 
 /** The check of one polytope: runs every way of computing, and then the laws. */
 final class Examination {
-  // Estimates are rough, so a computation that was admitted gets this multiple of the limit.
-  private static final double GRACE = 3;
+
   // A low guess, so that a plain count stays within the limit on a slow machine too.
   private static final double PLAIN_POINTS_PER_SECOND = 1e5;
   // What every counter runs with. The others get a row each.
@@ -71,7 +73,7 @@ final class Examination {
     small =
         Samples.small(
             reach.noPeriod().isEmpty() ? Optional.of(polytope.period()) : Optional.empty());
-    limit = Duration.ofMillis((long) Math.ceil(1000 * GRACE * maxSeconds));
+    limit = Attempt.limit(maxSeconds);
     budget = reach.noHull().isPresent() ? 0 : maxSeconds * PLAIN_POINTS_PER_SECOND;
     closed = new Comparison(polytope, Region.CLOSED, budget);
     interior = new Comparison(polytope, Region.INTERIOR, budget);
@@ -94,6 +96,12 @@ final class Examination {
         .noPeriod()
         .ifPresentOrElse(
             reason -> skip("tables, the volume and the laws", reason), this::runWithPeriod);
+    if (dimension >= 0 && reach.noHull().isEmpty()) {
+      Weight weight = SumEvidence.sampleWeight(description.ambientDimension(), 2);
+      new SumExamination(ehrhart, PolyhedralSet.of(description), weight, polytope, maxSeconds)
+          .laws()
+          .forEach(row -> rows.add(() -> row));
+    }
     return new CheckReport(
         description,
         rows.stream().map(Supplier::get).toList(),
@@ -305,17 +313,7 @@ final class Examination {
   }
 
   private Optional<CheckRow> row(Law law, Callable<Finding> test) {
-    Attempt<Finding> attempt = Attempt.of(law.title(), limit, test);
-    if (attempt.result().isEmpty()) {
-      return Optional.of(attempt.row());
-    }
-    Finding finding = attempt.result().get();
-    return switch (finding.kind()) {
-      case HOLDS -> Optional.of(attempt.row(Verdict.HOLDS, finding.detail()));
-      case BROKEN -> Optional.of(attempt.row(Verdict.BROKEN, finding.detail()));
-      case SKIPPED -> Optional.of(attempt.row(Verdict.SKIPPED, finding.detail()));
-      case SILENT -> Optional.empty();
-    };
+    return Attempt.law(law.title(), limit, test);
   }
 
   private List<String> others(Class<? extends Provider> extensionPoint, String usual) {

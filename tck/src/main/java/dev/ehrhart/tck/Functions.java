@@ -1,13 +1,18 @@
 package dev.ehrhart.tck;
 
+import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.internal.check.Evidence;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.SumEvidence;
+import dev.ehrhart.internal.check.SumLaw;
 import dev.ehrhart.internal.check.TimeLimit;
 import dev.ehrhart.tck.reference.Reference;
 import java.time.Duration;
@@ -18,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Assumptions;
@@ -26,6 +32,9 @@ import org.junit.jupiter.api.Assumptions;
 final class Functions {
   // In lattice points: enough for two periods of most cases, in some milliseconds each.
   private static final double PLAIN_COUNT_BUDGET = 3e4;
+
+  // The pitfalls in the plane, and a few random polygons.
+  private static final int CASES_FOR_SUMS = 14;
 
   private final Function<Points, List<Setup>> routes;
   private final List<Points> cases;
@@ -48,6 +57,40 @@ final class Functions {
             Property.require(finding.kind() != Finding.Kind.BROKEN, finding::detail);
           }
         });
+  }
+
+  /** Tries the cases in the plane. A weight adds a dimension, and the provider may search a box. */
+  void require(SumLaw law) {
+    requireSomeRoute();
+    AtomicInteger tried = new AtomicInteger();
+    List<Points> small =
+        cases.stream()
+            .filter(points -> points.ambientDimension() <= 2)
+            .limit(CASES_FOR_SUMS)
+            .toList();
+    Property.forAll(
+        small,
+        points -> {
+          for (Setup route : routes.apply(points)) {
+            try {
+              Finding finding =
+                  law.check(
+                      new SumEvidence(
+                          route.ehrhart(),
+                          PolyhedralSet.of(route.describe().apply(points)),
+                          SumEvidence.sampleWeight(points.ambientDimension(), 1),
+                          Reference.hull(points),
+                          PLAIN_COUNT_BUDGET));
+              Property.require(
+                  finding.kind() != Finding.Kind.BROKEN,
+                  () -> "With " + route.name() + ", " + finding.detail());
+              tried.incrementAndGet();
+            } catch (BackendUnavailableException | LimitExceededException outOfItsReach) {
+              CancelledException.throwIfInterrupted();
+            }
+          }
+        });
+    Assumptions.assumeTrue(tried.get() > 0, "it has no plan for the polytopes that this takes");
   }
 
   void requireRight(Variant variant) {

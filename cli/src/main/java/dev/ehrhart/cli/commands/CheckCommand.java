@@ -28,6 +28,7 @@ final class CheckCommand extends Command {
             Option.RANDOM,
             Option.SEED,
             Option.SKIP_ABOVE,
+            Option.WEIGHT,
             Option.INLINE,
             Option.FROM,
             Option.OUTPUT),
@@ -49,7 +50,10 @@ final class CheckCommand extends Command {
     return session.forEach(
         arguments.operands,
         input -> {
-          CheckReport report = check.run(input.polytope());
+          CheckReport report =
+              input.isPlain()
+                  ? check.run(input.polytope())
+                  : check.run(input.reading().set(), input.weight());
           Writer out = session.out();
           if (json) {
             CheckJson.write(input.name(), report, out);
@@ -66,6 +70,7 @@ final class CheckCommand extends Command {
     Arguments arguments = session.arguments;
     arguments.exclude(Option.RANDOM, Option.INLINE);
     arguments.exclude(Option.RANDOM, Option.FROM);
+    arguments.exclude(Option.RANDOM, Option.WEIGHT);
     if (!arguments.operands.isEmpty()) {
       throw arguments.usage("--random does not go with a file");
     }

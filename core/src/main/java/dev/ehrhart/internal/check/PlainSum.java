@@ -1,0 +1,84 @@
+package dev.ehrhart.internal.check;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Sums a weight over a set by no theorem: each lattice point of a box is tested on its conditions.
+ */
+public final class PlainSum {
+  private final PolyhedralSet set;
+  private final Polytope hull;
+  private final Map<Description, List<Constraint>> rows = new IdentityHashMap<>();
+
+  /** Takes a nonempty set, and its convex hull. */
+  public PlainSum(PolyhedralSet set, Polytope hull) {
+    this.set = set;
+    this.hull = hull;
+  }
+
+  /** Tells whether the box at t has at most so many points. */
+  boolean fits(Rational t, double points) {
+    return box(t).size() <= points;
+  }
+
+  /** Returns the sum at t &gt; 0. The interior is that of the hull. */
+  Rational at(Weight weight, Region region, Rational t) {
+    Rational[] sum = {Rational.ZERO};
+    box(t)
+        .forEach(
+            start -> true,
+            x -> {
+              boolean inside =
+                  region == Region.CLOSED
+                      || hull.facets().stream().allMatch(facet -> side(facet, x, t) < 0);
+              if (inside && holds(set, x, t)) {
+                sum[0] = sum[0].add(weight.at(x));
+              }
+            });
+    return sum[0];
+  }
+
+  private boolean holds(PolyhedralSet part, Point x, Rational t) {
+    return switch (part.kind()) {
+      case CLOSED ->
+          rows.computeIfAbsent(part.polyhedron(), PlainSum::rows).stream()
+              .allMatch(row -> meets(row, x, t));
+      case OUTSIDE -> !meets(part.excluded(), x, t);
+      case ALL -> part.members().stream().allMatch(member -> holds(member, x, t));
+      case ANY -> part.members().stream().anyMatch(member -> holds(member, x, t));
+    };
+  }
+
+  private Box box(Rational t) {
+    return Box.aroundDilations(hull.vertices(), hull.ambientDimension(), t);
+  }
+
+  private static List<Constraint> rows(Description polyhedron) {
+    if (polyhedron instanceof Constraints system) {
+      return system.constraints();
+    }
+    Polytope hull = RationalPolytope.of(polyhedron);
+    return Stream.concat(hull.equations().stream(), hull.facets().stream()).toList();
+  }
+
+  private static boolean meets(Constraint row, Point x, Rational t) {
+    return row.isEquation() ? side(row, x, t) == 0 : side(row, x, t) <= 0;
+  }
+
+  private static int side(Constraint row, Point x, Rational t) {
+    return row.normal().dot(x).compareTo(row.bound().multiply(t));
+  }
+}
