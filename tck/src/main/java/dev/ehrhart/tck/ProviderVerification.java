@@ -6,6 +6,7 @@ import static dev.ehrhart.tck.Property.requireEqual;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.check.Law;
+import dev.ehrhart.internal.check.SumLaw;
 import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.Provider;
 import java.lang.reflect.Modifier;
@@ -220,6 +221,28 @@ public abstract class ProviderVerification<P extends Provider> {
   @Order(Stage.THEOREMS)
   public void eachCoefficientIsADerivativeOfTheOneBefore() {
     functions().require(Law.DERIVATIVE);
+  }
+
+  /** A weight's sum is what its values at the points add up to, and obeys reciprocity. */
+  @Test
+  @Order(Stage.THEOREMS)
+  public void weightedSumsObeyReciprocity() {
+    functions().require(SumLaw.PLAIN);
+    functions().require(SumLaw.RECIPROCITY);
+  }
+
+  /** The sums over a closed and a half-open side of a cut add up, and so does the union of both. */
+  @Test
+  @Order(Stage.THEOREMS)
+  public void sumsAddUpOverACut() {
+    functions().require(SumLaw.ADDITIVITY);
+  }
+
+  /** The leading coefficient of a weighted sum is an integral. */
+  @Test
+  @Order(Stage.THEOREMS)
+  public void theLeadingCoefficientOfASumIsTheIntegral() {
+    functions().require(SumLaw.INTEGRAL);
   }
 
   /** A map of GL(N,Z) leaves the function as it is. */

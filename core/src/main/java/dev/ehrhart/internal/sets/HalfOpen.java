@@ -20,7 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ final class HalfOpen {
   /** The direction of a ray in it, if it is unbounded. */
   final @Nullable IntVector ray;
 
-  private final List<Set<IntVector>> normalForm;
+  private final String normalForm;
 
   private HalfOpen(
       int ambient,
@@ -55,11 +55,9 @@ final class HalfOpen {
     dimension = ambient - equations.size();
     IntVector[] forms = equations.stream().map(Homogeneous::of).toArray(IntVector[]::new);
     Tableau echelon = Tableau.of(List.of(IntVector.transpose(forms, ambient + 1)), forms.length);
-    Set<IntVector> rows = new HashSet<>();
-    for (IntVector row : echelon.rows()) {
-      rows.add(row.primitive());
-    }
-    normalForm = List.of(rows, modulo(echelon, weak), modulo(echelon, strict));
+    List<IntVector> rows = echelon.rows().stream().map(IntVector::primitive).toList();
+    // As a text it is small and hashes well. A vector's own hash does not tell −1 from 0.
+    normalForm = ambient + " " + rows + modulo(echelon, weak) + modulo(echelon, strict);
   }
 
   /** Returns all of R^N. */
@@ -163,22 +161,12 @@ final class HalfOpen {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HalfOpen that
-        && ambient == that.ambient
-        && normalForm.equals(that.normalForm);
+    return other instanceof HalfOpen that && normalForm.equals(that.normalForm);
   }
 
   @Override
   public int hashCode() {
-    // The hash of a set is a sum, in which rows that differ by a permutation would cancel.
-    long hash = 0;
-    for (Set<IntVector> rows : normalForm) {
-      hash *= 31;
-      for (IntVector row : rows) {
-        hash += new SplittableRandom(row.hashCode()).nextLong();
-      }
-    }
-    return Long.hashCode(hash);
+    return normalForm.hashCode();
   }
 
   /** A strict row that is no facet may still remove a smaller face. */
@@ -198,7 +186,7 @@ final class HalfOpen {
   }
 
   private static Set<IntVector> modulo(Tableau echelon, List<Constraint> inequalities) {
-    Set<IntVector> forms = new HashSet<>();
+    Set<IntVector> forms = new TreeSet<>(IntVector::compare);
     for (Constraint inequality : inequalities) {
       IntVector form = Homogeneous.of(inequality);
       for (int row = 0; row < echelon.rank(); row++) {
