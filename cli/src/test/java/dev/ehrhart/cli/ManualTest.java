@@ -24,7 +24,7 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/switching.md"})
+  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/sets.md", "docs/switching.md"})
   void everyCommandPrintsWhatIsShown(String page) throws IOException {
     List<MatchResult> sessions =
         SESSION.matcher(Files.readString(Outcome.ROOT.resolve(page))).results().toList();
@@ -74,8 +74,18 @@ class ManualTest {
         .contains("t = 0 (mod 3):  L(P,t) = 2/9 t^2 + 2/3 t + 1", "t = 1 (mod 3):  L(P,t) = 0");
     assertThat(run("count examples/making-change.txt 100")).isEqualTo("292\n");
     // Gehrlein and Fishburn: the paradox has the limiting probability 1/16.
-    assertThat(run("--integer --interior examples/voting-paradox.txt"))
-        .contains("= 1/" + 16 * 2 * 120 + " t^5");
+    assertThat(run("volume --normalized examples/voting-paradox.txt")).isEqualTo("1/32\n");
+    // Their count for odd t is (t - 1)(t + 1)(t + 3)(t + 5)(t + 7)/3840.
+    assertThat(run("count examples/voting-paradox.txt 101"))
+        .isEqualTo(100L * 102 * 104 * 106 * 108 / 3840 + "\n");
+    assertThat(run("count examples/colourings.txt 10")).isEqualTo(10 * 9 * 8 * 8 + "\n");
+    int largest = 0;
+    for (int c = 0; c <= 33; c++) {
+      for (int b = c; 2 * b + c <= 100; b++) {
+        largest += 100 - b - c;
+      }
+    }
+    assertThat(run("count examples/mean-value.txt 100 --weight a")).isEqualTo(largest + "\n");
     int t = 31;
     int runs = 0;
     for (int i = 0; i <= t; i++) {
