@@ -19,8 +19,10 @@ import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Reach;
 import dev.ehrhart.internal.check.Samples;
 import dev.ehrhart.internal.check.SumEvidence;
+import dev.ehrhart.internal.check.SumLaw;
 import dev.ehrhart.internal.check.Tabulation;
 import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.volumes.VolumeMethod;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.DirectCounter;
@@ -122,11 +124,25 @@ final class Examination {
     // A fresh function has no table to take the volume from, so the laws can test tables with it.
     Attempt<Rational> volume = Attempt.of("planner, volume", limit, () -> fresh().volume());
     rows.add(() -> closed.judgeVolume(volume));
+    if (reach.noHull().isEmpty()) {
+      volume.result().ifPresent(this::runVolumes);
+    }
     volume
         .result()
         .ifPresentOrElse(
             known -> laws(known).forEach(row -> rows.add(() -> row)),
             () -> skip("laws", "they need the volume"));
+  }
+
+  /** Each method of finding a volume, where it applies, against the planner's choice. */
+  private void runVolumes(Rational known) {
+    for (VolumeMethod method : VolumeMethod.values()) {
+      Attempt.law(
+              "volume by " + method.title(),
+              limit,
+              () -> SumLaw.volume(method, description, known, maxSeconds))
+          .ifPresent(row -> rows.add(() -> row));
+    }
   }
 
   private void skip(String name, String reason) {

@@ -2,6 +2,7 @@ package dev.ehrhart.internal.check;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
@@ -12,9 +13,15 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.volumes.VolumeMethod;
+import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -59,6 +66,26 @@ public enum SumLaw {
       case FORMULA -> formula(evidence);
       case COEFFICIENTS -> coefficients(evidence);
     };
+  }
+
+  /** Compares one method's volume with a known one, if the method applies and is done in time. */
+  public static Finding volume(
+      VolumeMethod method, Description polytope, Rational known, double seconds) {
+    Runner runner = Workshop.onThreads(1, null, null).runner(method::title);
+    Optional<Optional<Rational>> found =
+        new Budget(seconds * Budget.STEPS_PER_SECOND)
+            .attempt(() -> method.volume(RationalPolytope.of(polytope), runner));
+    if (found.isEmpty()) {
+      return Finding.skipped("it takes more than " + seconds + " s");
+    }
+    return found
+        .get()
+        .map(
+            volume ->
+                volume.equals(known)
+                    ? Finding.HOLDS
+                    : Finding.broken("it is " + volume + ", but the planner's is " + known))
+        .orElse(new Finding(Finding.Kind.SILENT, ""));
   }
 
   private static Finding againstPlain(
