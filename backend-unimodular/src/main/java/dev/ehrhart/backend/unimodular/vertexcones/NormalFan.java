@@ -62,6 +62,7 @@ abstract class NormalFan implements Serializable {
    * @param faces for each d up to j, about how many sets of d facets lie in a cone
    * @param cones some sets of facets, of which any j lie in a cone
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Forecast(double seconds, double bits, double[] faces, List<int[]> cones) {}
 
   /** Estimates {@link #moments}. Sampling may stop beyond so many seconds. */
