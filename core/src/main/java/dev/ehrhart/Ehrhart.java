@@ -5,12 +5,15 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.internal.function.LazyFunction;
 import dev.ehrhart.internal.function.LazySum;
 import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.parameters.LazyFamily;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Checkpoint;
@@ -86,6 +89,14 @@ public final class Ehrhart {
    */
   public LatticeSum sum(PolyhedralSet set, Weight weight) {
     return LazySum.of(set, weight, settings.choices(), settings.limits(), settings.workshop());
+  }
+
+  /**
+   * Returns the sum of a weight over a family of sets, as a function of its parameters. The weight
+   * is a polynomial in the variables followed by the parameters, and {@link Weight#ONE} counts.
+   */
+  public ParametricSum sum(ParametricSet set, Weight weight) {
+    return new LazyFamily(set, weight, settings.choices(), settings.limits(), settings.workshop());
   }
 
   /** Lists every provider, with whether it can run. */

@@ -1,7 +1,6 @@
 package dev.ehrhart.internal.check;
 
 import dev.ehrhart.api.Constraint;
-import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
@@ -9,11 +8,10 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.sets.Conditions;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Sums a weight over a set by no theorem: each lattice point of a box is tested on its conditions.
@@ -54,7 +52,7 @@ public final class PlainSum {
   private boolean holds(PolyhedralSet part, Point x, Rational t) {
     return switch (part.kind()) {
       case CLOSED ->
-          rows.computeIfAbsent(part.polyhedron(), PlainSum::rows).stream()
+          rows.computeIfAbsent(part.polyhedron(), Conditions::rows).stream()
               .allMatch(row -> meets(row, x, t));
       case OUTSIDE -> !meets(part.excluded(), x, t);
       case ALL -> part.members().stream().allMatch(member -> holds(member, x, t));
@@ -64,14 +62,6 @@ public final class PlainSum {
 
   private Box box(Rational t) {
     return Box.aroundDilations(hull.vertices(), hull.ambientDimension(), t);
-  }
-
-  private static List<Constraint> rows(Description polyhedron) {
-    if (polyhedron instanceof Constraints system) {
-      return system.constraints();
-    }
-    Polytope hull = RationalPolytope.of(polyhedron);
-    return Stream.concat(hull.equations().stream(), hull.facets().stream()).toList();
   }
 
   private static boolean meets(Constraint row, Point x, Rational t) {

@@ -57,6 +57,13 @@ public final class LazySum implements LatticeSum {
 
   public static LatticeSum of(
       PolyhedralSet set, Weight weight, Choices choices, Limits limits, Workshop workshop) {
+    requireFit(weight, set);
+    return new LazySum(
+        SplitSet.of(set), weight, Catalogue.planner(choices, limits, workshop), choices.builder());
+  }
+
+  /** Refuses a weight in another number of coordinates. */
+  public static void requireFit(Weight weight, PolyhedralSet set) {
     for (Map<Point, Integer> powers : weight.terms().keySet()) {
       for (Point form : powers.keySet()) {
         if (form.dimension() != set.ambientDimension()) {
@@ -68,8 +75,6 @@ public final class LazySum implements LatticeSum {
         }
       }
     }
-    return new LazySum(
-        SplitSet.of(set), weight, Catalogue.planner(choices, limits, workshop), choices.builder());
   }
 
   @Override

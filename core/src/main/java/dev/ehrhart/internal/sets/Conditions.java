@@ -2,6 +2,7 @@ package dev.ehrhart.internal.sets;
 
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
@@ -11,9 +12,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A set by its conditions: it tests points, and expands into half-open parts. */
-final class Conditions {
+public final class Conditions {
   private final int ambient;
   // An intersection holds the plain rows of its members itself, so that they make one cut.
   private final List<Constraint> closed = new ArrayList<>();
@@ -24,6 +26,15 @@ final class Conditions {
   Conditions(PolyhedralSet set) {
     ambient = set.ambientDimension();
     include(set);
+  }
+
+  /** Returns the constraints of a polyhedron, which for points takes their hull. */
+  public static List<Constraint> rows(Description polyhedron) {
+    if (polyhedron instanceof Constraints system) {
+      return system.constraints();
+    }
+    Polytope hull = RationalPolytope.of(polyhedron);
+    return Stream.concat(hull.equations().stream(), hull.facets().stream()).toList();
   }
 
   /** Tells whether the conditions are those of one convex set. */
@@ -103,15 +114,7 @@ final class Conditions {
 
   private void include(PolyhedralSet set) {
     switch (set.kind()) {
-      case CLOSED -> {
-        if (set.polyhedron() instanceof Constraints system) {
-          closed.addAll(system.constraints());
-        } else {
-          Polytope hull = RationalPolytope.of(set.polyhedron());
-          closed.addAll(hull.equations());
-          closed.addAll(hull.facets());
-        }
-      }
+      case CLOSED -> closed.addAll(rows(set.polyhedron()));
       case OUTSIDE -> {
         Constraint excluded = set.excluded();
         if (excluded.isEquation()) {

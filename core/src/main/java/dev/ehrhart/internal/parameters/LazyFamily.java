@@ -1,0 +1,85 @@
+package dev.ehrhart.internal.parameters;
+
+import dev.ehrhart.api.Chamber;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.RationalSeries;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.function.LazySum;
+import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.work.Workshop;
+import java.util.List;
+
+/**
+ * The sum over a family of sets. A value is an ordinary sum, and the chambers are made when asked
+ * for.
+ */
+public final class LazyFamily implements ParametricSum {
+  private final ParametricSet set;
+  private final Weight weight;
+  private final Choices choices;
+  private final Limits limits;
+  private final Workshop workshop;
+
+  public LazyFamily(
+      ParametricSet set, Weight weight, Choices choices, Limits limits, Workshop workshop) {
+    LazySum.requireFit(weight, set.joint());
+    this.set = set;
+    this.weight = weight;
+    this.choices = choices;
+    this.limits = limits;
+    this.workshop = workshop;
+  }
+
+  @Override
+  public ParametricSet set() {
+    return set;
+  }
+
+  @Override
+  public Weight weight() {
+    return weight;
+  }
+
+  @Override
+  public Rational at(Point parameters) {
+    if (parameters.dimension() != set.parameters().size()) {
+      throw new InvalidInputException(
+          parameters.dimension()
+              + " values for the parameters "
+              + String.join(", ", set.parameters()));
+    }
+    Slices slices = new Slices(set.variables().size(), parameters);
+    return LazySum.of(
+            slices.of(set.joint()).withVariables(set.variables()),
+            slices.of(weight),
+            choices,
+            limits,
+            workshop)
+        .at(1);
+  }
+
+  @Override
+  public List<Chamber> chambers() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public List<Chamber> integerChambers() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public RationalSeries series() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public int seriesShift() {
+    throw new UnsupportedOperationException();
+  }
+}

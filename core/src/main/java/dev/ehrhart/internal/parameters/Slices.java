@@ -1,0 +1,76 @@
+package dev.ehrhart.internal.parameters;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.sets.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Fixes the last coordinates of a set and of a weight. */
+final class Slices {
+  private final Point values;
+  private final int variables;
+
+  Slices(int variables, Point values) {
+    this.variables = variables;
+    this.values = values;
+  }
+
+  /** A closed polyhedron stays one, so that it is an ordinary question to the planner. */
+  PolyhedralSet of(PolyhedralSet joint) {
+    List<PolyhedralSet> members = joint.members().stream().map(this::of).toList();
+    return switch (joint.kind()) {
+      case CLOSED ->
+          PolyhedralSet.of(
+              Constraints.of(
+                  variables, Conditions.rows(joint.polyhedron()).stream().map(this::of).toList()));
+      case ALL -> PolyhedralSet.allOf(members);
+      case ANY -> PolyhedralSet.anyOf(members);
+      case OUTSIDE -> {
+        Constraint row = of(joint.excluded());
+        yield row.isEquation()
+            ? PolyhedralSet.notEqual(row.normal(), row.bound())
+            : PolyhedralSet.lessThan(row.normal().scale(Rational.of(-1)), row.bound().negate());
+      }
+    };
+  }
+
+  Weight of(Weight joint) {
+    List<Weight> terms = new ArrayList<>();
+    joint
+        .terms()
+        .forEach(
+            (powers, coefficient) -> {
+              Weight term = Weight.constant(coefficient);
+              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
+                term =
+                    term.multiply(
+                        Weight.linear(free(power.getKey()))
+                            .add(Weight.constant(fixed(power.getKey())))
+                            .pow(power.getValue()));
+              }
+              terms.add(term);
+            });
+    return Weight.sum(terms);
+  }
+
+  private Constraint of(Constraint row) {
+    Rational bound = row.bound().subtract(fixed(row.normal()));
+    return row.isEquation()
+        ? Constraint.equalTo(free(row.normal()), bound)
+        : Constraint.atMost(free(row.normal()), bound);
+  }
+
+  private Point free(Point form) {
+    return Point.of(form.coordinates().subList(0, variables));
+  }
+
+  private Rational fixed(Point form) {
+    return Point.of(form.coordinates().subList(variables, form.dimension())).dot(values);
+  }
+}
