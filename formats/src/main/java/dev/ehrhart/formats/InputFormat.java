@@ -23,12 +23,14 @@ public enum InputFormat {
   LATTE_VREP("latte-vrep", true),
   /** The H- and V-representations of cdd and lrs. */
   CDD("cdd", true),
-  /** A PolyLib matrix of constraints, or barvinok's matrix of vertices. */
+  /** A PolyLib matrix of constraints, perhaps with parameters, or barvinok's matrix of vertices. */
   POLYLIB("polylib", false),
   /** One or more PALP matrices or weight systems. */
   PALP("palp", false),
   /** A Normaliz input file, in the current or the old syntax. */
-  NORMALIZ("normaliz", true);
+  NORMALIZ("normaliz", true),
+  /** A set of isl or iscc, such as {@code [N] -> { [i, j] : 0 <= i < j < N }}. */
+  ISL("isl", false);
 
   private final String id;
   private final boolean writable;

@@ -6,6 +6,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.constraints.ConstraintReader;
 import dev.ehrhart.formats.internal.detection.Detection;
+import dev.ehrhart.formats.internal.isl.IslReader;
 import dev.ehrhart.formats.internal.lists.JsonTree;
 import dev.ehrhart.formats.internal.lists.ListParser;
 import dev.ehrhart.formats.internal.lists.TreeReader;
@@ -20,6 +21,7 @@ import dev.ehrhart.formats.internal.scripts.ScriptReader;
 import dev.ehrhart.formats.internal.tables.TableReader;
 import dev.ehrhart.formats.internal.text.Decoding;
 import dev.ehrhart.formats.internal.text.InputLimits;
+import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Parsed;
 import dev.ehrhart.formats.internal.text.Source;
 import java.io.IOException;
@@ -30,8 +32,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,19 +47,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PolytopeReader {
   private final @Nullable InputFormat format;
+  private final List<String> parameters;
 
-  private PolytopeReader(@Nullable InputFormat format) {
+  private PolytopeReader(@Nullable InputFormat format, List<String> parameters) {
     this.format = format;
+    this.parameters = parameters;
   }
 
   /** Returns a reader that detects the format from the content and the extension. */
   public static PolytopeReader create() {
-    return new PolytopeReader(null);
+    return new PolytopeReader(null, List.of());
   }
 
   /** Returns a reader that takes all input to be in this format. */
   public PolytopeReader withFormat(InputFormat format) {
-    return new PolytopeReader(Objects.requireNonNull(format));
+    return new PolytopeReader(Objects.requireNonNull(format), parameters);
+  }
+
+  /**
+   * Returns a reader that makes these coordinates the parameters, in this order; see {@link
+   * Reading#parametric}. Coordinates without names are x1 to xN. If the input declares parameters
+   * of its own, there must be as many names, which replace theirs. No names leave the input as it
+   * is.
+   *
+   * @throws InvalidInputException if a name is blank or repeated
+   */
+  public PolytopeReader withParameters(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (name.isBlank() || !seen.add(name)) {
+        throw new InvalidInputException(
+            name.isBlank()
+                ? "the name of a parameter is empty"
+                : "the parameter " + Line.quote(name) + " is named twice");
+      }
+    }
+    return new PolytopeReader(format, List.copyOf(names));
   }
 
   /** Reads a file. */
@@ -91,7 +118,25 @@ public final class PolytopeReader {
     if (source.lines().isEmpty()) {
       throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
-    InputFormat chosen = format == null ? Detection.detect(source) : format;
+    source.askForParameters(parameters);
+    if (format != null || !Detection.mayBeIsl(source)) {
+      return parseAs(format == null ? Detection.detect(source) : format, source);
+    }
+    PolyhedralSet set;
+    try {
+      set = IslReader.read(source);
+    } catch (InvalidInputException notIsl) {
+      // "{ [x, y] :" may also be a title above written constraints.
+      try {
+        return parseAs(Detection.detect(source), source);
+      } catch (InvalidInputException neither) {
+        throw notIsl;
+      }
+    }
+    return one(source, InputFormat.ISL, set);
+  }
+
+  private List<Parsed> parseAs(InputFormat chosen, Source source) {
     if ((chosen == InputFormat.POINTS || chosen == InputFormat.CONSTRAINTS)
         && ScriptDetection.isScript(source)) {
       return one(source, InputFormat.POINTS, ScriptReader.read(source));
@@ -108,6 +153,7 @@ public final class PolytopeReader {
       case CDD -> one(source, chosen, CddReader.read(source));
       case POLYLIB -> one(source, chosen, PolyLibReader.read(source));
       case PALP -> PalpReader.read(source);
+      case ISL -> one(source, chosen, IslReader.read(source));
       case NORMALIZ ->
           one(source, chosen, NormalizReader.read(NormalizParser.parse(source), source));
     };

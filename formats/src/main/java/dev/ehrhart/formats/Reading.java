@@ -2,6 +2,7 @@ package dev.ehrhart.formats;
 
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.charts.Chart;
@@ -11,7 +12,7 @@ import dev.ehrhart.formats.internal.text.Rows;
 import java.util.List;
 import java.util.Optional;
 
-/** One polytope or other set from a file, with any weight, and how it was read. */
+/** One polytope, other set or family of sets from a file, with any weight, and how it was read. */
 public final class Reading {
   static {
     Chart.findBy(reading -> reading.parsed.chart());
@@ -27,7 +28,7 @@ public final class Reading {
    * Returns the points or the constraints of a closed polytope.
    *
    * @throws InvalidInputException if they would not tell all: the {@link #set} is not one closed
-   *     polytope, or there is a {@link #weight}
+   *     polytope, or there is a {@link #weight}, or the input is {@link #parametric}
    */
   public Description description() {
     if (set().kind() != PolyhedralSet.Kind.CLOSED) {
@@ -41,12 +42,32 @@ public final class Reading {
     return set().polyhedron();
   }
 
-  /** Returns the set, with the names of its variables. A polytope has the kind {@code CLOSED}. */
+  /**
+   * Returns the set, with the names of its variables. A polytope has the kind {@code CLOSED}.
+   *
+   * @throws InvalidInputException if the input is {@link #parametric}
+   */
   public PolyhedralSet set() {
+    if (parsed.parameters() > 0) {
+      throw new InvalidInputException(
+          "the input is a family of sets, with the parameters "
+              + String.join(", ", parametric().orElseThrow().parameters())
+              + "; read it with parametric()");
+    }
     return parsed.set();
   }
 
-  /** Returns the polynomial to be summed, in the coordinates of the {@link #set}. */
+  /** Returns the family of sets, if the input has parameters. Its constants do not scale. */
+  public Optional<ParametricSet> parametric() {
+    return parsed.parameters() == 0
+        ? Optional.empty()
+        : Optional.of(ParametricSet.of(parsed.set(), parsed.parameters()));
+  }
+
+  /**
+   * Returns the polynomial to be summed, in the coordinates of the {@link #set}, or in the
+   * variables and the parameters of a {@link #parametric} one.
+   */
   public Optional<Weight> weight() {
     return parsed.weight();
   }
@@ -61,13 +82,15 @@ public final class Reading {
    */
   public Reading withWeight(String polynomial) {
     Optional<Chart> chart = parsed.chart();
-    int dimension = set().ambientDimension();
+    PolyhedralSet set = parsed.set();
+    int dimension = set.ambientDimension();
     WeightParser parser =
         chart.isPresent()
             ? new WeightParser(List.of(), chart.get().shown(), chart.get()::coordinate)
-            : new WeightParser(set().variables(), dimension, i -> Rows.unit(dimension, i));
+            : new WeightParser(set.variables(), dimension, i -> Rows.unit(dimension, i));
     Optional<Weight> weight = Optional.of(parser.parse(polynomial));
-    return new Reading(new Parsed(set(), weight, format(), summary(), notes(), chart));
+    return new Reading(
+        new Parsed(set, parsed.parameters(), weight, format(), summary(), notes(), chart));
   }
 
   /** Returns the format that was detected or asked for. */

@@ -149,7 +149,7 @@ class MatrixTest {
     assertRefused("p.txt", "0 2\n0 2", "--from points", "--from polylib");
     assertRefused("p", "3 4 triangle\n1 -2 -3 6\n1 1 0 0\n1 0 1 0", "polylib", "--from palp");
     assertRefused("p", "4 3 box\n0 1 0\n0 0 1\n2 -1 0\n2 0 -1", "--from latte ", "--from palp");
-    assertRefused("p", "2 4\n1 1 0 0\n1 -1 1 0\n1 3\n1 1 0", "parameters", "--from palp");
+    assertRefused("p", "2 4\n1 1 0 0\n1 -1 1 0\n2 3\n1 1 0\n1 -1 5", "parameters", "--from palp");
     assertRefused("p", "cube H-representation\n1 1 0\n1 -1 0\n1 0 1\n1 0 -1", "'begin'");
   }
 
@@ -169,7 +169,7 @@ class MatrixTest {
     assertRefused("", "begin\n2 2 integer\n1 1\nend", "1 row");
     assertRefused("", "begin\n1 2 integer\n1 1", "'end'");
     assertRefused("", "begin\n1 3 integer\n1 1 1\nend\nproject 1 1", "line 5", "project");
-    assertRefused("p.polylib", "1 4\n1 1 1 0\n0 3", "line 3", "parameters");
+    assertRefused("p.polylib", "1 4\n1 1 1 0\n0 5", "line 3", "parameters");
     assertRefused("p.palp", "2 2\n1 0\n0 1", "rows or columns");
   }
 }

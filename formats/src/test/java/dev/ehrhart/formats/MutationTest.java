@@ -43,6 +43,15 @@ class MutationTest {
           new Sample(InputFormat.CDD, "", "linearity 1 1\nbegin\n2 2 real\n1 -1\n0 1\nend\n"),
           new Sample(InputFormat.CDD, "", "V-representation\nbegin\n*** 2 rational\n1 1/2\nend"),
           new Sample(InputFormat.POLYLIB, "", "# P\n2 3\n1 1 0\n1 -2 13\n0 2\n"),
+          new Sample(InputFormat.POLYLIB, "", "2 4\n1 1 0 0\n1 -1 1 0\n1 3\n1 1 -1\nN\nA title"),
+          new Sample(
+              InputFormat.ISL,
+              "",
+              "[N, M] -> { S[i, j = i + 1] : 0 <= i, j < min(N, 2M) and not i % 3 = 1; [0:N] }"),
+          new Sample(
+              InputFormat.ISL,
+              "p.isl",
+              "P := { [i'] : exists (a = [i'/2], b : 3b = i' - a) or i'//4 = 1 }; card P;"),
           new Sample(InputFormat.PALP, "", "2 3 M:4\n1 0 -1\n0 1 -1\n3 2\n2 0\n0 2\n0 0\n"),
           new Sample(InputFormat.PALP, "p.palp", "2 1 1 0 0 2 0 0 1 1 /Z2: 0 1 0 1\n3 1 1 1"),
           new Sample(InputFormat.PALP, "", "M:2 2\n2 1 Equations of P\n1 0\n-1 1\n"),
@@ -56,7 +65,7 @@ class MutationTest {
 
   private static final String[] INSERTIONS =
       ("0|1|2|3|-1|99999999999|1/0|.|,|;|:|=|<=|#|\"|'|(|)|[|]|{|}|/|*|^|-|e|x|\n|\t| |  |−|½|\\|/*"
-              + "|<|!=| or |abs(|end|begin|sparse|linearity 0|subspace 1 1 0|saturation 1 0 0|null|[]|()")
+              + "|<|!=| or |abs(|floor(| mod |->|exists a:|end|begin|sparse|linearity 0|subspace 1 1 0|saturation 1 0 0|null|[]|()")
           .split("\\|", -1);
 
   private static Sample normaliz(String text) {
@@ -64,7 +73,9 @@ class MutationTest {
   }
 
   private static String content(Reading reading) {
-    return reading.set() + " " + reading.weight();
+    return reading.parametric().map(Object::toString).orElseGet(() -> reading.set().toString())
+        + " "
+        + reading.weight();
   }
 
   @Example
@@ -99,7 +110,11 @@ class MutationTest {
     InputFormat other = SAMPLES.get(random.nextInt(SAMPLES.size())).format;
     PolytopeReader detecting = PolytopeReader.create();
     for (PolytopeReader reader :
-        List.of(detecting, detecting.withFormat(sample.format), detecting.withFormat(other))) {
+        List.of(
+            detecting,
+            detecting.withFormat(sample.format),
+            detecting.withFormat(other),
+            detecting.withParameters(List.of(random.nextBoolean() ? "x1" : "y")))) {
       try {
         assertThat(Inputs.readAll(reader, sample.name, bytes)).isNotEmpty();
       } catch (InvalidInputException | LimitExceededException e) {

@@ -5,9 +5,12 @@ import static dev.ehrhart.formats.Inputs.constraints;
 import static dev.ehrhart.formats.Inputs.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.Points;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of PolyLib and barvinok. */
@@ -34,10 +37,51 @@ class PolyLibTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0 3", "1 3\n1 1 0", "1 3\n1 1 0\nN", "E 1\nP 0\n0 2", TRIANGLE})
-  void parametersAndUnionsAreRefused(String rest) {
-    assertRefused("p.in", TRIANGLE + rest, "parameters");
-    assertRefused("p.polylib", TRIANGLE + rest, "line 5", "parameters");
+  @ValueSource(strings = {"E 1\nP 0\n0 2", "0 5", "0 3\nE 1", "0 3\n" + TRIANGLE})
+  void existentialVariablesUnionsAndWideContextsAreRefused(String rest) {
+    assertRefused("p.in", TRIANGLE + rest, "line ");
+    assertRefused(
+        "p.polylib", TRIANGLE + rest, rest.startsWith("0 3") ? "line 6" : "line 5", "parameters");
+  }
+
+  @Test
+  void aContextThatMayBeASecondPolytopeIsADoubt() {
+    assertRefused("p.in", TRIANGLE + TRIANGLE, "--from polylib", "--from palp");
+    assertRefused(
+        "p.in",
+        "3 5\n1 0 0 -1 0\n0 1 0 -1 0\n0 0 1 -1 0\n2 3\n1 0 -1\n0 1 -1",
+        "--from polylib",
+        "--from palp");
+    assertThat(read("p.polylib", TRIANGLE + TRIANGLE).notes())
+        .singleElement()
+        .asString()
+        .contains("union");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "|P, Q",
+        "n m|n, m",
+        "n|n, Q",
+        "n m and more|n, m",
+        "-----|P, Q",
+        "n n|P, Q",
+        "x1 m|P, Q"
+      })
+  void namesFollowTheContext(@Nullable String line, String names) {
+    String text =
+        "2 5\n1 1 -1 0 0\n1 -1 0 1 0\n0 4\n" + (line == null ? "" : line + "\n1st example: x <= 1");
+    assertThat(read("p.in", text).summary()).contains("dimension 1; parameters " + names + ";");
+  }
+
+  @Test
+  void theContextIsAConditionOnTheParameters() {
+    ParametricSet family =
+        read("p", "2 4\n1 1 0 1\n1 -2 1 0\n1 3\n1 -1 4\nN").parametric().orElseThrow();
+    assertThat(family.parameters()).containsExactly("N");
+    Inputs.assertIsSet(family.joint(), (x, n) -> x >= -1 && 2 * x <= n && n <= 4);
   }
 
   @Test

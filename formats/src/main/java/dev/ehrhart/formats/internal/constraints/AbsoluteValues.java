@@ -13,7 +13,7 @@ import java.util.Map;
  * comparison is expanded by |u| = max(u, −u): c|u| + r ≥ 0 holds for both signs of u if c is
  * negative, and for one of them if c is positive. So k absolute values give 2^k rows.
  */
-final class AbsoluteValues {
+public final class AbsoluteValues {
   /** No variable's name begins so. */
   private static final String MARK = "|";
 
@@ -23,7 +23,7 @@ final class AbsoluteValues {
   private long terms;
 
   /** Returns how many rows the comparisons with absolute values have become. */
-  long rows() {
+  public long rows() {
     return rows;
   }
 
@@ -32,7 +32,7 @@ final class AbsoluteValues {
   }
 
   /** Returns |argument|. Equal arguments give the same variable, so that their factors add up. */
-  LinearForm of(LinearForm argument) {
+  public LinearForm of(LinearForm argument) {
     if (argument.isConstant()) {
       return new LinearForm(argument.constant().abs());
     }
@@ -44,7 +44,7 @@ final class AbsoluteValues {
   }
 
   /** Returns a clause without absolute values that says "form relation 0". */
-  Clause compare(LinearForm form, Relation relation, int line) {
+  public Clause compare(LinearForm form, Relation relation, int line) {
     return isEmpty()
         ? new Clause.Comparison(form, relation, line)
         : expand(form, relation, line, 0);

@@ -67,11 +67,6 @@ record Chain(List<LinearForm> sides, List<String> signs) {
 
   /** Returns how the greater side less the smaller one compares with zero. */
   Relation relation(int index) {
-    return switch (signs.get(index)) {
-      case "=", "==" -> Relation.EQUAL;
-      case "!=", "<>" -> Relation.UNEQUAL;
-      case "<", ">" -> Relation.ABOVE;
-      default -> Relation.AT_LEAST;
-    };
+    return Relation.of(signs.get(index));
   }
 }

@@ -13,21 +13,23 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns a clause into a set. The weak rows of each conjunction become one polyhedron. */
-final class ClauseSet {
+public final class ClauseSet {
   private final List<String> names;
+  private final List<String> shown;
   private final Map<String, Integer> columns = new HashMap<>();
   private final BitSet boundedBelow = new BitSet();
   private final BitSet boundedAbove = new BitSet();
 
-  /** Takes the variables in the order of the coordinates. */
-  ClauseSet(List<String> names) {
+  /** Takes the variables in the order of the coordinates, and the names to be shown for them. */
+  public ClauseSet(List<String> names, List<String> shown) {
     this.names = names;
+    this.shown = shown;
     for (String name : names) {
       columns.put(name, columns.size());
     }
   }
 
-  PolyhedralSet convert(Clause clause) {
+  public PolyhedralSet convert(Clause clause) {
     List<Clause> members = List.of(clause);
     List<PolyhedralSet> sets = new ArrayList<>();
     if (clause instanceof Clause.Junction junction) {
@@ -48,7 +50,7 @@ final class ClauseSet {
       }
     }
     if (!weak.isEmpty()) {
-      sets.add(0, PolyhedralSet.of(Constraints.of(names.size(), weak).withVariables(names)));
+      sets.add(0, PolyhedralSet.of(Constraints.of(names.size(), weak).withVariables(shown)));
     }
     return PolyhedralSet.allOf(sets);
   }

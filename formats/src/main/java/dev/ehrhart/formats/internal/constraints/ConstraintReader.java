@@ -5,8 +5,10 @@ import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
+import dev.ehrhart.formats.internal.text.Parameters;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /** Reads conditions as people write them: {@code 0 < x <= 1, |y| <= x; y = 0 or 2x + 3y != 1}. */
@@ -16,7 +18,8 @@ public final class ConstraintReader {
   public static PolyhedralSet read(List<Line> lines, Source source) {
     List<Line> content = Statements.content(lines);
     Connectives connectives = new Connectives(content);
-    ExpressionParser expressions = new ExpressionParser(connectives);
+    ExpressionParser expressions =
+        new ExpressionParser(connectives, !source.askedParameters().isEmpty());
     ClauseParser parser = new ClauseParser(connectives, expressions);
     List<Clause> clauses = new ArrayList<>();
     for (Line statement : Statements.join(content, connectives)) {
@@ -26,12 +29,28 @@ public final class ConstraintReader {
     if (names.isEmpty()) {
       throw new InvalidInputException("there is no constraint with a variable");
     }
-    InputLimits.checkEntries(parser.rows() * names.size());
     names.sort(ConstraintReader::compareNames);
-    ClauseSet converter = new ClauseSet(names);
-    PolyhedralSet set = converter.convert(Clause.allOf(clauses)).withVariables(names);
-
-    source.fact("variables " + Symbols.listed(names));
+    List<String> parameters = new ArrayList<>();
+    for (String parameter : source.askedParameters()) {
+      parameters.add(Symbols.canonical(parameter));
+    }
+    List<String> columns = Parameters.movedLast(names, parameters);
+    List<String> shown = new ArrayList<>(columns);
+    int variables = names.size() - parameters.size();
+    AddedVariables floors = expressions.floors();
+    if (floors != null) {
+      clauses.addAll(floors.definitions());
+      columns.addAll(variables, floors.variables());
+      shown.addAll(variables, floors.names(new HashSet<>(names)));
+    }
+    InputLimits.checkEntries(
+        (parser.rows() + 2L * (columns.size() - names.size())) * columns.size());
+    ClauseSet converter = new ClauseSet(columns, shown);
+    PolyhedralSet set = converter.convert(Clause.allOf(clauses)).withVariables(shown);
+    source.parameters(parameters.size());
+    if (shown.size() > parameters.size()) {
+      source.fact("variables " + Line.listed(shown.subList(0, shown.size() - parameters.size())));
+    }
     List<String> products = new ArrayList<>();
     for (String name : names) {
       if (expressions.looksLikeProduct(name)) {
@@ -40,7 +59,13 @@ public final class ConstraintReader {
     }
     note("read as one variable, not as a product, which would not be linear: ", products, source);
     // Those may have been meant as parameters.
-    note("every name is a variable, and a bound is missing for ", converter.unopposed(), source);
+    List<String> unopposed = converter.unopposed();
+    unopposed.removeAll(parameters);
+    note(
+        (parameters.isEmpty() ? "every name" : "every other name")
+            + " is a variable, and a bound is missing for ",
+        unopposed,
+        source);
     if (names.contains("or")) {
       source.note("'or' is read as a variable, since it stands where only a variable can");
     }
@@ -49,7 +74,7 @@ public final class ConstraintReader {
 
   private static void note(String remark, List<String> names, Source source) {
     if (!names.isEmpty()) {
-      source.note(remark + Symbols.listed(names));
+      source.note(remark + Line.listed(names));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses linear expressions such as {@code 2x2/5 - 3|y + 1|}, and remembers their variables.
@@ -22,15 +23,22 @@ public final class ExpressionParser {
   private final Symbols symbols = new Symbols();
   private final AbsoluteValues absoluteValues = new AbsoluteValues();
   private final Connectives connectives;
+  private final @Nullable AddedVariables floors;
   private Bars bars = new Bars();
   private long digits;
 
   public ExpressionParser() {
-    this(new Connectives(List.of()));
+    this(new Connectives(List.of()), false);
   }
 
-  ExpressionParser(Connectives connectives) {
+  /** Floors need constants that do not scale, so they are allowed only beside parameters. */
+  ExpressionParser(Connectives connectives, boolean withFloors) {
     this.connectives = connectives;
+    floors = withFloors ? new AddedVariables(absoluteValues) : null;
+  }
+
+  @Nullable AddedVariables floors() {
+    return floors;
   }
 
   /** Reads an expression without absolute values. */
@@ -79,11 +87,25 @@ public final class ExpressionParser {
   private LinearForm sum(Cursor in, int depth, boolean inBars) {
     InputLimits.checkNesting(depth, in.line());
     LinearForm sum = new LinearForm(Rational.ZERO);
+    int terms = 0;
     do {
       Rational sign = Symbols.sign(in);
       sum.add(sign, product(in, depth, inBars), in.line());
+      terms++;
     } while (in.peek() == '+' || in.peek() == '-');
-    return sum;
+    if (floors == null || !isMod(in)) {
+      return sum;
+    }
+    in.expect("mod");
+    LinearForm modulus = power(in, depth);
+    if (terms > 1 || "+-*/".indexOf(in.peek()) >= 0) {
+      throw in.error("ambiguous: write (x + y) mod 2, or x + (y mod 2)");
+    }
+    return floors.mod(sum, modulus, in.line());
+  }
+
+  private boolean isMod(Cursor in) {
+    return floors != null && in.copy().word("(").equals("mod");
   }
 
   private LinearForm product(Cursor in, int depth, boolean inBars) {
@@ -117,7 +139,8 @@ public final class ExpressionParser {
     if (in.peek() == '|') {
       return afterConstant && bars.opens(in, inBars, connectives);
     }
-    return in.peek() == '(' || (Character.isLetter(in.peek()) && !connectives.isWord(in));
+    return in.peek() == '('
+        || (Character.isLetter(in.peek()) && !connectives.isWord(in) && !isMod(in));
   }
 
   private LinearForm power(Cursor in, int depth) {
@@ -180,6 +203,15 @@ public final class ExpressionParser {
     String name = Symbols.canonical(Symbols.name(in));
     if (name.equalsIgnoreCase("abs") && in.peek() == '(') {
       return absoluteValues.of(factor(in, depth));
+    }
+    if ((name.equals("floor") || name.equals("ceil")) && in.peek() == '(') {
+      if (floors == null) {
+        throw notLinear(in, name + " needs --parameters, since its constants cannot scale with t");
+      }
+      LinearForm argument = factor(in, depth);
+      return name.equals("floor")
+          ? floors.floor(argument, in.line())
+          : floors.ceiling(argument, in.line());
     }
     if (NOT_RATIONAL.contains(name.toLowerCase(Locale.ROOT))) {
       throw in.error(Line.quote(name) + " is not a rational number");

@@ -15,11 +15,11 @@ public final class LinearForm {
   private final Map<String, Rational> coefficients = new HashMap<>();
   private Rational constant;
 
-  LinearForm(Rational constant) {
+  public LinearForm(Rational constant) {
     this.constant = constant;
   }
 
-  static LinearForm variable(String name) {
+  public static LinearForm variable(String name) {
     LinearForm form = new LinearForm(Rational.ZERO);
     form.coefficients.put(name, Rational.ONE);
     return form;
@@ -35,8 +35,16 @@ public final class LinearForm {
     return this;
   }
 
-  LinearForm times(Rational factor, int line) {
+  public LinearForm times(Rational factor, int line) {
     return new LinearForm(Rational.ZERO).add(factor, this, line);
+  }
+
+  public LinearForm plus(LinearForm other, int line) {
+    return times(Rational.ONE, line).add(Rational.ONE, other, line);
+  }
+
+  public LinearForm negate(int line) {
+    return times(Rational.ONE.negate(), line);
   }
 
   public LinearForm minus(LinearForm other, int line) {
@@ -51,23 +59,23 @@ public final class LinearForm {
   }
 
   /** Forgets the variables that have cancelled. */
-  void dropZeros() {
+  public void dropZeros() {
     coefficients.values().removeAll(List.of(Rational.ZERO));
   }
 
-  Map<String, Rational> coefficients() {
+  public Map<String, Rational> coefficients() {
     return Collections.unmodifiableMap(coefficients);
   }
 
-  Rational coefficient(String name) {
+  public Rational coefficient(String name) {
     return coefficients.getOrDefault(name, Rational.ZERO);
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return isConstant() && constant.signum() == 0;
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return coefficients.isEmpty();
   }
 

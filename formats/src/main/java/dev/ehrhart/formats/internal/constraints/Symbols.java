@@ -5,12 +5,9 @@ import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
-import java.util.List;
 
 /** Reads the signs, numbers and names of which constraints and weights are made. */
 final class Symbols {
-  /** More names would swamp the one line of a summary or a message. */
-  private static final int LISTED_NAMES = 30;
 
   private int exponentLine;
 
@@ -72,10 +69,7 @@ final class Symbols {
       String index = in.until(in.take(1).equals("[") ? "]" : "}");
       written.append('_').append(index.replace(" ", "").replace(',', '_'));
     }
-    if (written.length() > InputLimits.NAME) {
-      throw InputLimits.exceeded(
-          in.line(), "a name exceeds the limit of " + InputLimits.NAME + " letters");
-    }
+    InputLimits.checkName(written, in.line());
     return written.toString();
   }
 
@@ -92,10 +86,5 @@ final class Symbols {
       }
     }
     return name.toString();
-  }
-
-  static String listed(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(names.size(), LISTED_NAMES)))
-        + (names.size() > LISTED_NAMES ? ", ..." : "");
   }
 }

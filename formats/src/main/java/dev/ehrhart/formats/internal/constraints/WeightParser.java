@@ -188,8 +188,6 @@ public final class WeightParser {
   }
 
   private String variables() {
-    return names.isEmpty()
-        ? "there are no variables"
-        : "the variables are " + Symbols.listed(names);
+    return names.isEmpty() ? "there are no variables" : "the variables are " + Line.listed(names);
   }
 }

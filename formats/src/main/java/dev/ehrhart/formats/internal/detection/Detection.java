@@ -1,6 +1,7 @@
 package dev.ehrhart.formats.internal.detection;
 
 import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.internal.isl.IslFrame;
 import dev.ehrhart.formats.internal.matrices.CddFile;
 import dev.ehrhart.formats.internal.normaliz.NormalizType;
 import dev.ehrhart.formats.internal.tables.TableLayout;
@@ -55,6 +56,12 @@ public final class Detection {
     return CddFile.namesRepresentation(lines) && !isList(source)
         ? InputFormat.CDD
         : InputFormat.POINTS;
+  }
+
+  /** Tells whether isl's syntax is to be tried before any other. */
+  public static boolean mayBeIsl(Source source) {
+    return source.extension().equals("isl")
+        || (source.text().indexOf('{') >= 0 && IslFrame.opensSet(source.text()));
   }
 
   private static boolean isJson(Source source, Cursor start) {

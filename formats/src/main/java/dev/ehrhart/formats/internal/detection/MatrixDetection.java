@@ -13,8 +13,10 @@ import dev.ehrhart.formats.internal.palp.PalpReader;
 import dev.ehrhart.formats.internal.palp.WeightSystem;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
+import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -183,13 +185,12 @@ public final class MatrixDetection {
       }
       // The second matrix may be PolyLib's context.
       if (isPolyLibMatrix(text) && text.columns() <= columns && !text.hasMore()) {
-        if (text.columns() == 2) {
+        if (text.columns() == 2 || (text.columns() < columns && !mayBeTwoPolytopes(source))) {
           return InputFormat.POLYLIB;
         }
         throw ambiguous(
             source,
-            "the matrices may be several polytopes, or one with parameters, which are not"
-                + " supported",
+            "the matrices may be several polytopes, or one with parameters",
             List.of(InputFormat.POLYLIB, InputFormat.PALP));
       }
     }
@@ -198,6 +199,26 @@ public final class MatrixDetection {
     }
     // No reader takes this. Where rows follow the size, LattE's says best what is wrong.
     return MatrixText.leadingNumbers(lines.get(1).words()) > 2 ? InputFormat.LATTE : null;
+  }
+
+  /**
+   * Tells whether a matrix and its context are plausible for PALP too, which has no comments, and
+   * whose points span their space. A single row would be points on a line.
+   */
+  private static boolean mayBeTwoPolytopes(Source source) {
+    MatrixText text = new MatrixText(source.lines());
+    return source.text().indexOf('#') < 0
+        && spansSpace(PolyLibReader.matrix(text))
+        && spansSpace(PolyLibReader.matrix(text));
+  }
+
+  private static boolean spansSpace(List<Point> matrix) {
+    if (matrix.size() < 2) {
+      return false;
+    }
+    int columns = matrix.get(0).dimension();
+    List<Point> coordinates = matrix.size() > columns ? Rows.transpose(matrix, columns) : matrix;
+    return coordinates.stream().allMatch(values -> new HashSet<>(values.coordinates()).size() > 1);
   }
 
   /** Returns the rows, if the lines are a size and just its entries, in any layout. */

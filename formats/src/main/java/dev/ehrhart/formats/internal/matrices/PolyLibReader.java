@@ -3,6 +3,7 @@ package dev.ehrhart.formats.internal.matrices;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
@@ -17,7 +18,8 @@ import java.util.Locale;
 
 /**
  * Reads PolyLib's rows (f, a, b): a·x + b ≥ 0 where the flag f is 1, and = 0 where it is 0. After
- * barvinok's line {@code vertices}, a row (1, qv, q) is the vertex v.
+ * barvinok's line {@code vertices}, a row (1, qv, q) is the vertex v. A second matrix is the
+ * context; see {@link PolyLibFamily}.
  */
 public final class PolyLibReader {
   /** In barvinok's tests, these lines come before and after one polytope that is to be counted. */
@@ -41,7 +43,31 @@ public final class PolyLibReader {
         vertices
             ? "rows of a flag, a vertex and its denominator"
             : "rows of a flag, coefficients and a constant");
-    return readContext(text, rows.size()) ? description : Points.empty(dimension);
+    if (!MatrixText.isSize(text.restOfLine())) {
+      readEnd(text, rows.size());
+      return description;
+    }
+    List<Point> context = matrix(text);
+    int parameters = text.columns() - 2;
+    if (parameters == 0) {
+      return holds(context, text, rows.size()) ? description : Points.empty(dimension);
+    }
+    if (vertices || parameters > dimension) {
+      throw text.header()
+          .error(
+              "this second matrix declares "
+                  + NumberWords.plural(parameters, "parameter")
+                  + ", but "
+                  + (vertices
+                      ? "vertices cannot have any"
+                      : "the first has only " + NumberWords.plural(dimension, "coordinate")));
+    }
+    source.parameters(parameters);
+    if (parameters == dimension && !context.isEmpty()) {
+      source.note(
+          "the second matrix is read as the context, and not as part of a union; so every coordinate is a parameter");
+    }
+    return PolyLibFamily.read(rows, context, dimension, parameters, text);
   }
 
   /** Tells whether one of barvinok's own lines stands above the size of a matrix. */
@@ -108,42 +134,42 @@ public final class PolyLibReader {
     return Rows.hull(points, text.columns() - 2);
   }
 
-  /**
-   * Reads what follows the polytope. A second matrix is the context, which constrains the
-   * parameters. With two columns it has none, and is simply true or false, as is returned.
-   */
-  private static boolean readContext(MatrixText text, int rows) {
+  /** Tells whether a context without parameters is true, and reads what follows it. */
+  private static boolean holds(List<Point> context, MatrixText text, int rows) {
     boolean holds = true;
+    for (Point row : context) {
+      holds &= row.get(0).signum() == 0 ? row.get(1).signum() == 0 : row.get(1).signum() >= 0;
+    }
+    // A title may follow, but "E 1" or "P 2" would declare more kinds of variables.
+    while (text.hasMore() && !NumberWords.startsNumber(text.peek()) && text.peek().length() > 1) {
+      text.skipLine();
+    }
+    expectEnd(text, rows);
+    return holds;
+  }
+
+  /** Reads what follows a matrix without a context. */
+  private static void readEnd(MatrixText text, int rows) {
     if (text.restOfLine().equals(COUNT)) {
       text.skipLine();
       if (text.restOfLine().size() == 1) {
         text.skipLine(); // The count that the test expects.
       }
-    } else if (MatrixText.isSize(text.restOfLine())) {
-      List<Point> context = matrix(text);
-      if (text.columns() > 2) {
-        throw text.header()
-            .error(
-                "this second matrix declares "
-                    + NumberWords.plural(text.columns() - 2, "parameter")
-                    + "; PolyLib files with parameters, and unions, are not supported");
-      }
-      for (Point row : context) {
-        holds &= row.get(0).signum() == 0 ? row.get(1).signum() == 0 : row.get(1).signum() >= 0;
-      }
-      // A title may follow, but "E 1" or "P 2" would declare more kinds of variables.
-      while (text.hasMore() && !NumberWords.startsNumber(text.peek()) && text.peek().length() > 1) {
-        text.skipLine();
-      }
     }
+    expectEnd(text, rows);
+  }
+
+  private static void expectEnd(MatrixText text, int rows) {
     if (text.hasMore()) {
-      throw text.line()
-          .error(
-              "more follows after the "
-                  + NumberWords.plural(rows, "row")
-                  + " of the PolyLib matrix; parameters, existential variables and unions are not"
-                  + " supported");
+      throw moreFollows(text, rows);
     }
-    return holds;
+  }
+
+  static InvalidInputException moreFollows(MatrixText text, int rows) {
+    return text.line()
+        .error(
+            "more follows after the "
+                + NumberWords.plural(rows, "row")
+                + " of the PolyLib matrix; existential variables and unions are not supported, and parameters are declared by a second matrix");
   }
 }

@@ -12,6 +12,7 @@ public final class Cursor {
   private int at;
   private int line;
   private String subject = "";
+  private boolean onlyHashComments;
 
   public Cursor(String text, int firstLine) {
     this.text = text;
@@ -25,11 +26,19 @@ public final class Cursor {
     return in;
   }
 
+  /** Returns a cursor for a language in which // and % are operators. */
+  public static Cursor withHashComments(String text) {
+    Cursor in = new Cursor(text, 1);
+    in.onlyHashComments = true;
+    return in;
+  }
+
   /** Returns a second cursor at this place, for looking ahead. */
   public Cursor copy() {
     Cursor copy = new Cursor(text, line);
     copy.at = at;
     copy.subject = subject;
+    copy.onlyHashComments = onlyHashComments;
     return copy;
   }
 
@@ -39,6 +48,8 @@ public final class Cursor {
       char c = text.charAt(at);
       if (c <= ' ') {
         moveTo(at + 1);
+      } else if (onlyHashComments && c != '#') {
+        return c;
       } else if (c == '#' || (c == '%' && startsLine()) || text.startsWith("//", at)) {
         int end = text.indexOf('\n', at);
         moveTo(end < 0 ? text.length() : end);

@@ -114,6 +114,12 @@ public final class InputLimits {
     }
   }
 
+  public static void checkName(CharSequence name, int line) {
+    if (name.length() > NAME) {
+      throw exceeded(line, "a name exceeds the limit of " + NAME + " letters");
+    }
+  }
+
   public static void checkAbsoluteValues(int absoluteValues, int line) {
     if (absoluteValues > ABSOLUTE_VALUES) {
       throw exceeded(

@@ -10,6 +10,9 @@ public record Line(int number, String text) {
   /** Half of a terminal's line, which leaves the other half for the cause. */
   private static final int QUOTED_LENGTH = 40;
 
+  /** More names would swamp the one line of a summary or a message. */
+  private static final int LISTED_NAMES = 30;
+
   /** Returns the lines that hold more than a comment. */
   static List<Line> split(String text) {
     List<Line> lines = new ArrayList<>();
@@ -98,5 +101,11 @@ public record Line(int number, String text) {
       quoted.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
     }
     return quoted.append(text.length() > QUOTED_LENGTH ? "...'" : "'").toString();
+  }
+
+  /** Lists names for a message. */
+  public static String listed(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(names.size(), LISTED_NAMES)))
+        + (names.size() > LISTED_NAMES ? ", ..." : "");
   }
 }

@@ -7,9 +7,13 @@ import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.List;
 import java.util.Optional;
 
-/** What a reader found. It becomes a {@code Reading}, which only the exported package can make. */
+/**
+ * What a reader found. It becomes a {@code Reading}, which only the exported package can make. The
+ * last few coordinates of the set may be parameters.
+ */
 public record Parsed(
     PolyhedralSet set,
+    int parameters,
     Optional<Weight> weight,
     InputFormat format,
     String summary,

@@ -2,6 +2,7 @@ package dev.ehrhart.formats.internal.text;
 
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
@@ -24,6 +25,8 @@ public final class Source {
   private @Nullable List<Line> lines;
   private Optional<Chart> chart = Optional.empty();
   private Optional<Weight> weight = Optional.empty();
+  private List<String> askedParameters = List.of();
+  private int ownParameters;
 
   private Source(String text, String name, String encoding, boolean inline) {
     this.text = Typography.plain(text);
@@ -92,6 +95,20 @@ public final class Source {
     fact("a weight of degree " + polynomial.degree());
   }
 
+  /** Notes the names that the user gave for the parameters. */
+  public void askForParameters(List<String> names) {
+    askedParameters = names;
+  }
+
+  public List<String> askedParameters() {
+    return askedParameters;
+  }
+
+  /** Notes that the last few coordinates of the set, which must have names, are parameters. */
+  public void parameters(int count) {
+    ownParameters = count;
+  }
+
   /** Ends the reading of one polytope. */
   public Parsed parsed(InputFormat format, Description description) {
     return parsed(format, PolyhedralSet.of(description));
@@ -99,6 +116,23 @@ public final class Source {
 
   /** Ends the reading of one set. */
   public Parsed parsed(InputFormat format, PolyhedralSet set) {
+    if (askedParameters.isEmpty()) {
+      return parsed(format, set, ownParameters, weight);
+    }
+    if (ownParameters > 0) {
+      return parsed(
+          format, Parameters.renamed(set, ownParameters, askedParameters), ownParameters, weight);
+    }
+    if (chart.isPresent()) {
+      throw new InvalidInputException(
+          "the coordinates of an input with a lattice or a grading of its own cannot become parameters");
+    }
+    Parameters chosen = new Parameters(set, askedParameters);
+    return parsed(format, chosen.joint(), askedParameters.size(), weight.map(chosen::reordered));
+  }
+
+  private Parsed parsed(
+      InputFormat format, PolyhedralSet set, int parameters, Optional<Weight> summand) {
     StringBuilder summary = new StringBuilder(format.id()).append(": ");
     int points = size(set, true);
     int constraints = size(set, false);
@@ -111,12 +145,19 @@ public final class Source {
           .append(points > 0 ? NumberWords.plural(points, "point") + " and " : "")
           .append(NumberWords.plural(constraints, "constraint"));
     }
-    summary.append(" in dimension ").append(set.ambientDimension());
+    int dimension = set.ambientDimension() - parameters;
+    summary.append(" in dimension ").append(dimension);
+    if (parameters > 0) {
+      summary
+          .append(parameters == 1 ? "; parameter " : "; parameters ")
+          .append(Line.listed(set.variables().subList(dimension, dimension + parameters)));
+    }
     for (String fact : facts) {
       summary.append("; ").append(fact);
     }
     summary.append("; ").append(encoding);
-    Parsed parsed = new Parsed(set, weight, format, summary.toString(), List.copyOf(notes), chart);
+    Parsed parsed =
+        new Parsed(set, parameters, summand, format, summary.toString(), List.copyOf(notes), chart);
     chart = Optional.empty();
     return parsed;
   }

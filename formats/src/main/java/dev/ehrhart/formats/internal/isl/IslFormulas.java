@@ -1,0 +1,182 @@
+package dev.ehrhart.formats.internal.isl;
+
+import dev.ehrhart.formats.internal.constraints.AbsoluteValues;
+import dev.ehrhart.formats.internal.constraints.AddedVariables;
+import dev.ehrhart.formats.internal.constraints.Clause;
+import dev.ehrhart.formats.internal.constraints.LinearForm;
+import dev.ehrhart.formats.internal.constraints.Relation;
+import dev.ehrhart.formats.internal.text.Cursor;
+import dev.ehrhart.formats.internal.text.InputLimits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Parses isl's conditions. From the loosest to the tightest, they are joined by "implies", "or",
+ * "and" and "not".
+ */
+final class IslFormulas {
+  /** A sign comes before those that it begins with. */
+  private static final List<String> SIGNS = List.of("<=", ">=", "==", "!=", "=", "<", ">");
+
+  private final Cursor in;
+  private final Map<String, LinearForm> scope;
+  private final AbsoluteValues absoluteValues = new AbsoluteValues();
+  private final AddedVariables added = new AddedVariables(absoluteValues);
+  private final IslExpressions expressions;
+  private long terms;
+
+  IslFormulas(Cursor in, Map<String, LinearForm> scope) {
+    this.in = in;
+    this.scope = scope;
+    expressions = new IslExpressions(in, scope, absoluteValues, added);
+  }
+
+  IslExpressions expressions() {
+    return expressions;
+  }
+
+  AddedVariables added() {
+    return added;
+  }
+
+  Clause formula(int depth) {
+    InputLimits.checkNesting(depth, in.line());
+    List<Clause> alternatives = new ArrayList<>();
+    do {
+      List<Clause> factors = new ArrayList<>();
+      do {
+        factors.add(literal(depth));
+      } while (IslWords.accept(in, "and") || in.accept("&&") || in.accept("&") || in.accept("/\\"));
+      alternatives.add(Clause.allOf(factors));
+    } while (IslWords.accept(in, "or")
+        || in.accept("||")
+        || in.accept("|")
+        || in.accept("\\/")
+        || in.accept("∨"));
+    Clause clause = Clause.anyOf(alternatives);
+    return IslWords.accept(in, "implies")
+        ? Clause.anyOf(List.of(clause.negate(), formula(depth + 1)))
+        : clause;
+  }
+
+  private Clause literal(int depth) {
+    InputLimits.checkNesting(depth, in.line());
+    if (IslWords.accept(in, "not") || in.accept("!") || in.accept("¬")) {
+      return literal(depth + 1).negate();
+    }
+    if (IslWords.accept(in, "exists") || in.accept("∃")) {
+      return exists(depth + 1);
+    }
+    boolean holds = IslWords.accept(in, "true");
+    if (holds || IslWords.accept(in, "false")) {
+      return Clause.constant(holds, in.line());
+    }
+    if (!opensFormula()) {
+      return chain(depth);
+    }
+    in.expect("(");
+    Clause inner = formula(depth + 1);
+    in.expect(")");
+    return inner;
+  }
+
+  /** A parenthesis holds a condition exactly if it holds a relation or a truth value. */
+  private boolean opensFormula() {
+    Cursor ahead = in.copy();
+    for (int open = ahead.accept("(") ? 1 : 0; open > 0 && ahead.peek() != Cursor.END; ) {
+      char next = ahead.peek();
+      if ("<>=".indexOf(next) >= 0
+          || IslWords.accept(ahead, "true")
+          || IslWords.accept(ahead, "false")) {
+        return true;
+      }
+      if (IslWords.take(ahead).isEmpty()) {
+        open += "(".equals(ahead.take(1)) ? 1 : next == ')' ? -1 : 0;
+      }
+    }
+    return false;
+  }
+
+  /** In {@code 0 <= i, j < N}, each member of a list is compared with each of the next list. */
+  private Clause chain(int depth) {
+    List<Clause> members = new ArrayList<>();
+    List<LinearForm> lefts = expressions.list(depth);
+    for (String sign = sign(); !sign.isEmpty(); sign = sign()) {
+      List<LinearForm> rights = expressions.list(depth);
+      for (LinearForm left : lefts) {
+        for (LinearForm right : rights) {
+          members.add(compare(left, sign, right));
+        }
+      }
+      lefts = rights;
+    }
+    if (members.isEmpty()) {
+      throw in.unexpected("a relation (<=, >=, =, <, > or !=)");
+    }
+    return Clause.allOf(members);
+  }
+
+  private String sign() {
+    if (in.accept("<<") || in.accept(">>")) {
+      throw in.error("lexicographic comparisons (<< and >>) are not supported");
+    }
+    for (String sign : SIGNS) {
+      if (in.accept(sign)) {
+        return sign;
+      }
+    }
+    return "";
+  }
+
+  Clause compare(LinearForm left, String sign, LinearForm right) {
+    int line = in.line();
+    LinearForm form = sign.startsWith("<") ? right.minus(left, line) : left.minus(right, line);
+    form.dropZeros();
+    terms += 1 + form.coefficients().size();
+    InputLimits.checkEntries(terms);
+    return absoluteValues.compare(form, Relation.of(sign), line);
+  }
+
+  private Clause exists(int depth) {
+    int line = in.line();
+    boolean enclosed = in.accept("(");
+    Map<String, LinearForm> outer = new HashMap<>(scope);
+    Map<String, String> quantified = new LinkedHashMap<>();
+    List<Clause> body = new ArrayList<>();
+    do {
+      String name = IslWords.name(in);
+      LinearForm value = in.accept("=") ? expressions.sum(depth) : null;
+      if (value != null && isFloor(value)) {
+        scope.put(name, value);
+        continue;
+      }
+      String variable = added.declare("exists", line);
+      quantified.put(variable, name);
+      scope.put(name, LinearForm.variable(variable));
+      if (value != null) {
+        body.add(compare(LinearForm.variable(variable), "=", value));
+      }
+    } while (in.accept(","));
+    in.expect(":");
+    body.add(formula(depth));
+    if (enclosed) {
+      in.expect(")");
+    }
+    scope.clear();
+    scope.putAll(outer);
+    Clause clause = Clause.allOf(body);
+    Witnesses.define(quantified, clause, added, line);
+    return clause;
+  }
+
+  /** Such a value is an integer already, and needs no variable of its own. */
+  private static boolean isFloor(LinearForm value) {
+    return !value.isConstant()
+        && value.constant().isInteger()
+        && value.coefficients().entrySet().stream()
+            .allMatch(term -> AddedVariables.isAdded(term.getKey()) && term.getValue().isInteger());
+  }
+}

@@ -1,0 +1,144 @@
+package dev.ehrhart.formats.internal.text;
+
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+
+/** Makes some coordinates of a set its parameters, by moving them behind the others. */
+public final class Parameters {
+  private final PolyhedralSet set;
+  private final List<String> names;
+
+  /** For each new coordinate, the old one. */
+  private final int[] origins;
+
+  Parameters(PolyhedralSet set, List<String> parameters) {
+    this.set = set;
+    List<String> old = new ArrayList<>(set.variables());
+    while (old.size() < set.ambientDimension()) {
+      old.add("x" + (old.size() + 1));
+    }
+    names = movedLast(old, parameters);
+    origins = names.stream().mapToInt(old::indexOf).toArray();
+  }
+
+  /** Returns the names that are no parameters, followed by the parameters. */
+  public static List<String> movedLast(List<String> names, List<String> parameters) {
+    List<String> moved = new ArrayList<>(names);
+    if (!parameters.isEmpty() && new HashSet<>(names).size() < names.size()) {
+      throw new InvalidInputException(
+          "parameters need distinct names, but the variables are " + Line.listed(names));
+    }
+    for (String parameter : parameters) {
+      if (!moved.remove(parameter)) {
+        throw new InvalidInputException(
+            "the parameter "
+                + Line.quote(parameter)
+                + " does not occur; "
+                + (names.isEmpty()
+                    ? "there are no variables"
+                    : "the variables are " + Line.listed(names)));
+      }
+    }
+    moved.addAll(parameters);
+    return moved;
+  }
+
+  /** Gives new names to the parameters that a set already has. */
+  static PolyhedralSet renamed(PolyhedralSet joint, int count, List<String> parameters) {
+    ParametricSet family = ParametricSet.of(joint, count);
+    String own =
+        "the input has "
+            + NumberWords.plural(count, "parameter")
+            + " of its own ("
+            + Line.listed(family.parameters())
+            + ")";
+    if (parameters.size() != count) {
+      throw new InvalidInputException(
+          own
+              + "; --parameters can only rename them, but has "
+              + NumberWords.plural(parameters.size(), "name"));
+    }
+    List<String> names = new ArrayList<>(family.variables());
+    for (String parameter : parameters) {
+      if (names.contains(parameter)) {
+        throw new InvalidInputException(
+            own
+                + "; --parameters can only rename them, but "
+                + Line.quote(parameter)
+                + " is a variable");
+      }
+      int place = family.parameters().indexOf(parameter);
+      // M,N for N,M looks like a new order, and would silently exchange their meanings.
+      if (place >= 0 && place != parameters.indexOf(parameter)) {
+        throw new InvalidInputException(
+            own + "; --parameters can only rename them, but moves " + Line.quote(parameter));
+      }
+    }
+    names.addAll(parameters);
+    return joint.withVariables(names);
+  }
+
+  PolyhedralSet joint() {
+    return reordered(set).withVariables(names);
+  }
+
+  Weight reordered(Weight weight) {
+    List<Weight> terms = new ArrayList<>();
+    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
+      Weight product = Weight.constant(term.getValue());
+      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
+        product = product.multiply(Weight.linear(reordered(power.getKey())).pow(power.getValue()));
+      }
+      terms.add(product);
+    }
+    return Weight.sum(terms);
+  }
+
+  private PolyhedralSet reordered(PolyhedralSet part) {
+    List<PolyhedralSet> members = part.members().stream().map(this::reordered).toList();
+    return switch (part.kind()) {
+      case CLOSED -> PolyhedralSet.of(reordered(part.polyhedron()));
+      case OUTSIDE -> {
+        Constraint row = reordered(part.excluded());
+        yield row.isEquation()
+            ? PolyhedralSet.notEqual(row.normal(), row.bound())
+            : PolyhedralSet.lessThan(Rows.negate(row.normal()), row.bound().negate());
+      }
+      case ALL -> PolyhedralSet.allOf(members);
+      case ANY -> PolyhedralSet.anyOf(members);
+    };
+  }
+
+  private Description reordered(Description polyhedron) {
+    if (polyhedron instanceof Points points) {
+      return Rows.hull(points.points().stream().map(this::reordered).toList(), origins.length);
+    }
+    return Constraints.of(
+        origins.length,
+        ((Constraints) polyhedron).constraints().stream().map(this::reordered).toList());
+  }
+
+  private Constraint reordered(Constraint row) {
+    Point normal = reordered(row.normal());
+    return row.isEquation()
+        ? Constraint.equalTo(normal, row.bound())
+        : Constraint.atMost(normal, row.bound());
+  }
+
+  private Point reordered(Point point) {
+    return Point.of(Arrays.stream(origins).mapToObj(point::get).toList());
+  }
+}
