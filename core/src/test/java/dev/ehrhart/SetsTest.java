@@ -25,10 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -37,40 +34,17 @@ import org.junit.jupiter.api.Test;
 /** Strict inequalities and unions, against a plain count and against closed formulas. */
 class SetsTest {
   private static final Ehrhart ANY = Ehrhart.create().withThreads(1);
-  private static final int RADIUS = 2;
-
-  /** A set, and the same conditions in plain Java. */
-  private record Drawn(PolyhedralSet set, BiPredicate<Point, Rational> holds) {
-    List<Point> points(Rational t) {
-      long reach = t.multiply(Rational.of(RADIUS)).floor().longValueExact();
-      Stream<List<Rational>> box = Stream.of(List.of());
-      for (int i = 0; i < set.ambientDimension(); i++) {
-        box =
-            box.flatMap(
-                start ->
-                    LongStream.rangeClosed(-reach, reach)
-                        .mapToObj(
-                            x ->
-                                Stream.concat(start.stream(), Stream.of(Rational.of(x))).toList()));
-      }
-      return box.map(Point::of).filter(x -> holds.test(x, t)).toList();
-    }
-
-    Rational sum(Weight weight, Rational t) {
-      return points(t).stream().map(weight::at).reduce(Rational.ZERO, Rational::add);
-    }
-  }
 
   @Test
   void everyResultOfARandomSetEqualsAPlainSum() {
     for (int seed = 0; seed < 40; seed++) {
-      Drawn drawn = draw(seed, seed % 4 == 3 ? 3 : 1 + seed % 2);
-      int n = drawn.set.ambientDimension();
+      DrawnSet drawn = DrawnSet.draw(seed, seed % 4 == 3 ? 3 : 1 + seed % 2);
+      int n = drawn.set().ambientDimension();
       Weight weight =
           seed % 3 == 0
               ? Weight.linear(Shapes.unit(n, 0, Rational.of(1, 2))).add(Weight.ONE).pow(2)
               : Weight.ONE;
-      LatticeSum sum = ANY.sum(drawn.set, weight);
+      LatticeSum sum = ANY.sum(drawn.set(), weight);
       List<Rational> dilations = Point.parse("1/3 1 3/2 2 7/3 3").coordinates();
       List<Rational> plain = dilations.stream().map(t -> drawn.sum(weight, t)).toList();
       assertThat(sum.at(dilations)).as("%s", sum).isEqualTo(plain);
@@ -94,9 +68,9 @@ class SetsTest {
   @Test
   void theBruteForceBackendServesThem() {
     for (int seed = 100; seed < 112; seed++) {
-      Drawn drawn = draw(seed, 2);
+      DrawnSet drawn = DrawnSet.draw(seed, 2);
       List<Rational> dilations = Point.parse("1 5/2 4").coordinates();
-      assertThat(ANY.withBackend("bruteforce").sum(drawn.set, Weight.ONE).at(dilations))
+      assertThat(ANY.withBackend("bruteforce").sum(drawn.set(), Weight.ONE).at(dilations))
           .isEqualTo(dilations.stream().map(t -> drawn.sum(Weight.ONE, t)).toList());
     }
   }
@@ -104,7 +78,7 @@ class SetsTest {
   @Test
   void theFirstDilationIsTheFirstWithEnoughPoints() {
     for (int seed = 200; seed < 230; seed++) {
-      Drawn drawn = draw(seed, 1);
+      DrawnSet drawn = DrawnSet.draw(seed, 1);
       // Every breakpoint of a drawn set is a multiple of 1/6, so these include each cell.
       List<Rational> grid =
           LongStream.rangeClosed(1, 240).mapToObj(k -> Rational.of(k, 12)).toList();
@@ -117,8 +91,8 @@ class SetsTest {
                       t.multiply(Rational.of(6)).isInteger()
                           ? Threshold.of(t, true)
                           : Threshold.of(t.subtract(grid.get(0)), false));
-      assertThat(ANY.sum(drawn.set, Weight.ONE).first(BigInteger.TWO))
-          .as("%s", drawn.set)
+      assertThat(ANY.sum(drawn.set(), Weight.ONE).first(BigInteger.TWO))
+          .as("%s", drawn.set())
           .isEqualTo(plain);
     }
   }
@@ -276,61 +250,5 @@ class SetsTest {
       }
     }
     return PolyhedralSet.anyOf(squares.stream().map(PolyhedralSet::of).toList());
-  }
-
-  private static Drawn draw(long seed, int n) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    List<Drawn> members =
-        new ArrayList<>(List.of(condition(random, n, 2), condition(random, n, 1)));
-    for (int i = 0; i < 2 * n; i++) {
-      members.add(
-          row(
-              Shapes.unit(n, i / 2, Rational.of(i % 2 == 0 ? 1 : -1)),
-              Rational.of(1 + random.nextInt(RADIUS)),
-              random.nextInt(2)));
-    }
-    return join(members, true);
-  }
-
-  private static Drawn condition(Random random, int n, int depth) {
-    if (depth == 0 || random.nextInt(3) == 0) {
-      return row(
-          Point.of(random.longs(n, -2, 3).toArray()),
-          Rational.of(random.nextInt(5) - 1),
-          random.nextInt(4));
-    }
-    return join(
-        List.of(condition(random, n, depth - 1), condition(random, n, depth - 1)),
-        random.nextInt(3) == 0);
-  }
-
-  /** The relations are ≤, &lt;, = and ≠. */
-  private static Drawn row(Point a, Rational b, int relation) {
-    PolyhedralSet set =
-        switch (relation) {
-          case 1 -> PolyhedralSet.lessThan(a, b);
-          case 3 -> PolyhedralSet.notEqual(a, b);
-          default ->
-              PolyhedralSet.of(
-                  Constraints.of(
-                      a.dimension(),
-                      List.of(relation == 0 ? Constraint.atMost(a, b) : Constraint.equalTo(a, b))));
-        };
-    return new Drawn(
-        set,
-        (x, t) -> {
-          int side = a.dot(x).compareTo(b.multiply(t));
-          return List.of(side <= 0, side < 0, side == 0, side != 0).get(relation);
-        });
-  }
-
-  private static Drawn join(List<Drawn> members, boolean all) {
-    List<PolyhedralSet> sets = members.stream().map(Drawn::set).toList();
-    return new Drawn(
-        all ? PolyhedralSet.allOf(sets) : PolyhedralSet.anyOf(sets),
-        (x, t) ->
-            all
-                ? members.stream().allMatch(member -> member.holds.test(x, t))
-                : members.stream().anyMatch(member -> member.holds.test(x, t)));
   }
 }

@@ -6,10 +6,13 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.check.ChamberLaws;
 import dev.ehrhart.internal.check.RandomPolytopes;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.internal.geometry.RationalPolytope;
@@ -106,6 +109,20 @@ public final class Check {
     List<CheckRow> rows = new ArrayList<>(examination.backends(providers));
     rows.addAll(examination.laws());
     return new CheckReport(hull, rows, Optional.empty());
+  }
+
+  /**
+   * Checks the chambers of a family, for real and for integer parameters, against its values. The
+   * report's description is the empty polytope.
+   */
+  public CheckReport run(ParametricSet set, Weight weight) {
+    ParametricSum sum = ehrhart.sum(set, weight);
+    List<CheckRow> rows = new ArrayList<>();
+    Attempt.law("chambers", Attempt.limit(maxSeconds), () -> ChamberLaws.agree(sum, false))
+        .ifPresent(rows::add);
+    Attempt.law("integer chambers", Attempt.limit(maxSeconds), () -> ChamberLaws.agree(sum, true))
+        .ifPresent(rows::add);
+    return new CheckReport(Points.empty(set.variables().size()), rows, Optional.empty());
   }
 
   /**

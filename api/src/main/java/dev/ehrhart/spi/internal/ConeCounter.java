@@ -1,6 +1,7 @@
 package dev.ehrhart.spi.internal;
 
 import dev.ehrhart.api.PeriodicPolynomial;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
@@ -15,6 +16,15 @@ import java.util.List;
  * coordinates leaves of a polytope whose affine hull misses the origin.
  */
 public interface ConeCounter {
+  /**
+   * Plans the terms of some simplicial cones in R^n, n ≥ 0, each given by its inner normals. Those
+   * of the vertex cones of any one polytope add up to the sum of the weight over it.
+   *
+   * @param width the number of entries of the weight's forms, of which all after the first n are
+   *     fixed
+   */
+  Plan<List<List<ApexTerm>>> apexTerms(List<List<Point>> cones, Weight weight, int width);
+
   /**
    * Plans the sum of a weight over the lattice points, at distinct t in ascending order, for each
    * of which rate·t is an integer.

@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular;
 import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.PeriodicPolynomial;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
@@ -17,6 +18,7 @@ import dev.ehrhart.backend.unimodular.vertexcones.WeightedCones;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.internal.ApexTerm;
 import dev.ehrhart.spi.internal.ConeCounter;
 import java.math.BigInteger;
 import java.util.List;
@@ -64,6 +66,11 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   @Override
   public List<Plan<StepPolynomial>> formula(Polytope polytope) {
     return List.of(VertexCones.formula(polytope));
+  }
+
+  @Override
+  public Plan<List<List<ApexTerm>>> apexTerms(List<List<Point>> cones, Weight weight, int width) {
+    return WeightedCones.apexTerms(cones, weight, width);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.function;
 
 import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
@@ -39,10 +40,7 @@ final class ScaledSum implements IntegerFunction {
     this.set = set;
     this.planner = planner;
     this.builder = builder;
-    denominator =
-        given.terms().values().stream()
-            .map(Rational::denominator)
-            .reduce(BigInteger.ONE, Rationals::lcm);
+    denominator = Weights.denominator(given);
     weight = given.multiply(Weight.constant(Rational.of(denominator)));
     dimension =
         new Lazy<>(() -> set.dimension(polytope -> planner.answer(new Dimension(polytope))));

@@ -10,8 +10,11 @@ import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.function.LazySum;
 import dev.ehrhart.internal.planner.Limits;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
 
 /**
@@ -24,6 +27,9 @@ public final class LazyFamily implements ParametricSum {
   private final Choices choices;
   private final Limits limits;
   private final Workshop workshop;
+  private final Lazy<List<Chamber>> real = new Lazy<>(() -> find(false));
+  private final Lazy<List<Chamber>> integer = new Lazy<>(() -> find(true));
+  private final Lazy<FamilySeries> series = new Lazy<>(() -> FamilySeries.of(this, planner()));
 
   public LazyFamily(
       ParametricSet set, Weight weight, Choices choices, Limits limits, Workshop workshop) {
@@ -65,21 +71,29 @@ public final class LazyFamily implements ParametricSum {
 
   @Override
   public List<Chamber> chambers() {
-    throw new UnsupportedOperationException();
+    return real.get();
   }
 
   @Override
   public List<Chamber> integerChambers() {
-    throw new UnsupportedOperationException();
+    return integer.get();
   }
 
   @Override
   public RationalSeries series() {
-    throw new UnsupportedOperationException();
+    return series.get().series();
   }
 
   @Override
   public int seriesShift() {
-    throw new UnsupportedOperationException();
+    return series.get().shift();
+  }
+
+  private List<Chamber> find(boolean forIntegers) {
+    return workshop.workers().serve(() -> Chambers.of(set, weight, forIntegers, planner()));
+  }
+
+  private Planner planner() {
+    return Catalogue.planner(choices, limits, workshop);
   }
 }

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.parameters;
 
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
@@ -7,9 +8,7 @@ import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.sets.Conditions;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Fixes the last coordinates of a set and of a weight. */
 final class Slices {
@@ -41,22 +40,8 @@ final class Slices {
   }
 
   Weight of(Weight joint) {
-    List<Weight> terms = new ArrayList<>();
-    joint
-        .terms()
-        .forEach(
-            (powers, coefficient) -> {
-              Weight term = Weight.constant(coefficient);
-              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
-                term =
-                    term.multiply(
-                        Weight.linear(free(power.getKey()))
-                            .add(Weight.constant(fixed(power.getKey())))
-                            .pow(power.getValue()));
-              }
-              terms.add(term);
-            });
-    return Weight.sum(terms);
+    return Weights.substitute(
+        joint, form -> Weight.linear(free(form)).add(Weight.constant(fixed(form))));
   }
 
   private Constraint of(Constraint row) {

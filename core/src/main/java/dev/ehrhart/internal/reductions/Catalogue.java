@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions;
 
+import dev.ehrhart.internal.parameters.MovingCones;
 import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
@@ -37,6 +38,7 @@ public final class Catalogue {
       all.add(new PointsByFacets());
     }
     all.add(new SetReductions());
+    all.add(new MovingCones(choices));
     all.addAll(VolumeReductions.of(choices));
     all.addAll(WeightReductions.of(choices));
     all.addAll(CoefficientReductions.of(choices));

@@ -11,6 +11,7 @@ import dev.ehrhart.internal.geometry.RationalPolytope;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -35,6 +36,11 @@ public final class Conditions {
     }
     Polytope hull = RationalPolytope.of(polyhedron);
     return Stream.concat(hull.equations().stream(), hull.facets().stream()).toList();
+  }
+
+  /** Returns the half-open parts of a set with their multiplicities. They may be unbounded. */
+  public static Map<HalfOpen, Long> partsOf(PolyhedralSet set) {
+    return new Conditions(set).parts().parts;
   }
 
   /** Tells whether the conditions are those of one convex set. */

@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps its rows as they were given, since sparse rows are what the sweep and products need.
  * Equality is by a normal form of them, so that a face that is reached in two ways is one part.
  */
-final class HalfOpen {
-  final List<Constraint> equations;
-  final List<Constraint> weak;
-  final List<Constraint> strict;
+public final class HalfOpen {
+  public final List<Constraint> equations;
+  public final List<Constraint> weak;
+  public final List<Constraint> strict;
   final int dimension;
-  final int ambient;
+  public final int ambient;
 
   /** The direction of a ray in it, if it is unbounded. */
   final @Nullable IntVector ray;
@@ -61,7 +61,7 @@ final class HalfOpen {
   }
 
   /** Returns all of R^N. */
-  static HalfOpen space(int ambient) {
+  public static HalfOpen space(int ambient) {
     return new HalfOpen(
         ambient,
         List.of(),
@@ -71,7 +71,7 @@ final class HalfOpen {
   }
 
   /** Returns what is left under more constraints, of which some are read as strict. */
-  Optional<HalfOpen> cut(List<Constraint> closed, List<Constraint> open) {
+  public Optional<HalfOpen> cut(List<Constraint> closed, List<Constraint> open) {
     // Of equivalent rows the first is the facet, so the strict ones lead.
     List<Constraint> rows = new ArrayList<>(strict);
     rows.addAll(open);
@@ -114,7 +114,7 @@ final class HalfOpen {
   }
 
   /** Returns the constraints of the closure, the strict ones last. */
-  Constraints system() {
+  public Constraints system() {
     List<Constraint> rows = new ArrayList<>(equations);
     rows.addAll(weak);
     rows.addAll(strict);
@@ -122,23 +122,25 @@ final class HalfOpen {
   }
 
   /** Returns a closed polytope with the lattice points of the dilation by t &gt; 0. */
-  Constraints roundedAt(Rational t) {
+  public Constraints roundedAt(Rational t) {
     List<Constraint> rows = new ArrayList<>();
     for (Constraint row : equations) {
       rows.add(Constraint.equalTo(row.normal(), row.bound().multiply(t)));
     }
-    for (Constraint given : weak) {
-      Constraint row = Forms.inequality(Homogeneous.of(given));
-      rows.add(Constraint.atMost(row.normal(), Rational.of(row.bound().multiply(t).floor())));
-    }
-    for (Constraint given : strict) {
-      Constraint row = Forms.inequality(Homogeneous.of(given));
-      rows.add(
-          Constraint.atMost(
-              row.normal(),
-              Rational.of(row.bound().multiply(t).ceiling().subtract(BigInteger.ONE))));
-    }
+    weak.forEach(row -> rows.add(rounded(row, false, t)));
+    strict.forEach(row -> rows.add(rounded(row, true, t)));
     return Constraints.of(ambient, rows);
+  }
+
+  /**
+   * Returns the tightest weak inequality with the integer solutions of a·x ≤ tb, or of a·x &lt; tb.
+   */
+  public static Constraint rounded(Constraint given, boolean isStrict, Rational t) {
+    Constraint row = Forms.inequality(Homogeneous.of(given));
+    Rational bound = row.bound().multiply(t);
+    return Constraint.atMost(
+        row.normal(),
+        Rational.of(isStrict ? bound.ceiling().subtract(BigInteger.ONE) : bound.floor()));
   }
 
   /** Returns the factors in the blocks of variables that share no row, or just itself. */

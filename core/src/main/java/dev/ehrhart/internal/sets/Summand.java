@@ -1,13 +1,11 @@
 package dev.ehrhart.internal.sets;
 
-import dev.ehrhart.api.Point;
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.geometry.RationalPolytope;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** A multiple of the indicator function of a closed polytope, or of its relative interior. */
 record Summand(long times, RationalPolytope polytope, int dimension, Region region) {
@@ -22,23 +20,9 @@ record Summand(long times, RationalPolytope polytope, int dimension, Region regi
 
   /** Returns the weight to sum over the closed polytope. */
   Weight weight(Weight given) {
-    if (!isOpen() || given.degree() == 0) {
-      return given;
-    }
-    List<Weight> terms = new ArrayList<>();
-    given
-        .terms()
-        .forEach(
-            (powers, coefficient) -> {
-              Weight term = Weight.constant(coefficient);
-              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
-                term =
-                    term.multiply(
-                        Weight.linear(power.getKey().scale(Rational.of(-1))).pow(power.getValue()));
-              }
-              terms.add(term);
-            });
-    return Weight.sum(terms);
+    return isOpen()
+        ? Weights.substitute(given, form -> Weight.linear(form.scale(Rational.of(-1))))
+        : given;
   }
 
   /** Returns where to take the closed polytope's sum. */

@@ -2,7 +2,6 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
 import java.util.Arrays;
 import java.util.HashMap;
 
@@ -52,12 +51,7 @@ final class DirectionJob extends DealtJob {
           if (++found[0] % LOT == 0) {
             report(unit, found[0]);
           }
-          Budget.spend((long) directions.length * cone.generators.length * cone.generators.length);
-          for (int k = 0; k < directions.length; k++) {
-            for (int i = 0; objections[k] == 0 && i < cone.generators.length; i++) {
-              objections[k] = cone.generators[i].dotSign(directions[k]) == 0 ? 1 : 0;
-            }
-          }
+          DirectionTrials.object(cone, directions, objections);
         });
     report(unit, found[0]);
     return Tally.empty()

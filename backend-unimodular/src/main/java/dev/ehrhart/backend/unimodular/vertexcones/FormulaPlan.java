@@ -10,10 +10,8 @@ import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +24,6 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   private static final int MAX_CONES = 200_000;
   // The estimate is rough, so it alone refuses only at this many times the limit.
   private static final int FAR_ABOVE = 100;
-  // The entries of this many directions reach 10^7, so a second trial is rare.
-  private static final int DIRECTIONS_PER_TRIAL = 128;
-  // With many shifts a trial has fewer directions, so that the shifted ones take little room.
-  private static final int SHIFTED_PER_TRIAL = 1 << 14;
 
   private final Lazy<Corners> corners;
   private final int dimension;
@@ -77,24 +71,12 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   }
 
   StepPolynomial run(Runner runner, Deal deal) {
-    SplittableRandom random = new SplittableRandom(0);
-    int shifts = weight.size();
-    // Short directions come first, to keep the formula short.
-    for (long range = 2; ; ) {
-      IntVector[] directions =
-          new IntVector[Math.max(1, Math.min(DIRECTIONS_PER_TRIAL, SHIFTED_PER_TRIAL / shifts))];
-      for (int k = 0; k < directions.length; k++) {
-        long[] entries = new long[dimension];
-        for (int i = 0; i < dimension; i++) {
-          entries[i] = random.nextLong(1, range);
-        }
-        directions[k] = IntVector.of(entries);
-        range = Math.addExact(range, range / 8 + 1);
-      }
+    DirectionTrials trials = new DirectionTrials(weight);
+    while (true) {
+      IntVector[] directions = trials.next();
       List<BigInteger> objections = objections(runner, deal, directions);
       for (int k = 0; k < directions.length; k++) {
-        if (Collections.frequency(objections.subList(k * shifts, (k + 1) * shifts), BigInteger.ZERO)
-            == shifts) {
+        if (trials.passes(k, objections)) {
           Tally terms = runner.run(new TermJob(corners.get(), weight, deal, directions[k]));
           // A trial that another release saved may have been on other cones.
           if (ConeKey.DEGENERATE.in(terms).isEmpty()) {
@@ -107,11 +89,9 @@ final class FormulaPlan implements Plan<StepPolynomial> {
 
   /** Tries each direction with each shift. */
   private List<BigInteger> objections(Runner runner, Deal deal, IntVector[] directions) {
-    IntVector[] shifted = new IntVector[directions.length * weight.size()];
-    for (int i = 0; i < shifted.length; i++) {
-      shifted[i] = weight.direction(directions[i / weight.size()], i % weight.size());
-    }
-    Tally trial = runner.run(new DirectionJob(corners.get(), deal, shifted));
+    Tally trial =
+        runner.run(
+            new DirectionJob(corners.get(), deal, DirectionTrials.shifted(directions, weight)));
     requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact() * weight.size());
     return ConeKey.OBJECTIONS.in(trial);
   }

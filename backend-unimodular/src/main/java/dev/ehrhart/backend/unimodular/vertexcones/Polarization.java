@@ -28,11 +28,15 @@ final class Polarization extends WeightPowers {
   private transient BigInteger @Nullable [][] factors;
 
   Polarization(int dimension, Moments moments, Rational rate) {
+    this(dimension, dimension + 1, moments, rate);
+  }
+
+  /** Takes forms with more entries beyond the dimension than just the height. */
+  Polarization(int dimension, int width, Moments moments, Rational rate) {
     super(dimension);
     this.moments = moments;
     this.rate = rate;
-    formsByCoordinate =
-        IntVector.transpose(moments.forms().toArray(new IntVector[0]), dimension + 1);
+    formsByCoordinate = IntVector.transpose(moments.forms().toArray(new IntVector[0]), width);
   }
 
   @Override

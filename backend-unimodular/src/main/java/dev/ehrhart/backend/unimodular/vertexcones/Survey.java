@@ -61,8 +61,7 @@ final class Survey {
   }
 
   /** Knuth's estimate of a tree, in which a child is drawn the more often the larger it is. */
-  private static double probe(
-      SignedCone top, Splitter splitter, Balance balance, SplittableRandom random) {
+  static double probe(SignedCone top, Splitter splitter, Balance balance, SplittableRandom random) {
     double seconds = 0;
     double weight = 1;
     SignedCone cone = top;

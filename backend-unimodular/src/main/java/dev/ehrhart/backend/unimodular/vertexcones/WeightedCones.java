@@ -2,11 +2,13 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.weights.Moments;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.internal.ApexTerm;
 import dev.ehrhart.spi.internal.Plans;
 import java.util.List;
 
@@ -24,6 +26,14 @@ public final class WeightedCones {
     return Plans.map(
         new ValuesPlan(polytope, powers, dilations, index -> PrimeField.largest(index).prime()),
         sums -> sums.stream().map(sum -> Rational.of(sum, powers.denominator())).toList());
+  }
+
+  /** Plans the terms of cones whose apexes move. */
+  public static Plan<List<List<ApexTerm>>> apexTerms(
+      List<List<Point>> cones, Weight weight, int width) {
+    return new ApexPlan(
+        new LooseCones(cones),
+        new Polarization(cones.get(0).size(), width, Moments.of(weight), Rational.ZERO));
   }
 
   /** Plans the closed form. */
