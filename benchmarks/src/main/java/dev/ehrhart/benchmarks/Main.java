@@ -19,7 +19,7 @@ public final class Main {
     List<String> suites =
         args.length > 0
             ? List.of(args[0])
-            : List.of("peers", "targets", "points", "hulls", "loops", "calibration");
+            : List.of("peers", "targets", "points", "parameters", "hulls", "loops", "calibration");
     int place = List.of("against", "cases", "counts", "volumes").contains(suites.get(0)) ? 2 : 1;
     if (place == 2 && args.length < 2) {
       throw new IllegalArgumentException(
@@ -38,12 +38,13 @@ public final class Main {
                   .run(Pattern.compile(only));
           case "volumes" -> new VolumeCases(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "points" -> new Listing(stopwatch).run(Pattern.compile(only));
+          case "parameters" -> new ParametricCases(stopwatch).run(only);
           case "calibration" -> new Calibration(Pattern.compile(only)).run();
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();
           default ->
               throw new IllegalArgumentException(
-                  "the suites are peers, targets, points, hulls, loops, calibration, against, cases, counts and volumes, not "
+                  "the suites are peers, targets, points, parameters, hulls, loops, calibration, against, cases, counts and volumes, not "
                       + suite);
         }
       }

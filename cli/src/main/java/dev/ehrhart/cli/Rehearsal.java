@@ -26,6 +26,11 @@ public final class Rehearsal {
   private static final String TABLE =
       "a, b, c, d, e, f >= 0; a + b + c = 3; d + e + f = 2; a + d = 1; b + e = 2";
 
+  private static final String NEST = "[N, M] -> { [i, j] : 0 <= i < N and i <= 2j < M }";
+  // The same in PolyLib's form.
+  private static final String NEST_ROWS =
+      "4 6\n1 1 0 0 0 0\n1 -1 0 1 0 -1\n1 -1 2 0 0 0\n1 0 -2 0 1 -1\n\n0 4\n";
+
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
@@ -69,6 +74,9 @@ public final class Rehearsal {
     run("", "volume", "-e", TABLE, "--normalized");
     // A product, with a factor that presolve shrinks.
     run("", "count", "-e", "0 <= w <= 2; x, y, z >= 0; 3x + 4y + 200z <= 15", "1");
+    run("", "count", "-e", NEST, "10,20", "N=7/2,M=3");
+    run("", "-e", NEST, "--format", "python");
+    run(NEST_ROWS, "-", "--integer");
     Main.main(new String[] {"--version"});
   }
 

@@ -24,7 +24,14 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/sets.md", "docs/switching.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/command-line.md",
+        "docs/sets.md",
+        "docs/parameters.md",
+        "docs/switching.md"
+      })
   void everyCommandPrintsWhatIsShown(String page) throws IOException {
     List<MatchResult> sessions =
         SESSION.matcher(Files.readString(Outcome.ROOT.resolve(page))).results().toList();
@@ -86,16 +93,20 @@ class ManualTest {
       }
     }
     assertThat(run("count examples/mean-value.txt 100 --weight a")).isEqualTo(largest + "\n");
-    int t = 31;
     int runs = 0;
-    for (int i = 0; i <= t; i++) {
-      for (int j = 0; 2 * j <= i; j++) {
-        for (int k = j; 3 * k <= i + t; k++) {
-          runs++;
-        }
+    for (int i = 0; i < 17; i++) {
+      for (int j = i; j < 31; j++) {
+        runs++;
       }
     }
-    assertThat(run("count examples/loop-nest.txt " + t)).isEqualTo(runs + "\n");
+    assertThat(run("count examples/loop-nest.txt N=17,M=31")).isEqualTo(runs + "\n");
+    int partitions = 0;
+    for (int z = 0; z <= 17; z++) {
+      for (int y = 0; y + z <= 17 && y + 2 * z <= 23; y++) {
+        partitions++;
+      }
+    }
+    assertThat(run("count examples/vector-partitions.txt 17,23")).isEqualTo(partitions + "\n");
   }
 
   private static String run(String line) {

@@ -31,6 +31,7 @@ final class CheckCommand extends Command {
             Option.WEIGHT,
             Option.INLINE,
             Option.FROM,
+            Option.PARAMETERS,
             Option.OUTPUT),
         OutputFormat.TEXT,
         OutputFormat.JSON);
@@ -53,7 +54,7 @@ final class CheckCommand extends Command {
           CheckReport report =
               input.isPlain()
                   ? check.run(input.polytope())
-                  : check.run(input.reading().set(), input.weight());
+                  : check.run(input.set(), input.weight());
           Writer out = session.out();
           if (json) {
             CheckJson.write(input.name(), report, out);
@@ -70,6 +71,7 @@ final class CheckCommand extends Command {
     Arguments arguments = session.arguments;
     arguments.exclude(Option.RANDOM, Option.INLINE);
     arguments.exclude(Option.RANDOM, Option.FROM);
+    arguments.exclude(Option.RANDOM, Option.PARAMETERS);
     arguments.exclude(Option.RANDOM, Option.WEIGHT);
     if (!arguments.operands.isEmpty()) {
       throw arguments.usage("--random does not go with a file");

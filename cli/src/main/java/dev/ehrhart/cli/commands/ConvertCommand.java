@@ -17,7 +17,7 @@ final class ConvertCommand extends Command {
         "convert",
         "FILE",
         "The polytope as points, or as input for LattE, cdd or Normaliz.",
-        List.of(Option.TO, Option.INLINE, Option.FROM, Option.OUTPUT));
+        List.of(Option.TO, Option.INLINE, Option.FROM, Option.PARAMETERS, Option.OUTPUT));
   }
 
   @Override

@@ -33,7 +33,8 @@ final class FirstCommand extends Command {
     }
     return session.report(
         session.leadingFile(),
-        (writer, function, out) -> writer.first(function, points.numerator(), out),
-        (writer, sum, out) -> writer.first(sum, points.numerator(), out));
+        session.task(
+            (writer, function, out) -> writer.first(function, points.numerator(), out),
+            (writer, sum, out) -> writer.first(sum, points.numerator(), out)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.ehrhart.cli.commands;
 
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
@@ -12,22 +14,36 @@ final class FormulaCommand extends Command {
     super(
         "formula",
         "FILE...",
-        "A closed form for all real t, however many pieces there are.",
-        Option.forCounting(Option.INTERIOR, Option.WEIGHT, Option.COEFFICIENT, Option.ALL),
+        "A closed form for all real t, however many pieces there are.\nFor a set with parameters, its chambers with a closed form on each.",
+        Option.forCounting(
+            Option.INTERIOR, Option.WEIGHT, Option.INTEGER, Option.COEFFICIENT, Option.ALL),
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.LATEX,
-        OutputFormat.PYTHON);
+        OutputFormat.PYTHON,
+        OutputFormat.ISL);
   }
 
   @Override
   public int run(Session session) throws IOException {
 
-    Optional<Integer> coefficient = session.arguments.coefficient();
-    return coefficient.isPresent()
-        ? session.reportSums(
-            session.arguments.operands,
-            (writer, sum, out) -> writer.withCoefficient(coefficient.get()).formula(sum, out))
-        : session.report(session.arguments.operands, ResultWriter::formula, ResultWriter::formula);
+    Arguments arguments = session.arguments;
+    if (arguments.has(Option.INTEGER)) {
+      return session.report(
+          arguments.operands,
+          input -> {
+            throw new InvalidInputException(
+                "formula takes --integer only with parameters; use 'ehrhart --integer FILE'");
+          },
+          ResultWriter::integer);
+    }
+    Optional<Integer> coefficient = arguments.coefficient();
+    return session.report(
+        arguments.operands,
+        coefficient.isPresent()
+            ? session.task(
+                (writer, sum, out) -> writer.withCoefficient(coefficient.get()).formula(sum, out))
+            : session.task(ResultWriter::formula, ResultWriter::formula),
+        ResultWriter::function);
   }
 }

@@ -19,7 +19,7 @@ final class FunctionCommand extends Command {
     super(
         "",
         "FILE...",
-        "Counts the lattice points in tP, for a rational polytope P and every real t.",
+        "Counts the lattice points in tP, for a rational polytope P and every real t.\nFor a set with parameters, gives its chambers with a closed form on each.",
         Option.forCounting(
             Option.INTERIOR,
             Option.WEIGHT,
@@ -30,7 +30,8 @@ final class FunctionCommand extends Command {
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.LATEX,
-        OutputFormat.PYTHON);
+        OutputFormat.PYTHON,
+        OutputFormat.ISL);
   }
 
   @Override
@@ -40,7 +41,10 @@ final class FunctionCommand extends Command {
     arguments.exclude(Option.INTEGER, Option.COEFFICIENT);
     arguments.exclude(Option.INTEGER, Option.RANGE);
     if (arguments.has(Option.INTEGER)) {
-      return session.report(arguments.operands, ResultWriter::integer, ResultWriter::integer);
+      return session.report(
+          arguments.operands,
+          session.task(ResultWriter::integer, ResultWriter::integer),
+          ResultWriter::integer);
     }
     Optional<Integer> coefficient = arguments.coefficient();
     Optional<Interval> window = arguments.range();
@@ -52,8 +56,10 @@ final class FunctionCommand extends Command {
         };
     return session.report(
         arguments.operands,
-        (writer, function, out) -> narrow.apply(writer).function(function, out),
-        (writer, sum, out) -> narrow.apply(writer).function(sum, out));
+        session.task(
+            (writer, function, out) -> narrow.apply(writer).function(function, out),
+            (writer, sum, out) -> narrow.apply(writer).function(sum, out)),
+        ResultWriter::function);
   }
 
   /** A mistyped or forgotten command would otherwise print a long table that nobody asked for. */

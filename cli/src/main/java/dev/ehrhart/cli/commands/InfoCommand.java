@@ -24,7 +24,9 @@ final class InfoCommand extends Command {
         session.arguments.operands,
         input -> {
           ResultWriter writer = session.writer(input);
-          if (input.isClosed()) {
+          if (input.hasParameters()) {
+            writer.info(session.family(input), input.reading().summary(), session.out());
+          } else if (input.isClosed()) {
             writer.info(session.function(input), input.reading().summary(), session.out());
           } else {
             writer.info(session.sum(input), input.reading().summary(), session.out());

@@ -20,7 +20,26 @@ record Input(String name, Reading reading, int index, boolean alone) {
   }
 
   boolean isClosed() {
-    return reading.set().kind() == PolyhedralSet.Kind.CLOSED;
+    return set().kind() == PolyhedralSet.Kind.CLOSED;
+  }
+
+  boolean hasParameters() {
+    return reading.parametric().isPresent();
+  }
+
+  void requireNoParameters() {
+    if (hasParameters()) {
+      throw new InvalidInputException(
+          "this command takes no parameters, but the input has "
+              + String.join(", ", reading.parametric().orElseThrow().parameters())
+              + "; write numbers in their place, or use count, formula or series");
+    }
+  }
+
+  /** Returns the set, for a command that takes no parameters. */
+  PolyhedralSet set() {
+    requireNoParameters();
+    return reading.set();
   }
 
   Weight weight() {
@@ -33,6 +52,6 @@ record Input(String name, Reading reading, int index, boolean alone) {
       throw new InvalidInputException(
           "this command needs one closed polytope, but the set has a strict inequality, a '!=' or alternatives");
     }
-    return reading.set().polyhedron();
+    return set().polyhedron();
   }
 }

@@ -35,6 +35,7 @@ final class PointsCommand extends Command {
             Option.SEED,
             Option.INLINE,
             Option.FROM,
+            Option.PARAMETERS,
             Option.OUTPUT,
             Option.ALL,
             Option.BACKEND,
@@ -63,6 +64,7 @@ final class PointsCommand extends Command {
     return session.forEach(
         session.leadingFile(),
         input -> {
+          input.requireNoParameters();
           ResultWriter writer = session.writer(input);
           if (arguments.has(Option.LIMIT) || arguments.has(Option.SAMPLE)) {
             writer = writer.withMaxRows(Integer.MAX_VALUE, "");

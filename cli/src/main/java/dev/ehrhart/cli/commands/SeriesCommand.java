@@ -20,6 +20,9 @@ final class SeriesCommand extends Command {
 
   @Override
   public int run(Session session) throws IOException {
-    return session.report(session.arguments.operands, ResultWriter::series, ResultWriter::series);
+    return session.report(
+        session.arguments.operands,
+        session.task(ResultWriter::series, ResultWriter::series),
+        ResultWriter::series);
   }
 }

@@ -6,6 +6,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
@@ -92,7 +93,13 @@ public final class Session {
 
   /** Returns the sum of an input's weight over its set, or over its interior. */
   LatticeSum sum(Input input) {
-    return Engine.sum(ehrhart(), input.reading().set(), input.weight(), arguments);
+    return Engine.sum(ehrhart(), input.set(), input.weight(), arguments);
+  }
+
+  /** Returns the sum of an input that has parameters. */
+  ParametricSum family(Input input) {
+    return Engine.family(
+        ehrhart(), input.reading().parametric().orElseThrow(), input.weight(), arguments);
   }
 
   /** Writes a remark to standard error, unless the run is quiet. */
@@ -163,27 +170,38 @@ public final class Session {
         : writer;
   }
 
-  /** Writes one result for each polytope in some files. */
-  int report(List<String> files, Report<EhrhartFunction> ofPolytope, Report<LatticeSum> ofOthers)
+  /**
+   * Returns the task that writes the result of a polytope, or of another input without parameters.
+   */
+  Task task(Report<EhrhartFunction> ofPolytope, Report<LatticeSum> ofOthers) {
+    return input -> {
+      if (input.isPlain()) {
+        ofPolytope.write(writer(input), function(input), out());
+      } else {
+        ofOthers.write(writer(input), sum(input), out());
+      }
+      return ExitCode.DONE;
+    };
+  }
+
+  /** Returns the task that writes a result that only a sum has. */
+  Task task(Report<LatticeSum> report) {
+    return input -> {
+      report.write(writer(input), sum(input), out());
+      return ExitCode.DONE;
+    };
+  }
+
+  /** Writes one result for each input in some files, which may have parameters. */
+  int report(List<String> files, Task withoutParameters, Report<ParametricSum> ofFamily)
       throws IOException {
     return report(
         files,
         input -> {
-          if (input.isPlain()) {
-            ofPolytope.write(writer(input), function(input), out());
-          } else {
-            ofOthers.write(writer(input), sum(input), out());
+          if (!input.hasParameters()) {
+            return withoutParameters.run(input);
           }
-          return ExitCode.DONE;
-        });
-  }
-
-  /** Writes one result that only a sum has, for each input. */
-  int reportSums(List<String> files, Report<LatticeSum> report) throws IOException {
-    return report(
-        files,
-        input -> {
-          report.write(writer(input), sum(input), out());
+          ofFamily.write(writer(input), family(input), out());
           return ExitCode.DONE;
         });
   }

@@ -25,7 +25,8 @@ final class VolumeCommand extends Command {
   @Override
   public int run(Session session) throws IOException {
     boolean normalized = session.arguments.has(Option.NORMALIZED);
-    return session.reportSums(
-        session.arguments.operands, (writer, sum, out) -> writer.volume(sum, normalized, out));
+    return session.report(
+        session.arguments.operands,
+        session.task((writer, sum, out) -> writer.volume(sum, normalized, out)));
   }
 }

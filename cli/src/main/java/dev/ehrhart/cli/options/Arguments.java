@@ -1,12 +1,16 @@
 package dev.ehrhart.cli.options;
 
 import dev.ehrhart.Expressions;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.output.OutputFormat;
+import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,6 +143,51 @@ public final class Arguments {
       throw new InvalidInputException("the range '" + text + "' ends before it starts");
     }
     return Interval.closed(from, to);
+  }
+
+  /** Returns the step in a range of values. */
+  public Rational step() {
+    Rational step = value(Option.STEP, Expressions::rational).orElse(Rational.ONE);
+    if (step.signum() <= 0) {
+      throw new InvalidInputException("--step: it must be positive");
+    }
+    return step;
+  }
+
+  /**
+   * Lists the values in a range A..B. Together with so many earlier ones, they must be within the
+   * limit.
+   */
+  public List<Rational> steps(String text, int earlier) {
+    Interval range = range(text);
+    Rational step = step();
+    requireFewValues(
+        text,
+        range
+            .to()
+            .subtract(range.from())
+            .divide(step)
+            .floor()
+            .add(BigInteger.valueOf(1L + earlier)));
+    List<Rational> steps = new ArrayList<>();
+    for (Rational t = range.from(); range.contains(t); t = t.add(step)) {
+      CancelledException.throwIfInterrupted();
+      steps.add(t);
+    }
+    return steps;
+  }
+
+  void requireFewValues(String operand, BigInteger count) {
+    if (count.compareTo(BigInteger.valueOf(maxPieces())) > 0) {
+      throw new LimitExceededException(
+          "'"
+              + operand
+              + "' gives "
+              + count
+              + " values, above the limit of "
+              + maxPieces()
+              + ". --max-pieces lifts the limit.");
+    }
   }
 
   public OutputFormat format() {

@@ -6,6 +6,8 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
@@ -13,6 +15,7 @@ import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 
 /** Sets up the library as the options ask. */
 public final class Engine {
@@ -39,10 +42,20 @@ public final class Engine {
 
   /** Returns the reader of the input, which detects the format unless --from names it. */
   public static PolytopeReader reader(Arguments arguments) {
-    PolytopeReader detecting = PolytopeReader.create();
-    return arguments.has(Option.FROM)
-        ? detecting.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow())
-        : detecting;
+    PolytopeReader reader = PolytopeReader.create();
+    if (arguments.has(Option.FROM)) {
+      reader = reader.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow());
+    }
+    if (arguments.has(Option.PARAMETERS)) {
+      PolytopeReader plain = reader;
+      reader =
+          arguments
+              .value(
+                  Option.PARAMETERS,
+                  names -> plain.withParameters(List.of(names.strip().split("\\s*,\\s*", -1))))
+              .orElseThrow();
+    }
+    return reader;
   }
 
   /** Returns a reading with the weight of the command line, if there is one. */
@@ -59,11 +72,26 @@ public final class Engine {
     return arguments.has(Option.INTERIOR) ? whole.interior() : whole;
   }
 
+  /** Returns the sum over a family of sets, unless an option needs a dilation. */
+  public static ParametricSum family(
+      Ehrhart ehrhart, ParametricSet set, Weight weight, Arguments arguments) {
+    refuse(arguments, Option.INTERIOR, "write < and > in the constraints instead");
+    refuse(arguments, Option.RANGE, "add the bounds to the constraints instead");
+    refuse(arguments, Option.COEFFICIENT, "leave it out to get the whole formula");
+    return ehrhart.sum(set, weight);
+  }
+
   /** Returns the function of a polytope, or of its interior if that was asked for. */
   public static EhrhartFunction function(
       Ehrhart ehrhart, Description polytope, Arguments arguments) {
     EhrhartFunction closed = ehrhart.of(polytope);
     return arguments.has(Option.INTERIOR) ? closed.interior() : closed;
+  }
+
+  private static void refuse(Arguments arguments, Option option, String advice) {
+    if (arguments.has(option)) {
+      throw new InvalidInputException(option.flag + " does not go with parameters; " + advice);
+    }
   }
 
   private static Ehrhart apply(Ehrhart ehrhart, Option option, Arguments arguments) {

@@ -7,7 +7,9 @@ import java.util.List;
 public enum Option {
   INTERIOR("--interior", "", "Take the relative interior."),
   INTEGER(
-      "--integer", "", "Give the classical quasi-polynomial for integer t, with its least period."),
+      "--integer",
+      "",
+      "Give the classical quasi-polynomial for integer t, with its least period, or the chambers for integer parameters."),
   COEFFICIENT("--coefficient", "K", "Give only the coefficient of t^K."),
   WEIGHT(
       "--weight",
@@ -34,6 +36,10 @@ public enum Option {
   INLINE(
       "-e", "TEXT", "Take the polytope from TEXT, such as '0 0; 1 0; 0 1/2' or 'x >= 0; 2x <= 3'."),
   FROM("--from", "FORMAT", "Read the input as this format instead of detecting it."),
+  PARAMETERS(
+      "--parameters",
+      "NAMES",
+      "Take these variables, such as N,M, as parameters. Constants then do not scale."),
   FORMAT("--format", "FORMAT", "Write this format."),
   OUTPUT("-o", "FILE", "Write to FILE, which is replaced only on success."),
   ALL("--all", "", "Do not cut long lists in a terminal."),
@@ -80,7 +86,7 @@ public enum Option {
   public static final String PLUGIN_VARIABLE = "EHRHART_PLUGINS";
 
   /** The options of every command that reads a polytope. */
-  public static final List<Option> READING = List.of(INLINE, FROM, OUTPUT);
+  public static final List<Option> READING = List.of(INLINE, FROM, PARAMETERS, OUTPUT);
 
   /** The options of every command that counts. */
   public static final List<Option> COUNTING =

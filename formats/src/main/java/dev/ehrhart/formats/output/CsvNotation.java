@@ -4,6 +4,7 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
@@ -32,6 +33,17 @@ final class CsvNotation extends Notation {
     header("t", view.coefficient() == null ? "count" : "c_" + view.coefficient());
     for (int i = 0; i < values.size(); i++) {
       row(inert(dilations.get(i)), values.get(i));
+    }
+  }
+
+  @Override
+  void familyValues(ParametricSum sum, List<Point> tuples) throws IOException {
+    List<Rational> values = valuesAt(sum, tuples);
+    header(
+        Stream.concat(sum.set().parameters().stream().map(CsvNotation::inert), Stream.of("count"))
+            .toArray());
+    for (int i = 0; i < values.size(); i++) {
+      row(Stream.concat(tuples.get(i).coordinates().stream(), Stream.of(values.get(i))).toArray());
     }
   }
 

@@ -8,6 +8,8 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Point;
@@ -19,6 +21,7 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
+import dev.ehrhart.api.Weight;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -48,7 +51,7 @@ final class JsonNotation extends Notation {
     super(OutputFormat.JSON, view, out);
   }
 
-  private interface Fields<T> {
+  interface Fields<T> {
     void write(T item) throws IOException;
   }
 
@@ -92,15 +95,7 @@ final class JsonNotation extends Notation {
   void series(Printable function) throws IOException {
     RationalSeries series = function.series();
     JsonGenerator json = begin(function);
-    strings(json, "numerator", series.numerator());
-    objects(
-        json,
-        "denominator",
-        series.denominator().entrySet(),
-        factor -> {
-          json.writeNumberField("exponent", factor.getKey());
-          json.writeNumberField("multiplicity", factor.getValue());
-        });
+    fraction(json, series);
     Optional<List<BigInteger>> hStar = function.hStar();
     if (hStar.isPresent()) {
       strings(json, "hStar", hStar.get());
@@ -277,6 +272,59 @@ final class JsonNotation extends Notation {
     end(json);
   }
 
+  @Override
+  void chambers(ChamberTable table) throws IOException {
+    JsonGenerator json = begin(table.parameters(), table.weighted());
+    new ChamberJson(json, table).write();
+    end(json);
+  }
+
+  @Override
+  void familySeries(ParametricSum sum) throws IOException {
+    RationalSeries series = sum.series();
+    int shift = sum.seriesShift();
+    JsonGenerator json = begin(sum.set().parameters(), !sum.weight().equals(Weight.ONE));
+    json.writeNumberField("shift", shift);
+    fraction(json, series);
+    end(json);
+  }
+
+  @Override
+  void familyValues(ParametricSum sum, List<Point> tuples) throws IOException {
+    Iterator<Rational> values = valuesAt(sum, tuples).iterator();
+    JsonGenerator json = begin(sum.set().parameters(), false);
+    objects(
+        json,
+        "counts",
+        tuples,
+        tuple -> {
+          strings(json, "at", tuple.coordinates());
+          json.writeStringField("count", values.next().toString());
+        });
+    end(json);
+  }
+
+  @Override
+  void familyInfo(ParametricSet set, String readAs) throws IOException {
+    JsonGenerator json = begin(set.parameters(), false);
+    json.writeStringField("readAs", readAs);
+    json.writeNumberField("ambientDimension", set.variables().size());
+    strings(json, "variables", set.variables());
+    end(json);
+  }
+
+  private static void fraction(JsonGenerator json, RationalSeries series) throws IOException {
+    strings(json, "numerator", series.numerator());
+    objects(
+        json,
+        "denominator",
+        series.denominator().entrySet(),
+        factor -> {
+          json.writeNumberField("exponent", factor.getKey());
+          json.writeNumberField("multiplicity", factor.getValue());
+        });
+  }
+
   private static <T> void fact(
       JsonGenerator json, String key, Facts.Fact<T> fact, Fields<? super T> writer)
       throws IOException {
@@ -312,6 +360,15 @@ final class JsonNotation extends Notation {
     return json;
   }
 
+  private JsonGenerator begin(List<String> parameters, boolean weighted) throws IOException {
+    JsonGenerator json = begin(Region.CLOSED);
+    if (weighted) {
+      json.writeBooleanField("weighted", true);
+    }
+    strings(json, "parameters", parameters);
+    return json;
+  }
+
   private JsonGenerator begin(Region region) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(out);
     json.writeStartObject();
@@ -342,8 +399,8 @@ final class JsonNotation extends Notation {
     json.writeBooleanField("includesTo", interval.includesTo());
   }
 
-  private static <T> void objects(
-      JsonGenerator json, String key, Collection<T> items, Fields<T> fields) throws IOException {
+  static <T> void objects(JsonGenerator json, String key, Collection<T> items, Fields<T> fields)
+      throws IOException {
     json.writeFieldName(key);
     objects(json, items, fields);
   }
@@ -376,8 +433,7 @@ final class JsonNotation extends Notation {
     json.writeEndArray();
   }
 
-  private static void strings(JsonGenerator json, String key, Collection<?> numbers)
-      throws IOException {
+  static void strings(JsonGenerator json, String key, Collection<?> numbers) throws IOException {
     json.writeFieldName(key);
     strings(json, numbers);
   }

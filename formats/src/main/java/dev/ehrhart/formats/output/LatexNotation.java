@@ -1,5 +1,6 @@
 package dev.ehrhart.formats.output;
 
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.QuasiPolynomial;
@@ -69,13 +70,25 @@ final class LatexNotation extends Notation {
 
   @Override
   void series(Printable function) throws IOException {
-    RationalSeries series = function.series();
-    begin(
-        "$\\sum_{t \\ge "
-            + (function.isInterior() ? 1 : 0)
-            + "} "
-            + SET.function(function)
-            + " z^t = N(z)/D(z)$, where");
+    fraction(
+        "\\sum_{t \\ge " + (function.isInterior() ? 1 : 0) + "} " + SET.function(function) + " z^t",
+        "",
+        function.series());
+  }
+
+  @Override
+  void familySeries(ParametricSum sum) throws IOException {
+    new ChamberLatex(this).series(sum);
+  }
+
+  @Override
+  void chambers(ChamberTable table) throws IOException {
+    new ChamberLatex(this).chambers(table);
+  }
+
+  /** Writes a document that equates a sum with a factor times a series. */
+  void fraction(String sum, String factor, RationalSeries series) throws IOException {
+    begin("$" + sum + " = " + factor + "N(z)/D(z)$, where");
     equation("N(z)", SET.numerator(series, Integer.MAX_VALUE));
     equation("D(z)", SET.denominator(series).replace(" (", "\\allowbreak("));
     end();
@@ -121,17 +134,17 @@ final class LatexNotation extends Notation {
     end();
   }
 
-  private void begin(String sentence) throws IOException {
+  void begin(String sentence) throws IOException {
     line(
         "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\raggedright\n\\linespread{1.2}\\selectfont");
     paragraph(sentence);
   }
 
-  private void paragraph(String text) throws IOException {
+  void paragraph(String text) throws IOException {
     line("\\medskip\\noindent " + text + "\\par");
   }
 
-  private void equation(String left, String right) throws IOException {
+  void equation(String left, String right) throws IOException {
     String text = "\\noindent\\hangindent=4em\\quad$" + left + " = " + right + "$\\par";
     int start = 0;
     for (int space = text.indexOf(' ', LINE_LENGTH);
@@ -143,7 +156,7 @@ final class LatexNotation extends Notation {
     line(text.substring(start));
   }
 
-  private void end() throws IOException {
+  void end() throws IOException {
     line("\\end{document}");
   }
 }

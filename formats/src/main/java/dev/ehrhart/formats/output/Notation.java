@@ -6,6 +6,8 @@ import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
@@ -91,6 +93,34 @@ abstract class Notation {
     throw unsupported("the facts of a set");
   }
 
+  void chambers(ChamberTable table) throws IOException {
+    throw unsupported("chambers");
+  }
+
+  void familySeries(ParametricSum sum) throws IOException {
+    throw unsupported("the series");
+  }
+
+  void familyValues(ParametricSum sum, List<Point> tuples) throws IOException {
+    throw unsupported("values");
+  }
+
+  void familyInfo(ParametricSet set, String readAs) throws IOException {
+    throw unsupported("the facts of a set");
+  }
+
+  /** Writes a line with the name of the input after a mark, if there is a name. */
+  final void source(String mark) throws IOException {
+    String source = view.source();
+    if (source != null) {
+      line(mark + source.replaceAll("\\p{Cc}", "?"));
+    }
+  }
+
+  static List<Rational> valuesAt(ParametricSum sum, List<Point> tuples) {
+    return tuples.stream().map(sum::at).toList();
+  }
+
   /** Returns n! times a volume. */
   static Rational normalize(Rational volume, int dimension) {
     return volume.multiply(Rational.of(Rationals.factorial(dimension)));
@@ -116,7 +146,7 @@ abstract class Notation {
         .toList();
   }
 
-  private InvalidInputException unsupported(String what) {
+  InvalidInputException unsupported(String what) {
     return new InvalidInputException("the format " + format.id() + " has no form for " + what);
   }
 }

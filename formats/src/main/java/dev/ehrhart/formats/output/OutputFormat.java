@@ -13,7 +13,9 @@ public enum OutputFormat {
   /** A whole document that needs only amsmath. */
   LATEX,
   /** A module without dependencies that defines the exact function {@code ehrhart(t)}. */
-  PYTHON;
+  PYTHON,
+  /** A piecewise quasi-polynomial in integer parameters, for isl and barvinok's {@code iscc}. */
+  ISL;
 
   /** Returns the lower-case name that {@code --format} takes. */
   public String id() {

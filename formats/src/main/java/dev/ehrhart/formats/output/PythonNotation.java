@@ -22,6 +22,13 @@ import java.util.stream.Collectors;
  * enters it.
  */
 final class PythonNotation extends Notation {
+  static final String EXACT =
+      """
+      def _exact(x):
+          # Through its text, a float means its decimal and a Sage number its fraction.
+          return Fraction(x) if isinstance(x, (int, Fraction)) else Fraction(str(x))
+      """;
+
   private static final String PRELUDE =
       """
       from bisect import bisect_right
@@ -29,9 +36,9 @@ final class PythonNotation extends Notation {
       from math import ceil, floor
 
 
-      def _exact(x):
-          # Through its text, a float means its decimal and a Sage number its fraction.
-          return Fraction(x) if isinstance(x, (int, Fraction)) else Fraction(str(x))
+      """
+          + EXACT
+          + """
 
 
       def _rows(text):
@@ -183,6 +190,11 @@ final class PythonNotation extends Notation {
     }
     line("\"\"\")");
     out.write(COEFFICIENT);
+  }
+
+  @Override
+  void chambers(ChamberTable table) throws IOException {
+    new ChamberPython(this, table).write();
   }
 
   /** Writes code whose results are an int for a count, and a Fraction for a weighted sum. */

@@ -4,6 +4,7 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
@@ -108,6 +109,14 @@ public final class ResultWriter {
     notation(out).function(new PrintableSum(sum));
   }
 
+  /**
+   * Writes the chambers for real parameters, as text, JSON, LaTeX or Python. isl gets those for
+   * integers.
+   */
+  public void function(ParametricSum sum, Writer out) throws IOException {
+    notation(out).chambers(ChamberTable.of(sum, format == OutputFormat.ISL));
+  }
+
   /** Writes the quasi-polynomial for integer t, as text, JSON, LaTeX or Python. */
   public void integer(EhrhartFunction function, Writer out) throws IOException {
     notation(out).integer(new PrintableCount(function));
@@ -118,6 +127,11 @@ public final class ResultWriter {
     notation(out).integer(new PrintableSum(sum));
   }
 
+  /** Writes the chambers for integer parameters, as text, JSON, LaTeX, Python or isl. */
+  public void integer(ParametricSum sum, Writer out) throws IOException {
+    notation(out).chambers(ChamberTable.of(sum, true));
+  }
+
   /** Writes the Ehrhart series, as text, JSON or LaTeX. */
   public void series(EhrhartFunction function, Writer out) throws IOException {
     notation(out).series(new PrintableCount(function));
@@ -126,6 +140,11 @@ public final class ResultWriter {
   /** Writes the same for a weighted sum or a set. */
   public void series(LatticeSum sum, Writer out) throws IOException {
     notation(out).series(new PrintableSum(sum));
+  }
+
+  /** Writes the same for a sum with one parameter. */
+  public void series(ParametricSum sum, Writer out) throws IOException {
+    notation(out).familySeries(sum);
   }
 
   /** Writes the closed form, as text, JSON, LaTeX or Python. */
@@ -171,6 +190,11 @@ public final class ResultWriter {
     new ResultWriter(format, view.withCoefficient(null))
         .notation(out)
         .values(sum.region(), dilations, () -> sum.atEach(dilations));
+  }
+
+  /** Writes the same for some tuples, each with one value for every parameter. */
+  public void values(ParametricSum sum, List<Point> tuples, Writer out) throws IOException {
+    notation(out).familyValues(sum, tuples);
   }
 
   /** Writes c_k at some t, as text, JSON or CSV. */
@@ -253,13 +277,19 @@ public final class ResultWriter {
     notation(out).info(sum, readAs);
   }
 
-  private Notation notation(Writer out) {
+  /** Writes the variables and the parameters of a family of sets, as text or JSON. */
+  public void info(ParametricSum sum, String readAs, Writer out) throws IOException {
+    notation(out).familyInfo(sum.set(), readAs);
+  }
+
+  Notation notation(Writer out) {
     return switch (format) {
       case TEXT -> new TextNotation(view, out);
       case JSON -> new JsonNotation(view, out);
       case CSV -> new CsvNotation(view, out);
       case LATEX -> new LatexNotation(view, out);
       case PYTHON -> new PythonNotation(view, out);
+      case ISL -> new IslNotation(view, out);
     };
   }
 }

@@ -4,11 +4,14 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.QuasiPolynomial;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
@@ -30,6 +33,7 @@ import java.util.stream.Stream;
 /** Plain ASCII for a terminal: a short summary, and then the rows. */
 final class TextNotation extends Notation {
   private static final Typesetter SET = Typesetter.PLAIN;
+  private static final String SOURCE_MARK = "== ";
 
   /** About so many terms of a numerator fill a row of the terminal. */
   private static final int TERMS_PER_ROW = 6;
@@ -115,15 +119,13 @@ final class TextNotation extends Notation {
   @Override
   void series(Printable function) throws IOException {
     RationalSeries series = function.series();
-    int shown = (int) Math.min(Integer.MAX_VALUE, (long) view.maxRows() * TERMS_PER_ROW);
+
     heading(
         "Sum of "
             + SET.function(function)
             + " z^t over the integers t >= "
             + (function.isInterior() ? 1 : 0));
-    line("numerator    " + SET.numerator(series, shown));
-    rest(series.numerator().size(), shown, "term");
-    line("denominator  " + SET.denominator(series));
+    fraction(series);
     Optional<List<BigInteger>> hStar = function.hStar();
     if (hStar.isPresent()) {
       line("h*-vector    " + tuple(hStar.get()));
@@ -213,7 +215,7 @@ final class TextNotation extends Notation {
   @Override
   void points(List<String> names, Region region, Stream<Point> points, OutputStream bytes)
       throws IOException {
-    source();
+    source(SOURCE_MARK);
     out.flush();
     PointRows rows = new PointRows(names.size(), new PointRows.Layout("", " ", "\n", ""), bytes);
     if (view.maxRows() == Integer.MAX_VALUE) {
@@ -273,6 +275,35 @@ final class TextNotation extends Notation {
     list("Facets", facts.facets, constraint);
   }
 
+  @Override
+  void chambers(ChamberTable table) throws IOException {
+    new ChamberText(this).chambers(table);
+  }
+
+  @Override
+  void familySeries(ParametricSum sum) throws IOException {
+    new ChamberText(this).series(sum);
+  }
+
+  @Override
+  void familyValues(ParametricSum sum, List<Point> tuples) throws IOException {
+    for (Rational value : valuesAt(sum, tuples)) {
+      line(value.toString());
+    }
+  }
+
+  @Override
+  void familyInfo(ParametricSet set, String readAs) throws IOException {
+    new ChamberText(this).info(set, readAs);
+  }
+
+  void fraction(RationalSeries series) throws IOException {
+    int shown = (int) Math.min(Integer.MAX_VALUE, (long) view.maxRows() * TERMS_PER_ROW);
+    line("numerator    " + SET.numerator(series, shown));
+    rest(series.numerator().size(), shown, "term");
+    line("denominator  " + SET.denominator(series));
+  }
+
   private <T> void fact(String label, Facts.Fact<T> fact, Function<T, ?> text) throws IOException {
     T value = fact.value();
     line(label + (value == null ? outOfReach(fact) : text.apply(value)));
@@ -300,29 +331,22 @@ final class TextNotation extends Notation {
   }
 
   /** Returns how many items of some height the limit on rows allows, and at least one. */
-  private int fitting(int rowsPerItem) {
+  int fitting(int rowsPerItem) {
     return Math.max(1, view.maxRows() / rowsPerItem);
   }
 
-  private void heading(String text) throws IOException {
-    source();
+  void heading(String text) throws IOException {
+    source(SOURCE_MARK);
     line(text);
   }
 
-  private void source() throws IOException {
-    String source = view.source();
-    if (source != null) {
-      line("== " + source.replaceAll("\\p{Cc}", "?"));
-    }
-  }
-
-  private void rest(int total, int shown, String noun) throws IOException {
+  void rest(int total, int shown, String noun) throws IOException {
     if (total > shown) {
       line("... " + count(total - shown, "more " + noun) + ": " + view.advice());
     }
   }
 
-  private static <T> List<T> first(List<T> rows, int count) {
+  static <T> List<T> first(List<T> rows, int count) {
     return rows.size() > count ? rows.subList(0, count) : rows;
   }
 
@@ -330,7 +354,7 @@ final class TextNotation extends Notation {
     return "Dimension " + function.dimension() + " in R^" + function.ambientDimension();
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

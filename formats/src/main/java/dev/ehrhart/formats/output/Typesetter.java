@@ -175,11 +175,11 @@ final class Typesetter {
     return upwards ? "<" + x + ">" : "{" + x + "}";
   }
 
-  private String floor(String x) {
+  String floor(String x) {
     return latex ? "\\lfloor " + x + "\\rfloor" : "floor(" + x + ")";
   }
 
-  private String ceiling(String x) {
+  String ceiling(String x) {
     return latex ? "\\lceil " + x + "\\rceil" : "ceil(" + x + ")";
   }
 

@@ -15,7 +15,7 @@ final class ApplicationSyntax extends Syntax {
     super(
         "ehrhart-spark",
         "FILE...",
-        "Writes the real quasi-polynomial, the series, counts or the volume, as one line of JSON for each"
+        "Writes the real quasi-polynomial or the chambers, the series, counts or the volume, as one line of JSON for each"
             + " polytope. FILE may be a folder, and a URI such as hdfs:///data. One polytope is"
             + " spread over the cluster; of several, each runs on one core.",
         List.of(
@@ -23,6 +23,7 @@ final class ApplicationSyntax extends Syntax {
             Option.INTEGER,
             Option.WEIGHT,
             Option.FROM,
+            Option.PARAMETERS,
             Option.BACKEND,
             Option.METHOD,
             Option.MAX_PIECES,

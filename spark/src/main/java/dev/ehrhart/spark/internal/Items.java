@@ -1,6 +1,7 @@
 package dev.ehrhart.spark.internal;
 
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
@@ -91,8 +93,15 @@ final class Items implements Iterator<Item> {
       String source = readings.size() == 1 ? name : name + " #" + (i + 1);
       readings.get(i).notes().forEach(note -> notes.accept(source + ": " + note));
       Reading reading = weighted.apply(readings.get(i));
+      Optional<ParametricSet> family = reading.parametric();
       ready.add(
-          new Item(count++, source, reading.set(), reading.weight().orElse(Weight.ONE), null));
+          new Item(
+              count++,
+              source,
+              family.map(ParametricSet::joint).orElseGet(reading::set),
+              family.map(set -> set.parameters().size()).orElse(0),
+              reading.weight().orElse(Weight.ONE),
+              null));
     }
   }
 
@@ -117,6 +126,6 @@ final class Items implements Iterator<Item> {
   }
 
   private void refuse(String name, RuntimeException failure) {
-    ready.add(new Item(count++, name, null, Weight.ONE, ItemResult.failure(name, failure)));
+    ready.add(new Item(count++, name, null, 0, Weight.ONE, ItemResult.failure(name, failure)));
   }
 }

@@ -5,6 +5,8 @@ import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
@@ -13,6 +15,7 @@ import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Grammar;
 import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.cli.options.Tuples;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
@@ -59,7 +62,7 @@ final class Request {
     reader();
     // The names of providers and the syntax of each t can be tried on any polytope.
     EhrhartFunction trial = library().of(Points.parse("0"));
-    trial.atEach(dilations());
+    trial.atEach(dilations().stream().filter(operand -> !Tuples.isTuple(operand)).toList());
   }
 
   List<String> files() {
@@ -83,6 +86,13 @@ final class Request {
       return Objects.requireNonNull(item.failure());
     }
     try {
+      if (item.parameters() > 0) {
+        ParametricSum sum =
+            Engine.family(
+                library, ParametricSet.of(set, item.parameters()), item.weight(), arguments);
+        return new ItemResult(item.source(), ExitCode.DONE, write(item.source(), sum));
+      }
+      Tuples.requireNone(dilations());
       boolean isPlain =
           set.kind() == PolyhedralSet.Kind.CLOSED
               && item.weight().equals(Weight.ONE)
@@ -120,6 +130,23 @@ final class Request {
       writer.volume(sum, false, out);
     } else if (asks("count")) {
       writer.values(sum, dilations(), out);
+    } else if (asks("series")) {
+      writer.series(sum, out);
+    } else if (arguments.has(Option.INTEGER)) {
+      writer.integer(sum, out);
+    } else {
+      writer.function(sum, out);
+    }
+    return out.toString();
+  }
+
+  private String write(String source, ParametricSum sum) throws IOException {
+    ResultWriter writer = ResultWriter.of(OutputFormat.JSON).withSource(source);
+    StringWriter out = new StringWriter();
+    if (asks("volume")) {
+      throw new InvalidInputException("volume takes no parameters; write numbers in their place");
+    } else if (asks("count")) {
+      writer.values(sum, Tuples.read(dilations(), sum.set(), arguments), out);
     } else if (asks("series")) {
       writer.series(sum, out);
     } else if (arguments.has(Option.INTEGER)) {

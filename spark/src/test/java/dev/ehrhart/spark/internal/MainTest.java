@@ -57,6 +57,22 @@ class MainTest {
   }
 
   @Test
+  void aSetWithParametersHasCountsASeriesAndChambers() throws IOException {
+    String halves = file("halves.txt", "0 <= 2x <= n");
+
+    assertThat(run("count", "--parameters", "n", halves, "n=7", "9/2")).isZero();
+    assertThat(run("series", "--parameters", "n", halves)).isZero();
+    assertThat(run("--integer", "--parameters", "n", halves, halves)).isZero();
+    assertThat(run("volume", "--parameters", "n", halves)).isEqualTo(2);
+
+    List<JsonNode> lines = lines();
+    assertThat(lines.get(0).findValuesAsText("count")).containsExactly("4", "3");
+    assertThat(lines.get(1).findValuesAsText("exponent")).contains("2");
+    assertThat(lines.get(3).at("/chambers/0/conditionsText").asText()).isEqualTo("n >= 0");
+    assertThat(lines.get(4).get("error").asText()).contains("no parameters");
+  }
+
+  @Test
   void aPalpListGivesOneLineEachInOrder() throws IOException {
     StringBuilder triangles = new StringBuilder();
     for (int k = 1; k <= 60; k++) {

@@ -1,0 +1,136 @@
+package dev.ehrhart.cli.options;
+
+import dev.ehrhart.Expressions;
+import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reads values of parameters: 10,20 by position, or N=7/2,M=3 by name. A value may be a range A..B.
+ */
+public final class Tuples {
+  private final List<String> parameters;
+  private final Arguments arguments;
+
+  private Tuples(List<String> parameters, Arguments arguments) {
+    this.parameters = parameters;
+    this.arguments = arguments;
+  }
+
+  /** Tells whether an operand can only be meant for parameters, and not as a value of t. */
+  public static boolean isTuple(String operand) {
+    return operand.contains(",") || operand.contains("=");
+  }
+
+  /** Refuses such operands, for an input without parameters. */
+  public static void requireNone(List<String> operands) {
+    for (String operand : operands) {
+      if (isTuple(operand)) {
+        throw new InvalidInputException(
+            "'"
+                + operand
+                + "' is no value of t, and the input has no parameters; --parameters names them");
+      }
+    }
+  }
+
+  /**
+   * Returns the tuples in order. With several ranges in one, the last parameter changes fastest.
+   */
+  public static List<Point> read(List<String> operands, ParametricSet set, Arguments arguments) {
+    Tuples reader = new Tuples(set.parameters(), arguments);
+    List<Point> tuples = new ArrayList<>();
+    for (String operand : operands) {
+      List<List<Rational>> rows = List.of(List.of());
+      List<String> texts = reader.inOrder(operand);
+      for (int i = 0; i < texts.size(); i++) {
+        List<Rational> values = reader.values(texts.get(i), i);
+        if (values.size() > 1) {
+          arguments.requireFewValues(
+              operand, BigInteger.valueOf(tuples.size() + (long) rows.size() * values.size()));
+        }
+        rows = extend(rows, values);
+      }
+      for (List<Rational> row : rows) {
+        tuples.add(Point.of(row));
+      }
+    }
+    return tuples;
+  }
+
+  /** Returns the text of each parameter's value. */
+  private List<String> inOrder(String operand) {
+    List<String> parts = List.of(operand.split(",", -1));
+    if (!operand.contains("=")) {
+      if (parts.size() != parameters.size()) {
+        throw refusal(operand, "has " + parts.size() + (parts.size() == 1 ? " value" : " values"));
+      }
+      return parts;
+    }
+    Map<String, String> byName = new HashMap<>();
+    for (String part : parts) {
+      String[] sides = part.split("=", 2);
+      String name = sides[0].strip();
+      if (sides.length < 2) {
+        throw refusal(operand, "names only some of its values");
+      }
+      if (!parameters.contains(name)) {
+        throw refusal(operand, "has the unknown name '" + name + "'");
+      }
+      if (byName.put(name, sides[1]) != null) {
+        throw refusal(operand, "gives " + name + " twice");
+      }
+    }
+    List<String> texts = new ArrayList<>();
+    for (String name : parameters) {
+      String text = byName.get(name);
+      if (text == null) {
+        throw refusal(operand, "has no value for " + name);
+      }
+      texts.add(text);
+    }
+    return texts;
+  }
+
+  private List<Rational> values(String text, int parameter) {
+    try {
+      return text.contains("..")
+          ? arguments.steps(text, 0)
+          : List.of(Expressions.rational(text.strip()));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "the value of " + parameters.get(parameter) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<List<Rational>> extend(List<List<Rational>> rows, List<Rational> values) {
+    List<List<Rational>> longer = new ArrayList<>();
+    for (List<Rational> row : rows) {
+      for (Rational value : values) {
+        CancelledException.throwIfInterrupted();
+        List<Rational> next = new ArrayList<>(row);
+        next.add(value);
+        longer.add(next);
+      }
+    }
+    return longer;
+  }
+
+  private InvalidInputException refusal(String operand, String problem) {
+    return new InvalidInputException(
+        "'"
+            + operand
+            + "' "
+            + problem
+            + "; give one value for each of "
+            + String.join(", ", parameters)
+            + ", with commas and no spaces between");
+  }
+}
