@@ -17,6 +17,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,5 +109,16 @@ class LargeJobsTest {
     EhrhartFunction dense = Ehrhart.create().of(Constraints.of(30, rows));
     assertThatThrownBy(dense::series).hasMessageContaining("for one vertex alone");
     assertThatThrownBy(dense::pieces).hasMessageContaining("a part of one period");
+  }
+
+  @Test
+  void aSimplexOfHundredsOfVerticesIsCountedWithoutAChangeOfCoordinates() {
+    int n = 400;
+    Points simplex =
+        Points.of(IntStream.range(0, n).mapToObj(i -> Shapes.unit(n, i, Rational.of(2))).toList());
+    EhrhartFunction function = Ehrhart.create().of(simplex);
+    assertThat(function.at(Rational.of(3, 2)))
+        .isEqualTo(BigInteger.valueOf((n + 2L) * (n + 1) * n / 6));
+    assertThat(function.interior().at(Rational.of(n + 1, 2))).isEqualTo(n);
   }
 }

@@ -2,12 +2,14 @@ package dev.ehrhart.internal.function;
 
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.weights.Weights;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.geometry.Discontinuities;
+import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.questions.Changes;
@@ -27,6 +29,9 @@ import java.util.function.Function;
 
 /** A weighted sum times the common denominator of the weight, which has integer values. */
 final class ScaledSum implements IntegerFunction {
+  // With up to so many coefficients, a linear program takes milliseconds.
+  private static final long SMALL_SYSTEM = 2_000;
+
   final SplitSet set;
   final BigInteger denominator;
   private final Weight weight;
@@ -42,8 +47,7 @@ final class ScaledSum implements IntegerFunction {
     this.builder = builder;
     denominator = Weights.denominator(given);
     weight = given.multiply(Weight.constant(Rational.of(denominator)));
-    dimension =
-        new Lazy<>(() -> set.dimension(polytope -> planner.answer(new Dimension(polytope))));
+    dimension = new Lazy<>(() -> set.dimension(this::dimension));
   }
 
   int dimension() {
@@ -106,6 +110,17 @@ final class ScaledSum implements IntegerFunction {
     Rational share = Rational.of(BigInteger.ONE, denominator);
     return IntegerFunction.expansion(builder, degree(), length, counted)
         .andThen(rows -> rows.stream().map(row -> row.scale(share)).toList());
+  }
+
+  /**
+   * A volume or a coefficient may need no hull at all, so a small system is not worth starting one.
+   */
+  private int dimension(RationalPolytope polytope) {
+    return polytope.description() instanceof Constraints system
+            && (long) system.constraints().size() * system.ambientDimension() <= SMALL_SYSTEM
+            && polytope.factors().isEmpty()
+        ? polytope.span().dimension()
+        : planner.answer(new Dimension(polytope));
   }
 
   private Rational findPeriod() {

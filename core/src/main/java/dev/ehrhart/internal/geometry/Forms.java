@@ -16,7 +16,7 @@ public final class Forms {
   }
 
   /** Returns the equation that holds where a form is zero. */
-  static Constraint equation(IntVector form) {
+  public static Constraint equation(IntVector form) {
     return constraint(form.leadingSign() < 0 ? form.negate() : form, true);
   }
 

@@ -54,6 +54,7 @@ public final class Catalogue {
     if (shortcuts) {
       all.add(new Products());
       all.add(new Presolve());
+      all.add(new SimplexByFacets());
     }
     all.add(new EmptyPolytope());
     all.add(new DimensionFromBounds());
