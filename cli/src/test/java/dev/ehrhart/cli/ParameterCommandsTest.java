@@ -77,6 +77,12 @@ class ParameterCommandsTest {
   }
 
   @Test
+  void theCheckTakesParameters() {
+    assertThat(run("check", "--weight", "i + N").result())
+        .containsPattern("integer chambers +holds");
+  }
+
+  @Test
   void infoNamesVariablesAndParameters() {
     assertThat(run("info").result()).contains("isl", "variables   i, j\n", "parameters  N, M\n");
     assertThat(run("info", "--format", "json").result()).contains("\"variables\":[\"i\",\"j\"]");

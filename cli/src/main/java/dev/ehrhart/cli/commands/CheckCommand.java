@@ -52,9 +52,11 @@ final class CheckCommand extends Command {
         arguments.operands,
         input -> {
           CheckReport report =
-              input.isPlain()
-                  ? check.run(input.polytope())
-                  : check.run(input.set(), input.weight());
+              input.hasParameters()
+                  ? check.run(input.reading().parametric().orElseThrow(), input.weight())
+                  : input.isPlain()
+                      ? check.run(input.polytope())
+                      : check.run(input.set(), input.weight());
           Writer out = session.out();
           if (json) {
             CheckJson.write(input.name(), report, out);

@@ -6,7 +6,9 @@ import dev.ehrhart.api.Rational;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Writes the conditions of a chamber with positive terms on each side, and joins those that share a
@@ -32,19 +34,20 @@ final class ChamberConditions {
   /** Returns the equations, and then the chains of inequalities. */
   List<String> of(Chamber chamber) {
     List<String> conditions = new ArrayList<>();
-    List<Link> links = new ArrayList<>();
+    Set<Link> distinct = new LinkedHashSet<>();
     for (Constraint row : chamber.closed()) {
       if (row.isEquation()) {
         Link sides = link(row, false);
         conditions.add(
             sides.fromNumber ? sides.right + " = " + sides.left : sides.left + " = " + sides.right);
       } else {
-        links.add(link(row, false));
+        distinct.add(link(row, false));
       }
     }
     for (Constraint row : chamber.strict()) {
-      links.add(link(row, true));
+      distinct.add(link(row, true));
     }
+    List<Link> links = new ArrayList<>(distinct);
     while (!links.isEmpty()) {
       conditions.add(chain(links));
     }
