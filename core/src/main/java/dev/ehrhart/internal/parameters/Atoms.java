@@ -1,16 +1,24 @@
 package dev.ehrhart.internal.parameters;
 
 import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepExpression;
+import dev.ehrhart.internal.sets.HalfOpen;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The parameters, and the floors and ceilings that closed forms are polynomials in, each by a
@@ -18,10 +26,14 @@ import java.util.Map;
  * integer N, ⌊(4N + 3)/3⌋ is N + 1 + ⌊N/3⌋.
  */
 final class Atoms {
-  private final int parameters;
-  private final boolean integer;
+  final int parameters;
+  final boolean integer;
   private final List<StepExpression> expressions = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** The floor or the ceiling of a form on (p, 1) over a denominator. */
+  record Step(IntVector form, BigInteger denominator, boolean up) {}
 
   Atoms(int parameters, boolean integer) {
     this.parameters = parameters;
@@ -33,6 +45,71 @@ final class Atoms {
 
   StepExpression expression(int atom) {
     return expressions.get(atom);
+  }
+
+  /** Returns an atom that is no parameter. */
+  Step step(int atom) {
+    return steps.get(atom - parameters);
+  }
+
+  /** Returns a sum as it is on a region, where a step may be constant. */
+  StepSum on(HalfOpen region, StepSum sum) {
+    LinearSystem closure = LinearSystem.of(region.system());
+    return on(region.equations, sum)
+        .substitute(
+            atom -> {
+              Optional<BigInteger> highest =
+                  atom < parameters ? Optional.empty() : extreme(step(atom), closure, 1);
+              return highest.isPresent() && highest.equals(extreme(step(atom), closure, -1))
+                  ? StepSum.constant(Rational.of(highest.get()))
+                  : StepSum.atom(atom);
+            });
+  }
+
+  private Optional<BigInteger> extreme(Step step, LinearSystem region, int side) {
+    return region
+        .maximum(step.form.slice(0, parameters).scale(BigInteger.valueOf(side)))
+        .map(
+            most ->
+                most.multiply(Rational.of(side))
+                    .add(Rational.of(step.form.get(parameters)))
+                    .divide(Rational.of(step.denominator)))
+        .map(argument -> step.up ? argument.ceiling() : argument.floor());
+  }
+
+  /** Each equation takes away one parameter. */
+  private StepSum on(List<Constraint> equations, StepSum sum) {
+    List<IntVector> zeros = new ArrayList<>(equations.stream().map(Homogeneous::of).toList());
+    StepSum reduced = sum;
+    while (!zeros.isEmpty()) {
+      IntVector zero = zeros.remove(0);
+      // The smallest coefficient brings the fewest fractions.
+      int pivot =
+          Arrays.stream(zero.slice(0, parameters).support())
+              .boxed()
+              .min(Comparator.comparing(i -> zero.get(i).abs()))
+              .orElseThrow();
+      BigInteger scale = zero.get(pivot).abs();
+      UnaryOperator<IntVector> scaled =
+          form ->
+              form.combine(
+                  scale,
+                  zero.signum(pivot) > 0 ? form.get(pivot).negate() : form.get(pivot),
+                  zero,
+                  Divisor.ONE);
+      zeros.replaceAll(scaled);
+      reduced =
+          reduced.substitute(
+              atom ->
+                  atom < parameters
+                      ? affine(scaled.apply(IntVector.units(parameters + 1).get(atom)).toPoint())
+                          .times(Rational.of(BigInteger.ONE, scale))
+                      : round(
+                          scaled.apply(step(atom).form),
+                          step(atom).denominator.multiply(scale),
+                          step(atom).up));
+    }
+    return reduced;
   }
 
   /** Returns a form on (p, 1). */
@@ -122,6 +199,7 @@ final class Atoms {
                           StepExpression.constant(
                               Rational.of(lowest.get(parameters + 1)).inverse()),
                           affine(lowest.toPoint()).expression(this)));
+              steps.add(new Step(lowest.slice(0, parameters + 1), lowest.get(parameters + 1), up));
               expressions.add(
                   up ? StepExpression.ceiling(argument) : StepExpression.floor(argument));
               return expressions.size() - 1;

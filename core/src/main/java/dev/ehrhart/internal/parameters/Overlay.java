@@ -21,12 +21,15 @@ final class Overlay {
   // added.
   private static final double MAX_MONOMIALS = 20_000;
   private static final double MAX_ADDITIONS = 200_000;
+  // Nobody reads more terms than this, so later ones are left as they come.
+  private static final long MAX_SHORTENED = 2_000;
 
   private final Regions regions;
   private final Limits limits;
   private final List<HalfOpen> domains = new ArrayList<>();
   private Map<HalfOpen, RegionSum> cells = new LinkedHashMap<>();
   private int joinsTried;
+  private long monomialsShortened;
 
   Overlay(Regions regions, Limits limits) {
     this.regions = regions;
@@ -74,7 +77,7 @@ final class Overlay {
     Map<Object, Optional<StepExpression>> formulas = new HashMap<>();
     cells.forEach(
         (cell, sum) ->
-            sum.write(atoms, expands)
+            sum.write(atoms, expands, whole -> shorten(whole, cell, atoms))
                 .ifPresent(
                     written -> {
                       formulas.putIfAbsent(written.key(), written.formula());
@@ -88,6 +91,16 @@ final class Overlay {
                     chambers.add(
                         Regions.chamber(cell, Objects.requireNonNull(formulas.get(key))))));
     return List.copyOf(chambers);
+  }
+
+  private StepSum shorten(StepSum sum, HalfOpen cell, Atoms atoms) {
+    monomialsShortened += sum.size();
+    if (sum.size() == 0 || monomialsShortened > MAX_SHORTENED) {
+      return sum;
+    }
+    StepSum reduced = atoms.on(cell, sum);
+    StepSum plainest = atoms.integer ? PeriodicParts.shorten(reduced, atoms) : reduced;
+    return plainest.size() <= sum.size() ? plainest : sum;
   }
 
   private void join(HalfOpen cell, List<HalfOpen> others) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ final class RegionSum {
    * Returns the closed form, or nothing for zero. It is multiplied out if allowed and if that is
    * shorter.
    */
-  Optional<Written> write(Atoms atoms, boolean expands) {
+  Optional<Written> write(Atoms atoms, boolean expands, UnaryOperator<StepSum> shorten) {
     if (sums.isEmpty()) {
       return Optional.of(new Written(this, Optional.empty()));
     }
@@ -77,10 +78,11 @@ final class RegionSum {
     List<StepExpression> summands = new ArrayList<>();
     sums.forEach(
         (guard, terms) -> {
-          StepSum sum = new StepSum();
+          StepSum whole = new StepSum();
           if (expands) {
-            terms.forEach((vertex, times) -> sum.add(vertex.expanded(), Rational.of(times)));
+            terms.forEach((vertex, times) -> whole.add(vertex.expanded(), Rational.of(times)));
           }
+          StepSum sum = shorten.apply(whole);
           if (!expands || sum.size() > 0) {
             key.put(guard, expands ? sum.toString() : terms);
             boolean isShort =

@@ -6,9 +6,13 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepExpression;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 
 /**
  * A polynomial in the {@link Atoms}, while it is being summed. A monomial lists its atoms in order.
@@ -44,18 +48,46 @@ final class StepSum {
     return new StepSum().add(this, factor);
   }
 
+  StepSum times(StepSum other) {
+    StepSum product = new StepSum();
+    terms.forEach(
+        (left, factor) ->
+            other.terms.forEach(
+                (right, second) -> product.add(merge(left, right), factor.multiply(second))));
+    return product;
+  }
+
   /** Returns a polynomial of this, by Horner's rule. */
   StepSum into(Polynomial polynomial) {
     StepSum value = new StepSum();
     for (int power = polynomial.degree(); power >= 0; power--) {
-      StepSum next = constant(polynomial.coefficient(power));
-      value.terms.forEach(
-          (left, factor) ->
-              terms.forEach(
-                  (right, other) -> next.add(merge(left, right), factor.multiply(other))));
-      value = next;
+      value = value.times(this).add(new int[0], polynomial.coefficient(power));
     }
     return value;
+  }
+
+  /** Replaces each atom by a sum. */
+  StepSum substitute(IntFunction<StepSum> replacement) {
+    Map<Integer, StepSum> replaced = new HashMap<>();
+    StepSum sum = new StepSum();
+    terms.forEach(
+        (monomial, coefficient) -> {
+          StepSum product = constant(coefficient);
+          for (int atom : monomial) {
+            product = product.times(replaced.computeIfAbsent(atom, replacement::apply));
+          }
+          sum.add(product, Rational.ONE);
+        });
+    return sum;
+  }
+
+  /** Hands over each monomial with its coefficient. */
+  void forEach(BiConsumer<int[], Rational> action) {
+    terms.forEach(action);
+  }
+
+  static StepSum monomial(int[] atoms) {
+    return new StepSum().add(atoms, Rational.ONE);
   }
 
   StepExpression expression(Atoms atoms) {
@@ -101,7 +133,7 @@ final class StepSum {
   }
 
   /** The highest degree comes first. */
-  private static int compare(int[] left, int[] right) {
+  static int compare(int[] left, int[] right) {
     return left.length != right.length
         ? Integer.compare(right.length, left.length)
         : Arrays.compare(left, right);
