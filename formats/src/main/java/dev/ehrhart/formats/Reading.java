@@ -7,6 +7,7 @@ import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.charts.Chart;
 import dev.ehrhart.formats.internal.constraints.WeightParser;
+import dev.ehrhart.formats.internal.text.Parameters;
 import dev.ehrhart.formats.internal.text.Parsed;
 import dev.ehrhart.formats.internal.text.Rows;
 import java.util.List;
@@ -84,10 +85,14 @@ public final class Reading {
     Optional<Chart> chart = parsed.chart();
     PolyhedralSet set = parsed.set();
     int dimension = set.ambientDimension();
-    WeightParser parser =
-        chart.isPresent()
-            ? new WeightParser(List.of(), chart.get().shown(), chart.get()::coordinate)
-            : new WeightParser(set.variables(), dimension, i -> Rows.unit(dimension, i));
+    WeightParser parser;
+    if (chart.isPresent()) {
+      List<String> names = Parameters.numbered(chart.get().shown() - parsed.parameters());
+      parametric().ifPresent(family -> names.addAll(family.parameters()));
+      parser = new WeightParser(names, names.size(), chart.get()::coordinate);
+    } else {
+      parser = new WeightParser(set.variables(), dimension, i -> Rows.unit(dimension, i));
+    }
     Optional<Weight> weight = Optional.of(parser.parse(polynomial));
     return new Reading(
         new Parsed(set, parsed.parameters(), weight, format(), summary(), notes(), chart));

@@ -8,6 +8,7 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
@@ -16,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntBinaryOperator;
 
 /** Reads text as if it were a file. */
 final class Inputs {
@@ -100,5 +102,31 @@ final class Inputs {
           .as("%s in %s", p, set)
           .isEqualTo(condition.test(entry(p, 0), entry(p, 1)));
     }
+  }
+
+  /** Asserts that each integer (i, j) of a square counts as often as a function says. */
+  static void assertCounts(ParametricSet family, Point parameters, IntBinaryOperator times) {
+    int added = family.variables().size() - 2;
+    for (Point point : grid()) {
+      assertThat(extensions(family.joint(), point.coordinates(), added, parameters))
+          .as("%s at %s in %s", point, parameters, family)
+          .isEqualTo(times.applyAsInt(entry(point, 0), entry(point, 1)));
+    }
+  }
+
+  /** Counts the values of some more coordinates, from −7 to 7, that lead into a set. */
+  private static int extensions(PolyhedralSet set, List<Rational> start, int more, Point end) {
+    List<Rational> longer = new ArrayList<>(start);
+    if (more == 0) {
+      longer.addAll(end.coordinates());
+      return contains(set, Point.of(longer)) ? 1 : 0;
+    }
+    int count = 0;
+    longer.add(Rational.ZERO);
+    for (int value = -7; value <= 7; value++) {
+      longer.set(start.size(), Rational.of(value));
+      count += extensions(set, longer, more - 1, end);
+    }
+    return count;
   }
 }

@@ -58,6 +58,7 @@ class MutationTest {
           new Sample(InputFormat.POLYLIB, "", "vertices\n2 3\n1 0 1\n1 13 2\n1 2\n1 1\n"),
           normaliz("amb_space auto cone [[1 0] [1 3]] inequalities 1 sparse 1:2 2:-1; grading 1 0"),
           normaliz("amb_space 2 constraints 2 symbolic x[1] + x[2] = 3; x[1] ~ 1 (2);"),
+          normaliz("amb_space 2 vertices 1 0 1 2 cone 2 1 0 1 2 congruences 1 1 1 2 grading 1 1"),
           normaliz("amb_space 2 vertices 2 0 0 1 3 3 1 lattice 1 2 2 offset 1 1"),
           normaliz("amb_space 2 cone_and_lattice transpose 2 1 1 0 3 congruences 1 1 1 2"),
           normaliz("amb_space 3 hom_constraints 1 1 1 <= 2 nonnegative grading unit_vector 3"),

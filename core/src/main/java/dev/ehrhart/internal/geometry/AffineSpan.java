@@ -45,13 +45,13 @@ public final class AffineSpan {
   }
 
   /** Returns the span of the solutions of a system, and refuses unbounded ones. */
-  static AffineSpan of(Constraints system, LinearSystem program) {
+  static AffineSpan of(Constraints system, LinearSystem program, Constraints whole) {
     if (program.isEmpty()) {
       return of(List.of(), system.ambientDimension());
     }
     Optional<IntVector> direction = program.unboundedDirection();
     if (direction.isPresent()) {
-      throw Variables.unbounded(system, direction.get());
+      throw Variables.unbounded(system, direction.get(), whole);
     }
     return new AffineSpan(
         program.dimension(),

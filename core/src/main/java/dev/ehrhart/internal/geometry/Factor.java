@@ -75,7 +75,7 @@ public record Factor(RationalPolytope polytope, List<List<Integer>> places) {
       Constraints part =
           Constraints.of(own.size(), Objects.requireNonNull(rows.get(block.getKey())))
               .withVariables(own);
-      Factor fresh = new Factor(RationalPolytope.of(part), new ArrayList<>());
+      Factor fresh = new Factor(RationalPolytope.factorOf(system, part), new ArrayList<>());
       Objects.requireNonNullElse(distinct.putIfAbsent(part, fresh), fresh)
           .places
           .add(block.getValue());

@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RationalPolytope implements Polytope, Subject {
   private final Description description;
+
+  /** The product of which this is a factor, or else the description. Errors give advice on it. */
+  private final Description whole;
+
   private final Vertices search;
   private final Lazy<List<Point>> vertices;
   private final Lazy<List<IntVector>> rays = new Lazy<>(() -> Homogeneous.of(vertices()));
@@ -49,9 +53,11 @@ public final class RationalPolytope implements Polytope, Subject {
 
   private volatile double leastHullSteps;
 
-  private RationalPolytope(Description description, @Nullable List<Point> known) {
+  private RationalPolytope(
+      Description description, Description whole, @Nullable List<Point> known) {
     this.description = description;
-    search = new Vertices(description);
+    this.whole = whole;
+    search = new Vertices(description, whole);
     vertices =
         new Lazy<>(
             () -> {
@@ -63,11 +69,15 @@ public final class RationalPolytope implements Polytope, Subject {
   }
 
   public static RationalPolytope of(Description description) {
-    return new RationalPolytope(description, null);
+    return new RationalPolytope(description, description, null);
+  }
+
+  static RationalPolytope factorOf(Constraints product, Constraints factor) {
+    return new RationalPolytope(factor, product, null);
   }
 
   static RationalPolytope withVertices(Description description, List<Point> vertices) {
-    return new RationalPolytope(description, vertices);
+    return new RationalPolytope(description, description, vertices);
   }
 
   /** Returns the generators of the cone over the polytope, in the order of the vertices. */
@@ -190,7 +200,7 @@ public final class RationalPolytope implements Polytope, Subject {
   private AffineSpan findSpan() {
     return description instanceof Points points
         ? AffineSpan.of(Homogeneous.of(points.points()), ambientDimension())
-        : AffineSpan.of(system(), program());
+        : AffineSpan.of(system(), program(), (Constraints) whole);
   }
 
   private Constraints system() {

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import java.util.ArrayList;
@@ -22,7 +23,13 @@ public final class Variables {
   }
 
   /** Reports that a nonempty set goes on for ever in a direction. */
-  public static InvalidInputException unbounded(Description description, IntVector direction) {
+  public static InvalidInputException unbounded(Constraints description, IntVector direction) {
+    return unbounded(description, direction, description);
+  }
+
+  /** The same for a factor of a product, all of which decides what may be meant as parameters. */
+  static InvalidInputException unbounded(
+      Constraints description, IntVector direction, Constraints whole) {
     List<String> names = of(description);
     List<String> moves = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -37,6 +44,18 @@ public final class Variables {
         "the polyhedron is unbounded: no constraint limits the direction in which "
             + String.join(", ", moves.subList(0, Math.min(SHOWN, moves.size())))
             + (moves.size() > SHOWN ? ", ..." : "")
-            + ". Each variable needs bounds; the only parameter is t, which scales the constants");
+            + ". "
+            + advice(LikelyParameters.of(whole, of(whole))));
+  }
+
+  private static String advice(List<String> parameters) {
+    if (parameters.isEmpty()) {
+      return "Each variable needs bounds, unless --parameters makes it a parameter";
+    }
+    return "It is bounded for each value of "
+        + String.join(" and ", parameters)
+        + (parameters.size() == 1 ? "; if that is a parameter" : "; if these are parameters")
+        + ", say so with --parameters "
+        + String.join(",", parameters);
   }
 }

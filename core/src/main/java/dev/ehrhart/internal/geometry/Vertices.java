@@ -34,6 +34,7 @@ final class Vertices {
   private static final int MANY_COORDINATES = 256;
 
   private final Description description;
+  private final Description whole;
   // A search that was put aside goes on where it was.
   private @Nullable Conversion conversion;
   private @Nullable Pruning pruning;
@@ -41,8 +42,9 @@ final class Vertices {
   private final Map<IntVector, Point> byImage = new HashMap<>();
   private List<IntVector> facets = List.of();
 
-  Vertices(Description description) {
+  Vertices(Description description, Description whole) {
     this.description = description;
+    this.whole = whole;
   }
 
   List<Point> find() {
@@ -168,7 +170,7 @@ final class Vertices {
       }
     }
     if (!vertices.isEmpty() && !directions.isEmpty()) {
-      throw Variables.unbounded(constraints, directions.get(0));
+      throw Variables.unbounded(constraints, directions.get(0), (Constraints) whole);
     }
     conversion = null;
     return vertices;

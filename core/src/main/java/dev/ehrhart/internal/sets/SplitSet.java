@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.sets;
 
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
@@ -43,7 +44,13 @@ public final class SplitSet implements Subject {
 
   public static SplitSet of(PolyhedralSet set) {
     boolean isPlain = set.kind() == PolyhedralSet.Kind.CLOSED;
-    return new SplitSet(set, Region.CLOSED, isPlain ? RationalPolytope.of(set.polyhedron()) : null);
+    return new SplitSet(set, Region.CLOSED, isPlain ? RationalPolytope.of(named(set)) : null);
+  }
+
+  private static Description named(PolyhedralSet closed) {
+    return closed.polyhedron() instanceof Constraints rows && !closed.variables().isEmpty()
+        ? rows.withVariables(closed.variables())
+        : closed.polyhedron();
   }
 
   /** Returns a polytope or its interior as a set, with all that is known of it. */

@@ -41,6 +41,16 @@ public record Chart(List<Point> basis, int shown) {
     return finder.apply(reading);
   }
 
+  /** Returns this chart with one more coordinate, which is also shown after those of the file. */
+  public Chart withParameter() {
+    List<Point> longer = new ArrayList<>();
+    for (Point vector : basis) {
+      longer.add(Rows.insert(vector, shown, Rational.ZERO));
+    }
+    longer.add(Rows.unit(longer.get(0).dimension(), shown));
+    return new Chart(longer, shown + 1);
+  }
+
   /** Returns one of the file's coordinates as a linear form in those of the basis. */
   public Point coordinate(int index) {
     return Point.of(basis.stream().map(vector -> vector.get(index)).toList());

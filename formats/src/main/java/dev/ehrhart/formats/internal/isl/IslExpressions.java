@@ -47,28 +47,33 @@ final class IslExpressions {
   }
 
   LinearForm sum(int depth) {
-    LinearForm sum = term(depth);
+    LinearForm sum = term(depth, true);
     while (in.peek() == '+' || (in.peek() == '-' && in.ahead(1) != '>')) {
-      sum = sum.plus(term(depth), in.line());
+      sum = sum.plus(term(depth, false), in.line());
     }
     return sum;
   }
 
-  private LinearForm term(int depth) {
+  private LinearForm term(int depth, boolean leading) {
     InputLimits.checkNesting(depth, in.line());
-    if (in.accept("-")) {
-      return term(depth + 1).negate(in.line());
+    boolean number = isNumber();
+    if (!number && in.accept("-")) {
+      return term(depth + 1, false).negate(in.line());
     }
     if (in.accept("+")) {
-      return term(depth + 1);
+      return term(depth + 1, false);
     }
-    boolean number = NumberWords.isDigit(in.peek());
+
     LinearForm term = atom(depth);
     if (number && (in.accept("*") || startsFactor())) {
-      return product(term, term(depth + 1));
+      return product(term, term(depth + 1, false));
     }
-    while (true) {
+    for (boolean bare = true; ; bare = false) {
       if (in.accept("%") || IslWords.accept(in, "mod")) {
+        if (!leading && (number || !bare)) {
+          // isl would reduce the whole sum so far, which few authors mean.
+          throw in.error("ambiguous: put parentheses around what 'mod' applies to");
+        }
         term = added.mod(term, atom(depth), in.line());
       } else if (in.accept("//")) {
         term = added.floor(quotient(term, atom(depth)), in.line());
@@ -77,12 +82,17 @@ final class IslExpressions {
         term = quotient(term, atom(depth));
       } else if (in.accept("*")) {
         term = product(term, in.accept("-") ? atom(depth).negate(in.line()) : atom(depth));
-      } else if (term.isConstant() && startsFactor()) {
-        return product(term, term(depth + 1));
+      } else if (startsFactor()) {
+        return product(term, term(depth + 1, false));
       } else {
         return term;
       }
     }
+  }
+
+  /** A minus sign that touches a digit is part of the number, so that -7 mod 4 is 1. */
+  private boolean isNumber() {
+    return NumberWords.isDigit(in.peek()) || (in.peek() == '-' && NumberWords.isDigit(in.ahead(1)));
   }
 
   private boolean startsFactor() {
@@ -96,8 +106,8 @@ final class IslExpressions {
   }
 
   private LinearForm atom(int depth) {
-    if (NumberWords.isDigit(in.peek())) {
-      int length = 0;
+    if (isNumber()) {
+      int length = 1;
       while (NumberWords.isDigit(in.ahead(length))) {
         length++;
       }

@@ -155,6 +155,7 @@ final class IslFormulas {
       }
       String variable = added.declare("exists", line);
       quantified.put(variable, name);
+      InputLimits.checkQuantified(quantified.size(), line);
       scope.put(name, LinearForm.variable(variable));
       if (value != null) {
         body.add(compare(LinearForm.variable(variable), "=", value));

@@ -5,6 +5,7 @@ import dev.ehrhart.formats.internal.constraints.AddedVariables;
 import dev.ehrhart.formats.internal.constraints.Clause;
 import dev.ehrhart.formats.internal.constraints.LinearForm;
 import dev.ehrhart.formats.internal.constraints.Relation;
+import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,26 +38,59 @@ final class Witnesses {
       }
     }
     List<String> open = new ArrayList<>(quantified.keySet());
-    while (!open.isEmpty()) {
-      Set<String> unknown = added.dependingOn(open);
-      String found = null;
-      for (String variable : open) {
-        End upper = upperEnd(variable, rows, unknown, line);
+    defineSome(open, rows, added, line);
+    if (!open.isEmpty()) {
+      rows.addAll(eliminations(open, rows, line));
+      defineSome(open, rows, added, line);
+    }
+    if (!open.isEmpty()) {
+      throw Line.error(
+          line,
+          "'exists' is read only if an equation, or two bounds with room for one integer, determine each of its variables; "
+              + Line.quote(String.valueOf(quantified.get(open.get(0))))
+              + " is not determined so, and counting would need a projection");
+    }
+  }
+
+  /** Defines variables and removes them from the open ones, as long as any is determined. */
+  private static void defineSome(
+      List<String> open, List<Clause.Comparison> rows, AddedVariables added, int line) {
+    for (int before = open.size() + 1; open.size() < before; ) {
+      before = open.size();
+      for (String variable : List.copyOf(open)) {
+        End upper = upperEnd(variable, rows, added.dependingOn(open), line);
         if (upper != null) {
           added.define(variable, upper.value, upper.strict, line);
-          found = variable;
-          break;
+          open.remove(variable);
         }
       }
-      if (found == null) {
-        throw Line.error(
-            line,
-            "'exists' is read only if an equation, or two bounds less than 1 apart, determine each of its variables; "
-                + Line.quote(String.valueOf(quantified.get(open.get(0))))
-                + " is not determined so, and counting would need a projection");
-      }
-      open.remove(found);
     }
+  }
+
+  /** Substitutes the equations once: i = 3a + b turns 0 ≤ b &lt; 3 into bounds on a. */
+  private static List<Clause.Comparison> eliminations(
+      List<String> open, List<Clause.Comparison> rows, int line) {
+    List<Clause.Comparison> implied = new ArrayList<>();
+    long terms = 0;
+    for (Clause.Comparison equation : rows) {
+      for (String variable : equation.relation() == Relation.EQUAL ? open : List.<String>of()) {
+        Rational pivot = equation.form().coefficient(variable);
+        for (int i = 0; pivot.signum() != 0 && i < rows.size(); i++) {
+          Clause.Comparison row = rows.get(i);
+          terms += row.form().coefficients().size() + equation.form().coefficients().size();
+          InputLimits.checkEntries(terms);
+          Rational times = row.form().coefficient(variable).divide(pivot);
+          if (times.signum() != 0) {
+            implied.add(
+                new Clause.Comparison(
+                    row.form().minus(equation.form().times(times, line), line),
+                    row.relation(),
+                    line));
+          }
+        }
+      }
+    }
+    return implied;
   }
 
   /** Returns the upper end, in known variables, of an interval with at most one integer. */

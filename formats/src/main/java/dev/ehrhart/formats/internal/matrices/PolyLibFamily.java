@@ -5,6 +5,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.NumberWords;
+import dev.ehrhart.formats.internal.text.Parameters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -45,10 +46,7 @@ final class PolyLibFamily {
   }
 
   private static List<String> names(List<String> words, int dimension, int parameters) {
-    List<String> names = new ArrayList<>();
-    while (names.size() < dimension - parameters) {
-      names.add("x" + (names.size() + 1));
-    }
+    List<String> names = Parameters.numbered(dimension - parameters);
     for (int i = 0; i < parameters; i++) {
       names.add(
           i < words.size()

@@ -28,12 +28,28 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
     if (satisfy(generators, inequalities, equations)) {
       return new Cone(length, generators, List.of(), List.of());
     }
-    DoubleDescription dual = solve(generators, List.of(), length);
+    Cone hull = new Cone(length, generators, List.of(), List.of()).byConstraints();
     return new Cone(
         length,
         List.of(),
-        Rows.concat(Rows.points(dual.rays()), inequalities),
-        Rows.concat(Rows.points(dual.lines()), equations));
+        Rows.concat(hull.inequalities, inequalities),
+        Rows.concat(hull.equations, equations));
+  }
+
+  /** Returns the same cone without generators. */
+  Cone byConstraints() {
+    if (generators.isEmpty()) {
+      return this;
+    }
+    DoubleDescription dual = solve(generators, List.of(), length);
+    return new Cone(length, List.of(), Rows.points(dual.rays()), Rows.points(dual.lines()));
+  }
+
+  /** Tells whether there are generators, and a form is positive on all but zero. */
+  boolean hasOnlyGeneratorsAbove(Point form) {
+    return !generators.isEmpty()
+        && generators.stream()
+            .allMatch(vector -> form.dot(vector).signum() > 0 || Rows.isZero(vector));
   }
 
   private static boolean satisfy(List<Point> vectors, List<Point> positive, List<Point> zero) {
@@ -72,11 +88,8 @@ record Cone(int length, List<Point> generators, List<Point> inequalities, List<P
 
   /** Returns the extreme rays and the lines. */
   DoubleDescription extreme() {
-    if (generators.isEmpty()) {
-      return solve(inequalities, equations, length);
-    }
-    DoubleDescription dual = solve(generators, List.of(), length);
-    return solve(Rows.points(dual.rays()), Rows.points(dual.lines()), length);
+    Cone cut = byConstraints();
+    return solve(cut.inequalities, cut.equations, length);
   }
 
   /** Returns a basis of the integer points in the cone's span. */

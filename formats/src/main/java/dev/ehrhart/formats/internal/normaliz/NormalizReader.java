@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the polytope of a Normaliz file: the part of its cone where a linear form, the level, is 1,
- * in coordinates of its lattice. At integer t, tP then holds what Normaliz counts in degree t.
+ * in coordinates of its lattice. At integer t, tP then holds what Normaliz counts in degree t. An
+ * unbounded polyhedron with a grading is a {@link NormalizFamily}.
  */
 public final class NormalizReader {
 
@@ -46,6 +47,12 @@ public final class NormalizReader {
   private Cone cone;
   private @Nullable Point level;
   private List<Point> excluded;
+
+  /** The grading of a polyhedron, which does not need it for its level. */
+  private @Nullable Point degree;
+
+  /** The warnings that hold for a polytope that is dilated, and not for a family. */
+  private final List<String> dilationNotes = new ArrayList<>();
 
   /** The basis of the file's lattice, if it has one. */
   private @Nullable Chart chart;
@@ -71,8 +78,42 @@ public final class NormalizReader {
     reader.chooseLevel();
     reader.keepWeightedHeight();
     reader.changeLattice();
+    PolyhedralSet family = reader.family();
+    if (family != null) {
+      return family;
+    }
+    reader.dilationNotes.forEach(source::note);
     input.weight(reader::coordinate).ifPresent(source::weight);
     return reader.withoutFaces(reader.slice());
+  }
+
+  /** Returns the slices of an unbounded polyhedron by degree, if they are bounded. */
+  private @Nullable PolyhedralSet family() {
+    Point form = level;
+    Point grading = degree;
+    if (form == null || grading == null || cone.hasOnlyGeneratorsAbove(form)) {
+      return null;
+    }
+    Constraints polyhedron = constraints(cone.byConstraints(), form);
+    NormalizFamily family = new NormalizFamily(polyhedron, constraint(grading, true));
+    if (!family.isUnbounded()) {
+      return null;
+    }
+    if (!family.isGraded()) {
+      throw new InvalidInputException(
+          "the polyhedron is unbounded, and the grading is not positive on its recession cone");
+    }
+    input.weight(i -> Rows.append(coordinate(i), Rational.ZERO)).ifPresent(source::weight);
+    if (chart != null) {
+      source.chart(chart.withParameter());
+    }
+    source.parameters(1);
+    source.note(
+        "the polyhedron is unbounded, so its points are counted by their degree, as in Normaliz's Hilbert series"
+            + (excluded.isEmpty()
+                ? ""
+                : "; but the excluded faces are left out, which Normaliz 3.9 counts there"));
+    return family.joint(excluded.stream().map(row -> constraint(row, false)).toList());
   }
 
   private static void checkCombination(NormalizInput input) {
@@ -113,7 +154,8 @@ public final class NormalizReader {
       source.fact("P is where the " + type.keyword() + " is 1");
     }
     if (input.has(GRADING) && !isGraded()) {
-      source.note("the grading is ignored, as the input describes a polyhedron without it");
+      degree = input.lifted(GRADING).get(0);
+      dilationNotes.add("the grading is ignored, as the input describes a polyhedron without it");
     }
   }
 
@@ -124,7 +166,7 @@ public final class NormalizReader {
   private void keepWeightedHeight() {
     if (lifted && input.weightsLastCoordinate()) {
       lifted = false;
-      source.note(
+      dilationNotes.add(
           "the polynomial uses the last coordinate, x["
               + cone.length()
               + "], so P is placed at height 1, as in Normaliz; tP then holds lattice points only for integer t");
@@ -175,13 +217,14 @@ public final class NormalizReader {
     } else if (lifted) {
       // A translation would do for integer t, but every other t would depend on its choice.
       lifted = false;
-      source.note(
+      dilationNotes.add(
           "the lattice misses the origin, so P is placed at height 1 in one more dimension, as in"
               + " Normaliz; tP then holds lattice points only for integer t");
     }
     cone = cone.in(lattice);
     excluded = excluded.stream().map(lattice::restrict).toList();
     level = level == null ? null : lattice.restrict(level);
+    degree = degree == null ? null : lattice.restrict(degree);
     List<Point> vectors = lattice.basis().subList(0, cone.length() - (lifted ? 1 : 0));
     chart = new Chart(vectors, shown);
     source.chart(chart);
@@ -192,7 +235,8 @@ public final class NormalizReader {
     boolean listed = basis.size() * input.length() <= LISTED_ENTRIES;
     source.fact(
         "coordinates in a basis of the lattice" + (listed ? ": " + String.join(" ", basis) : ""));
-    source.note("the file changes the lattice: vertices, facets and volume refer to a basis of it");
+    dilationNotes.add(
+        "the file changes the lattice: vertices, facets and volume refer to a basis of it");
   }
 
   private Description slice() {
@@ -211,7 +255,7 @@ public final class NormalizReader {
                 + "k");
       }
     }
-    return cone.generators().isEmpty() ? constraints(form) : points(form);
+    return cone.generators().isEmpty() ? constraints(cone, form) : points(form);
   }
 
   private Description points(Point form) {
@@ -231,12 +275,12 @@ public final class NormalizReader {
     return Rows.hull(points, cone.length() - (lifted ? 1 : 0));
   }
 
-  private Description constraints(Point form) {
+  private Constraints constraints(Cone cut, Point form) {
     List<Constraint> constraints = new ArrayList<>();
-    for (Point row : cone.inequalities()) {
+    for (Point row : cut.inequalities()) {
       constraints.add(constraint(row, false));
     }
-    for (Point row : cone.equations()) {
+    for (Point row : cut.equations()) {
       constraints.add(constraint(row, true));
     }
     if (!lifted) {

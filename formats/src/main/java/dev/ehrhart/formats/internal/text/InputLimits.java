@@ -36,6 +36,9 @@ public final class InputLimits {
   /** The terms of those rows. The cross-polytope of dimension 16 has 2^20. */
   static final int EXPANDED_TERMS = 1_200_000;
 
+  /** The variables of one "exists". The search for their order is at least quadratic. */
+  static final int QUANTIFIED = 100;
+
   /** The weights of a PALP system. The search for its points recurses once for each. */
   public static final int WEIGHTS = 100;
 
@@ -124,6 +127,12 @@ public final class InputLimits {
     if (absoluteValues > ABSOLUTE_VALUES) {
       throw exceeded(
           line, "a comparison exceeds the limit of " + ABSOLUTE_VALUES + " absolute values");
+    }
+  }
+
+  public static void checkQuantified(int variables, int line) {
+    if (variables > QUANTIFIED) {
+      throw exceeded(line, "an 'exists' exceeds the limit of " + QUANTIFIED + " variables");
     }
   }
 

@@ -26,12 +26,19 @@ public final class Parameters {
 
   Parameters(PolyhedralSet set, List<String> parameters) {
     this.set = set;
-    List<String> old = new ArrayList<>(set.variables());
-    while (old.size() < set.ambientDimension()) {
-      old.add("x" + (old.size() + 1));
-    }
+    List<String> old =
+        set.variables().isEmpty() ? numbered(set.ambientDimension()) : set.variables();
     names = movedLast(old, parameters);
     origins = names.stream().mapToInt(old::indexOf).toArray();
+  }
+
+  /** Returns x1, x2 and so on, in a list that may be added to. */
+  public static List<String> numbered(int count) {
+    List<String> names = new ArrayList<>();
+    while (names.size() < count) {
+      names.add("x" + (names.size() + 1));
+    }
+    return names;
   }
 
   /** Returns the names that are no parameters, followed by the parameters. */

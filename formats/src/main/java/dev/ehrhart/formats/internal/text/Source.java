@@ -125,7 +125,7 @@ public final class Source {
     }
     if (chart.isPresent()) {
       throw new InvalidInputException(
-          "the coordinates of an input with a lattice or a grading of its own cannot become parameters");
+          "the coordinates of an input with a lattice of its own cannot become parameters");
     }
     Parameters chosen = new Parameters(set, askedParameters);
     return parsed(format, chosen.joint(), askedParameters.size(), weight.map(chosen::reordered));
