@@ -22,9 +22,11 @@ final class CountCommand extends Command {
     super(
         "count",
         "FILE T...",
-        "The number of lattice points in tP, for each T.\n"
-            + "T is exact: 7, -5/2, 1e30, 10^20*sqrt(3), 1000*pi, e, or a range A..B.\n"
-            + "With parameters, T is their rational values: 10,20 or N=7/2,M=3.",
+        """
+        The number of lattice points in tP, for each T.
+        T is exact: 7, -5/2, 1e30, 10^20*sqrt(3), 1000*pi, e, or a range A..B.
+        With parameters, T is their rational values: 10,20 or N=7/2,M=3.\
+        """,
         Option.forCounting(Option.INTERIOR, Option.WEIGHT, Option.COEFFICIENT, Option.STEP),
         OutputFormat.TEXT,
         OutputFormat.JSON,

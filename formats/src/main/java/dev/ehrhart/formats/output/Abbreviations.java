@@ -6,7 +6,6 @@ import dev.ehrhart.api.StepExpression;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The sums, floors and ceilings that some formulas share, and that are worth writing only once.
@@ -20,7 +19,7 @@ final class Abbreviations {
   // In the same unit, about a line of text.
   private static final int LEAST_SAVING = 32;
 
-  private final Map<StepExpression, Use> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<StepExpression, Use> uses = new IdentityHashMap<>();
   private final List<StepExpression> definitions = new ArrayList<>();
 
   private static final class Use {

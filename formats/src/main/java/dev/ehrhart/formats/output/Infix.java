@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Writes a {@link StepExpression} as a person would: {@code N*M - N^2/2 + floor((N + 1)/2)}. LaTeX
@@ -20,7 +19,7 @@ final class Infix {
   private final List<String> parameters;
   private final Abbreviations abbreviations;
   private final String stem;
-  private final Map<StepExpression, String> roundings = new IdentityHashMap<>();
+  private final IdentityHashMap<StepExpression, String> roundings = new IdentityHashMap<>();
 
   private record Term(Rational coefficient, List<StepExpression> factors) {}
 
