@@ -110,6 +110,9 @@ public interface LatticeSum {
   /** Draws some of the {@link #points} exactly uniformly, with replacement, whatever the weight. */
   Stream<Point> sample(String t, long count, long seed);
 
+  /** Returns the sum of z^x over the {@link #points} as a short sum, whatever the weight. */
+  GeneratingFunction generatingFunction(String t);
+
   /** Shows, for people, how the value at one period would be computed, as an indented tree. */
   List<String> plan();
 }

@@ -245,6 +245,13 @@ public abstract class ProviderVerification<P extends Provider> {
     functions().require(SumLaw.INTEGRAL);
   }
 
+  /** The generating function has the value of a plain sum, if the provider can serve it. */
+  @Test
+  @Order(Stage.THEOREMS)
+  public void theGeneratingFunctionIsTheSumOverThePoints() {
+    functions().require(SumLaw.GENERATING);
+  }
+
   /** A map of GL(N,Z) leaves the function as it is. */
   @Test
   @Order(Stage.VARIANTS)

@@ -1,5 +1,6 @@
 package dev.ehrhart.spi.internal;
 
+import dev.ehrhart.api.GeneratingFunction;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
@@ -40,4 +41,10 @@ public interface ConeCounter {
 
   /** Plans the same coefficient at some t in any order, without its formula. */
   Plan<List<Rational>> coefficientValues(Polytope polytope, int k, List<Rational> dilations);
+
+  /**
+   * Plans the sum of z^x over the lattice points x of the cones at the vertices, with each apex v
+   * moved to t·v. For t &gt; 0 that is the sum over tP. The terms are in no particular order.
+   */
+  Plan<GeneratingFunction> generatingFunction(Polytope polytope, Rational t);
 }

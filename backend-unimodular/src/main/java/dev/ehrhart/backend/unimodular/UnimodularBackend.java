@@ -2,6 +2,7 @@ package dev.ehrhart.backend.unimodular;
 
 import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.GeneratingFunction;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
@@ -12,6 +13,7 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.backend.unimodular.parallelepipeds.Parallelepipeds;
 import dev.ehrhart.backend.unimodular.parallelepipeds.SimplexLevels;
+import dev.ehrhart.backend.unimodular.vertexcones.GeneratingPlan;
 import dev.ehrhart.backend.unimodular.vertexcones.TopCones;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.backend.unimodular.vertexcones.WeightedCones;
@@ -93,6 +95,11 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   public Plan<List<Rational>> coefficientValues(
       Polytope polytope, int k, List<Rational> dilations) {
     return TopCones.values(polytope, k, dilations);
+  }
+
+  @Override
+  public Plan<GeneratingFunction> generatingFunction(Polytope polytope, Rational t) {
+    return new GeneratingPlan(polytope, t);
   }
 
   /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */

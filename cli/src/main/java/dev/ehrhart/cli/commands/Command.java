@@ -26,6 +26,7 @@ public abstract class Command extends Syntax {
         new SeriesCommand(),
         new VolumeCommand(),
         new FormulaCommand(),
+        new GeneratingCommand(),
         new FirstCommand(),
         new LevelsCommand(),
         new PlotCommand(),

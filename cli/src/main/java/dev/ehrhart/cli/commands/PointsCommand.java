@@ -78,7 +78,7 @@ final class PointsCommand extends Command {
         });
   }
 
-  private static String dilation(Session session) {
+  static String dilation(Session session) {
     List<String> operands = session.trailingOperands();
     if (operands.size() > 1 || operands.stream().anyMatch(operand -> operand.contains(".."))) {
       throw session.arguments.usage("give a polytope and at most one value of t");

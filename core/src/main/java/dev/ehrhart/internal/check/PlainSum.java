@@ -9,6 +9,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.sets.Conditions;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,20 @@ public final class PlainSum {
               }
             });
     return sum[0];
+  }
+
+  /** Returns the points of the set at t &gt; 0. */
+  List<Point> points(Rational t) {
+    List<Point> points = new ArrayList<>();
+    box(t)
+        .forEach(
+            start -> true,
+            x -> {
+              if (holds(set, x, t)) {
+                points.add(x);
+              }
+            });
+    return points;
   }
 
   private boolean holds(PolyhedralSet part, Point x, Rational t) {

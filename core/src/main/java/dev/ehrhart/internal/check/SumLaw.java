@@ -42,7 +42,9 @@ public enum SumLaw {
   /** The closed form of the sum has its values. */
   FORMULA("weighted formula"),
   /** The count's top coefficients, each found on its own, are those that its values give. */
-  COEFFICIENTS("single coefficients");
+  COEFFICIENTS("single coefficients"),
+  /** At a rational z, the generating function is what the z^x add up to. */
+  GENERATING("generating function");
 
   // So many of the highest coefficients are tried.
   private static final int TOP = 3;
@@ -65,6 +67,7 @@ public enum SumLaw {
       case INTEGRAL -> integral(evidence);
       case FORMULA -> formula(evidence);
       case COEFFICIENTS -> coefficients(evidence);
+      case GENERATING -> MonomialSum.check(evidence);
     };
   }
 

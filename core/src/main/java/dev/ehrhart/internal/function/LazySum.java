@@ -2,6 +2,7 @@ package dev.ehrhart.internal.function;
 
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
+import dev.ehrhart.api.GeneratingFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
@@ -17,12 +18,15 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.expression.StandIn;
+import dev.ehrhart.internal.generating.Generating;
+import dev.ehrhart.internal.generating.PlainList;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SetCoefficientValues;
 import dev.ehrhart.internal.questions.SetFormula;
 import dev.ehrhart.internal.questions.SetIntegral;
+import dev.ehrhart.internal.questions.SetSums;
 import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.sets.SplitSet;
@@ -222,6 +226,18 @@ public final class LazySum implements LatticeSum {
     return set.plain().isPresent()
         ? ofPolytope(t).sample(count, seed)
         : new SetPoints(set, scaled.planner(), nonnegative(t)).sample(count, seed);
+  }
+
+  @Override
+  public GeneratingFunction generatingFunction(String t) {
+    Rational dilation = nonnegative(t);
+    if (dilation.signum() == 0) {
+      return PlainList.of(set().ambientDimension(), points(t).toList());
+    }
+    return PlainList.ifShorter(
+        scaled.answer(new Generating.OverSet(set, dilation)),
+        () -> scaled.answer(new SetSums(set, Weight.ONE, List.of(dilation))).get(0).numerator(),
+        () -> points(t));
   }
 
   @Override

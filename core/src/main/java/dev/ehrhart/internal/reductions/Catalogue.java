@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions;
 
+import dev.ehrhart.internal.generating.GeneratingReductions;
 import dev.ehrhart.internal.parameters.MovingCones;
 import dev.ehrhart.internal.planner.LastResort;
 import dev.ehrhart.internal.planner.Limits;
@@ -42,6 +43,7 @@ public final class Catalogue {
     all.addAll(VolumeReductions.of(choices));
     all.addAll(WeightReductions.of(choices));
     all.addAll(CoefficientReductions.of(choices));
+    all.add(new GeneratingReductions(choices));
     all.add(new Bisection(() -> planner(choices, limits, workshop), shortcuts && direct));
     return new Planner(all, () -> reductions(choices, false, false), limits, workshop);
   }

@@ -14,6 +14,7 @@ import dev.ehrhart.internal.planner.Subject;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,6 +115,16 @@ public final class SplitSet implements Subject {
       cover.add(requireBounded(part).roundedAt(t));
     }
     return cover;
+  }
+
+  /**
+   * Returns closed polytopes with multiplicities, whose lattice points add up to those of the
+   * dilation by t &gt; 0 of a set that is not {@link #plain}.
+   */
+  public Map<RationalPolytope, Long> roundedAt(Rational t) {
+    Map<RationalPolytope, Long> rounded = new LinkedHashMap<>();
+    parts().forEach((part, times) -> rounded.put(RationalPolytope.of(part.roundedAt(t)), times));
+    return rounded;
   }
 
   @Override

@@ -369,7 +369,7 @@ final class JsonNotation extends Notation {
     return json;
   }
 
-  private JsonGenerator begin(Region region) throws IOException {
+  JsonGenerator begin(Region region) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("formatVersion", FORMAT_VERSION);
@@ -380,7 +380,7 @@ final class JsonNotation extends Notation {
     return json;
   }
 
-  private void end(JsonGenerator json) throws IOException {
+  void end(JsonGenerator json) throws IOException {
     json.writeEndObject();
     json.close();
     out.write('\n');
@@ -417,7 +417,7 @@ final class JsonNotation extends Notation {
     json.writeEndArray();
   }
 
-  private static <T> void rows(
+  static <T> void rows(
       JsonGenerator json, String key, List<T> rows, Function<T, List<Rational>> entries)
       throws IOException {
     json.writeFieldName(key);

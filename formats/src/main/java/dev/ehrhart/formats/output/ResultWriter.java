@@ -17,7 +17,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -246,10 +245,7 @@ public final class ResultWriter {
       throws IOException {
     PolyhedralSet set = reading.set();
     Optional<Chart> chart = Chart.of(reading);
-    List<String> names = new ArrayList<>(set.variables());
-    while (names.size() < chart.map(Chart::shown).orElse(set.ambientDimension())) {
-      names.add("x" + (names.size() + 1));
-    }
+    List<String> names = Chart.names(reading);
     try (Stream<Point> points =
         chart.isPresent() ? chart.get().points(set, source) : source.apply(set)) {
       Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
@@ -280,6 +276,18 @@ public final class ResultWriter {
   /** Writes the variables and the parameters of a family of sets, as text or JSON. */
   public void info(ParametricSum sum, String readAs, Writer out) throws IOException {
     notation(out).familyInfo(sum.set(), readAs);
+  }
+
+  /**
+   * Writes the {@link LatticeSum#generatingFunction} at t, as text, JSON or LaTeX, in the
+   * coordinates of the file. Text is one expression for Sage or SymPy, with one term a line.
+   *
+   * @param sum one over the reading's set, or over its interior
+   * @throws InvalidInputException if the file has a lattice whose points are not all integers
+   */
+  public void generatingFunction(Reading reading, LatticeSum sum, String t, Writer out)
+      throws IOException {
+    GeneratingNotation.write(reading, sum, t, notation(out));
   }
 
   Notation notation(Writer out) {

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 /** Plain ASCII for a terminal: a short summary, and then the rows. */
 final class TextNotation extends Notation {
   private static final Typesetter SET = Typesetter.PLAIN;
-  private static final String SOURCE_MARK = "== ";
+  static final String SOURCE_MARK = "== ";
 
   /** About so many terms of a numerator fill a row of the terminal. */
   private static final int TERMS_PER_ROW = 6;

@@ -51,6 +51,15 @@ public record Chart(List<Point> basis, int shown) {
     return new Chart(longer, shown + 1);
   }
 
+  /** Returns the names of the file's coordinates, or x1, x2 and so on. */
+  public static List<String> names(Reading reading) {
+    List<String> names = new ArrayList<>(reading.set().variables());
+    while (names.size() < of(reading).map(Chart::shown).orElse(reading.set().ambientDimension())) {
+      names.add("x" + (names.size() + 1));
+    }
+    return names;
+  }
+
   /** Returns one of the file's coordinates as a linear form in those of the basis. */
   public Point coordinate(int index) {
     return Point.of(basis.stream().map(vector -> vector.get(index)).toList());
