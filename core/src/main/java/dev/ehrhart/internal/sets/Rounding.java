@@ -20,6 +20,8 @@ import java.util.Set;
 final class Rounding implements Reduction {
   // What it costs to find and plan one more small polytope.
   private static final double SECONDS_PER_POLYTOPE = 2e-3;
+  // Where the faces are fewer than the rounded polytopes, each of those costs about this much.
+  private static final double SECONDS_PER_RIVAL = 0.2;
 
   @Override
   public void offer(Question<?> question, Offers offers) {
@@ -36,8 +38,13 @@ final class Rounding implements Reduction {
     if (polytopes == 1) {
       offer(asked, offers);
     } else {
+      double faces =
+          parts.stream()
+              .mapToDouble(part -> Math.scalb(1.0, Math.min(part.strict.size(), part.weak.size())))
+              .sum();
       offers.addIfSlowerThan(
-          SECONDS_PER_POLYTOPE * polytopes, (same, later) -> offer(asked, later));
+          polytopes * (polytopes < faces ? SECONDS_PER_POLYTOPE : SECONDS_PER_RIVAL),
+          (same, later) -> offer(asked, later));
     }
   }
 

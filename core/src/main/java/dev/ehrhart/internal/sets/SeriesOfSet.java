@@ -44,6 +44,10 @@ final class SeriesOfSet implements Reduction {
       offers.add(asked, Route.answer("none (the set is empty)", Series.of(List.of(), Map.of())));
       return;
     }
+    if (!byVertices
+        && set.closures().stream().allMatch(part -> offers.knows(new VertexCensus(part)))) {
+      return;
+    }
     Denominator denominator =
         byVertices
             ? Denominator.of(

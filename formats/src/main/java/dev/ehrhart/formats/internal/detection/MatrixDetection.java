@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * readings are refused.
  */
 public final class MatrixDetection {
+  // So many leading ones in two matrices are no accident of the points.
+  private static final int MANY_FLAGS = 10;
+
   private MatrixDetection() {}
 
   /** Returns the format that the file's ending names, if any. */
@@ -203,13 +206,19 @@ public final class MatrixDetection {
 
   /**
    * Tells whether a matrix and its context are plausible for PALP too, which has no comments, and
-   * whose points span their space. A single row would be points on a line.
+   * whose points span their space. A single row would be points on a line. Nor is it plausible that
+   * many rows all start with 1, as inequalities do.
    */
   private static boolean mayBeTwoPolytopes(Source source) {
     MatrixText text = new MatrixText(source.lines());
+    List<Point> set = PolyLibReader.matrix(text);
+    List<Point> context = PolyLibReader.matrix(text);
     return source.text().indexOf('#') < 0
-        && spansSpace(PolyLibReader.matrix(text))
-        && spansSpace(PolyLibReader.matrix(text));
+        && spansSpace(set)
+        && spansSpace(context)
+        && !(set.size() + context.size() >= MANY_FLAGS
+            && startWithOne(set)
+            && startWithOne(context));
   }
 
   private static boolean spansSpace(List<Point> matrix) {
