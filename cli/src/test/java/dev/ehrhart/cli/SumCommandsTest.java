@@ -84,4 +84,15 @@ class SumCommandsTest {
     Outcome.of("count", "-e", SEGMENT, "1", "--coefficient", "2").assertRefused(2, "no c_2");
     Outcome.of("count", "-e", SEGMENT, "pi", "--coefficient", "1").assertRefused(2, "rational");
   }
+
+  @Test
+  void anUnboundedPolyhedronHasAHilbertSeriesButNoDilations() {
+    // The strip 0 ≤ y ≤ 1 from x = −1 on, graded by x.
+    String strip = "amb_space 2\ninhom_inequalities 3\n0 1 0\n0 -1 1\n1 0 1\ngrading\n1 0\n";
+    Outcome.of(strip, false, "-").assertRefused(2, "unbounded", "--parameters degree");
+    assertThat(Outcome.of(strip, false, "-", "--integer", "--parameters", "degree").result())
+        .contains("degree >= -1\n  2\n");
+    assertThat(Outcome.of(strip, false, "series", "-", "--format", "json").result())
+        .contains("\"numerator\":[\"2\"]", "\"shift\":-1");
+  }
 }

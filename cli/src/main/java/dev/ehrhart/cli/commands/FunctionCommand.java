@@ -1,8 +1,11 @@
 package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.cli.options.Arguments;
 import dev.ehrhart.cli.options.Option;
+import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.File;
@@ -41,8 +44,8 @@ final class FunctionCommand extends Command {
     arguments.exclude(Option.INTEGER, Option.COEFFICIENT);
     arguments.exclude(Option.INTEGER, Option.RANGE);
     if (arguments.has(Option.INTEGER)) {
-      return session.report(
-          arguments.operands,
+      return report(
+          session,
           session.task(ResultWriter::integer, ResultWriter::integer),
           ResultWriter::integer);
     }
@@ -54,12 +57,30 @@ final class FunctionCommand extends Command {
               coefficient.isPresent() ? whole.withCoefficient(coefficient.get()) : whole;
           return window.isPresent() ? writer.withWindow(window.get()) : writer;
         };
-    return session.report(
-        arguments.operands,
+    return report(
+        session,
         session.task(
             (writer, function, out) -> narrow.apply(writer).function(function, out),
             (writer, sum, out) -> narrow.apply(writer).function(sum, out)),
         ResultWriter::function);
+  }
+
+  /** A Normaliz polyhedron names no parameter, so here it is its dilations that are asked for. */
+  private static int report(
+      Session session, Session.Task withoutParameters, Session.Report<ParametricSum> ofFamily)
+      throws IOException {
+    Session.Task task = session.task(withoutParameters, ofFamily);
+    return session.report(
+        session.arguments.operands,
+        input -> {
+          if (input.hasParameters()
+              && input.reading().format() == InputFormat.NORMALIZ
+              && !session.arguments.has(Option.PARAMETERS)) {
+            throw new InvalidInputException(
+                "the polyhedron is unbounded, so its dilations have no count. It has finitely many points of each degree: 'series' gives its Hilbert series, and --parameters degree its Hilbert function");
+          }
+          return task.run(input);
+        });
   }
 
   /** A mistyped or forgotten command would otherwise print a long table that nobody asked for. */

@@ -192,18 +192,21 @@ public final class Session {
     };
   }
 
+  /** Returns the task that writes the result of an input that may have parameters. */
+  Task task(Task withoutParameters, Report<ParametricSum> ofFamily) {
+    return input -> {
+      if (!input.hasParameters()) {
+        return withoutParameters.run(input);
+      }
+      ofFamily.write(writer(input), family(input), out());
+      return ExitCode.DONE;
+    };
+  }
+
   /** Writes one result for each input in some files, which may have parameters. */
   int report(List<String> files, Task withoutParameters, Report<ParametricSum> ofFamily)
       throws IOException {
-    return report(
-        files,
-        input -> {
-          if (!input.hasParameters()) {
-            return withoutParameters.run(input);
-          }
-          ofFamily.write(writer(input), family(input), out());
-          return ExitCode.DONE;
-        });
+    return report(files, task(withoutParameters, ofFamily));
   }
 
   /** Checks the format before any input is read. */

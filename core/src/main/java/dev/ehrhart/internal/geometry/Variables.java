@@ -30,7 +30,15 @@ public final class Variables {
   /** The same for a factor of a product, all of which decides what may be meant as parameters. */
   static InvalidInputException unbounded(
       Constraints description, IntVector direction, Constraints whole) {
-    List<String> names = of(description);
+    return new InvalidInputException(
+        "the polyhedron is unbounded: "
+            + escape(of(description), direction)
+            + ". "
+            + advice(LikelyParameters.of(whole, of(whole))));
+  }
+
+  /** Words a direction in which a set goes on for ever. */
+  public static String escape(List<String> names, IntVector direction) {
     List<String> moves = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       if (direction.signum(i) != 0) {
@@ -40,12 +48,9 @@ public final class Variables {
                 + direction.get(i).abs());
       }
     }
-    return new InvalidInputException(
-        "the polyhedron is unbounded: no constraint limits the direction in which "
-            + String.join(", ", moves.subList(0, Math.min(SHOWN, moves.size())))
-            + (moves.size() > SHOWN ? ", ..." : "")
-            + ". "
-            + advice(LikelyParameters.of(whole, of(whole))));
+    return "no constraint limits the direction in which "
+        + String.join(", ", moves.subList(0, Math.min(SHOWN, moves.size())))
+        + (moves.size() > SHOWN ? ", ..." : "");
   }
 
   private static String advice(List<String> parameters) {

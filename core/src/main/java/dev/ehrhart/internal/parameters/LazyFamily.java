@@ -1,21 +1,26 @@
 package dev.ehrhart.internal.parameters;
 
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.function.LazySum;
+import dev.ehrhart.internal.geometry.Variables;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.sets.Conditions;
 import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The sum over a family of sets. A value is an ordinary sum, and the chambers are made when asked
@@ -60,13 +65,27 @@ public final class LazyFamily implements ParametricSum {
               + String.join(", ", set.parameters()));
     }
     Slices slices = new Slices(set.variables().size(), parameters);
-    return LazySum.of(
-            slices.of(set.joint()).withVariables(set.variables()),
-            slices.of(weight),
-            choices,
-            limits,
-            workshop)
-        .at(1);
+    PolyhedralSet slice = slices.of(set.joint()).withVariables(set.variables());
+    try {
+      return LazySum.of(slice, slices.of(weight), choices, limits, workshop).at(1);
+    } catch (InvalidInputException e) {
+      // The usual advice is to name parameters, which this set has.
+      IntVector ray =
+          Conditions.partsOf(slice).keySet().stream()
+              .map(part -> part.ray)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow(() -> e);
+      throw new InvalidInputException(
+          "for "
+              + String.join(", ", set.parameters())
+              + " = "
+              + parameters.toString().replace(" ", ", ")
+              + " the set is unbounded: "
+              + Variables.escape(set.variables(), ray)
+              + ". Its chambers show all parameters for which it is",
+          e);
+    }
   }
 
   @Override

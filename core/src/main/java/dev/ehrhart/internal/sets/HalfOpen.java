@@ -37,7 +37,7 @@ public final class HalfOpen {
   public final int ambient;
 
   /** The direction of a ray in it, if it is unbounded. */
-  final @Nullable IntVector ray;
+  public final @Nullable IntVector ray;
 
   private final String normalForm;
 
