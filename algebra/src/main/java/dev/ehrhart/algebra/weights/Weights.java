@@ -4,30 +4,36 @@ import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Changes of variables in a weight. */
 public final class Weights {
+  // A power of a weight is a run of products, each with a few small maps.
+  private static final long STEPS_PER_EXPONENT = 500;
+
   private Weights() {}
 
   /** Replaces each linear form by a weight. */
   public static Weight substitute(Weight weight, Function<Point, Weight> replacement) {
-    List<Weight> terms = new ArrayList<>();
-    weight
-        .terms()
-        .forEach(
-            (powers, coefficient) -> {
-              Weight term = Weight.constant(coefficient);
-              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
-                term = term.multiply(replacement.apply(power.getKey()).pow(power.getValue()));
-              }
-              terms.add(term);
-            });
-    return Weight.sum(terms);
+    return combine(weight, replacement, degree -> Rational.ONE);
+  }
+
+  /** Multiplies each term by a factor that depends on its degree. */
+  public static Weight byDegree(Weight weight, IntFunction<Rational> factor) {
+    return combine(weight, Weight::linear, factor);
+  }
+
+  /** Returns the terms of the highest degree. */
+  public static Weight highestPart(Weight weight) {
+    int highest = weight.degree();
+    return byDegree(weight, degree -> degree == highest ? Rational.ONE : Rational.ZERO);
   }
 
   /** Returns the least positive integer whose product with a weight has integer coefficients. */
@@ -35,5 +41,23 @@ public final class Weights {
     return weight.terms().values().stream()
         .map(Rational::denominator)
         .reduce(BigInteger.ONE, Rationals::lcm);
+  }
+
+  private static Weight combine(
+      Weight weight, Function<Point, Weight> replacement, IntFunction<Rational> factor) {
+    Map<Point, Weight> forms = new TreeMap<>();
+    List<Weight> terms = new ArrayList<>();
+    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
+      int degree = term.getKey().values().stream().mapToInt(Integer::intValue).sum();
+      Budget.spend(STEPS_PER_EXPONENT * degree);
+      Weight product = Weight.constant(term.getValue().multiply(factor.apply(degree)));
+      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
+        product =
+            product.multiply(
+                forms.computeIfAbsent(power.getKey(), replacement).pow(power.getValue()));
+      }
+      terms.add(product);
+    }
+    return Weight.sum(terms);
   }
 }

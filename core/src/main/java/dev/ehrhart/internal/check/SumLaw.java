@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.check;
 
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
@@ -18,12 +19,9 @@ import dev.ehrhart.internal.volumes.VolumeMethod;
 import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.internal.Budget;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -113,7 +111,7 @@ public enum SumLaw {
     }
     int n = evidence.hull().dimension();
     Weight mirrored =
-        terms(evidence.weight(), degree -> Rational.of((n + degree) % 2 == 0 ? 1 : -1));
+        Weights.byDegree(evidence.weight(), degree -> Rational.of((n + degree) % 2 == 0 ? 1 : -1));
     LatticeSum sum = evidence.library().sum(evidence.set(), mirrored);
     return againstPlain(
         evidence, Region.INTERIOR, small -> sum.at(small.stream().map(Rational::negate).toList()));
@@ -173,9 +171,7 @@ public enum SumLaw {
 
   private static Finding integral(SumEvidence evidence) {
     LatticeSum sum = evidence.sum();
-    int top = evidence.weight().degree();
-    Weight highest =
-        terms(evidence.weight(), degree -> degree == top ? Rational.ONE : Rational.ZERO);
+    Weight highest = Weights.highestPart(evidence.weight());
     Rational found = interpolate(sum, sum.period()).coefficient(sum.degree());
     Rational integral = evidence.library().sum(evidence.set(), highest).integral();
     return found.equals(integral)
@@ -246,24 +242,6 @@ public enum SumLaw {
       vanishing = vanishing.multiply(Polynomial.of(node.negate(), Rational.ONE));
     }
     return fitted;
-  }
-
-  /** Multiplies each term by a factor that depends on its degree. */
-  private static Weight terms(Weight weight, IntFunction<Rational> factor) {
-    List<Weight> terms = new ArrayList<>();
-    weight
-        .terms()
-        .forEach(
-            (powers, coefficient) -> {
-              Weight term = Weight.ONE;
-              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
-                term = term.multiply(Weight.linear(power.getKey()).pow(power.getValue()));
-              }
-              terms.add(
-                  term.multiply(
-                      Weight.constant(coefficient.multiply(factor.apply(term.degree())))));
-            });
-    return Weight.sum(terms);
   }
 
   private static List<Rational> dilations(Polytope hull) {

@@ -7,6 +7,7 @@ import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -15,12 +16,9 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -43,8 +41,6 @@ public record Flattening(
     UnaryOperator<IntVector> pullback) {
   // Up to here the equations of the affine hull come quickly, although their cost is cubic.
   private static final int FEW_COORDINATES = 128;
-  // A power of a weight is a run of products, each with a few small maps.
-  private static final long STEPS_PER_EXPONENT = 500;
 
   public static Flattening of(RationalPolytope polytope) {
     int ambient = polytope.ambientDimension();
@@ -77,21 +73,8 @@ public record Flattening(
 
   /** Writes a weight on P as a weight on (y, t/g), whose last variable needs a spacing to occur. */
   public Weight pull(Weight weight) {
-    Map<Point, Weight> forms = new HashMap<>();
-    List<Weight> terms = new ArrayList<>();
-    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
-      Weight product = Weight.constant(term.getValue());
-      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
-        Budget.spend(STEPS_PER_EXPONENT * power.getValue());
-        Weight form =
-            forms.computeIfAbsent(
-                power.getKey(),
-                given -> Weight.linear(pullback.apply(IntVector.along(given)).toPoint()));
-        product = product.multiply(form.pow(power.getValue()));
-      }
-      terms.add(product);
-    }
-    return Weight.sum(terms);
+    return Weights.substitute(
+        weight, form -> Weight.linear(pullback.apply(IntVector.along(form)).toPoint()));
   }
 
   /**

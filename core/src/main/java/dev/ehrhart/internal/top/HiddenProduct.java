@@ -16,10 +16,9 @@ import dev.ehrhart.internal.planner.Reduction;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.CoefficientFormula;
 import dev.ehrhart.internal.questions.CoefficientValues;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.internal.volumes.Blocks;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -67,14 +66,17 @@ final class HiddenProduct implements Reduction {
       normals.add(forms.get(forms.size() - 1).slice(0, n));
     }
     Tableau tableau = Tableau.of(normals, n);
-    List<BitSet> blocks = blocks(tableau, normals.size());
-    if (tableau.rank() < n || blocks.size() < 2) {
+    List<int[]> blocks = tableau.rank() < n ? List.of() : Blocks.of(tableau);
+    if (blocks.size() < 2) {
       return Optional.empty();
     }
     List<IntVector> coordinates = new ArrayList<>();
-    for (BitSet block : blocks) {
+    for (int[] block : blocks) {
       List<IntVector> span =
-          block.stream().mapToObj(row -> normals.get(tableau.basic(row)).primitive()).toList();
+          Arrays.stream(block)
+              .sorted()
+              .mapToObj(row -> normals.get(tableau.basic(row)).primitive())
+              .toList();
       // Normals that are a basis of all forms keep their rows as sparse as they can be.
       coordinates.addAll(
           tableau.denominator().word() == 1 || span.size() == 1
@@ -97,28 +99,5 @@ final class HiddenProduct implements Reduction {
     }
     return Optional.of(RationalPolytope.of(Constraints.of(n, rows)))
         .filter(image -> !image.factors().isEmpty());
-  }
-
-  /** Groups the basis vectors, so that each column needs only those of one group. */
-  private static List<BitSet> blocks(Tableau tableau, int columns) {
-    List<BitSet> blocks = new ArrayList<>();
-    for (int column = 0; column < columns; column++) {
-      Budget.spend((long) Budget.STEPS_PER_POLL * tableau.rank());
-      BitSet block = new BitSet();
-      for (int row : tableau.column(column).support()) {
-        block.set(row);
-      }
-      for (Iterator<BitSet> others = blocks.iterator(); others.hasNext(); ) {
-        BitSet other = others.next();
-        if (other.intersects(block)) {
-          block.or(other);
-          others.remove();
-        }
-      }
-      if (!block.isEmpty()) {
-        blocks.add(block);
-      }
-    }
-    return blocks;
   }
 }

@@ -4,11 +4,10 @@ import dev.ehrhart.algebra.lattices.AffineLattice;
 import dev.ehrhart.algebra.lattices.Lattice;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.PeriodicPolynomial;
-import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
@@ -39,7 +38,7 @@ final class LeadingCoefficient implements Reduction {
       Question<Rational> measure =
           query.isCount()
               ? new Volume(query.set())
-              : new Integral(query.set(), highestPart(query.weight()));
+              : new Integral(query.set(), Weights.highestPart(query.weight()));
       query.offer(
           offers,
           "leading coefficient",
@@ -64,20 +63,5 @@ final class LeadingCoefficient implements Reduction {
       directions.add(solution.slice(0, ambient));
     }
     return AffineLattice.of(directions, equations, ambient).spacing();
-  }
-
-  private static Weight highestPart(Weight weight) {
-    int degree = weight.degree();
-    List<Weight> highest = new ArrayList<>();
-    for (Map.Entry<Map<Point, Integer>, Rational> term : weight.terms().entrySet()) {
-      Weight product = Weight.constant(term.getValue());
-      for (Map.Entry<Point, Integer> power : term.getKey().entrySet()) {
-        product = product.multiply(Weight.linear(power.getKey()).pow(power.getValue()));
-      }
-      if (product.degree() == degree) {
-        highest.add(product);
-      }
-    }
-    return Weight.sum(highest);
   }
 }

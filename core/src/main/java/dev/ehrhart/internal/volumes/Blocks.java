@@ -12,11 +12,11 @@ import java.util.List;
  * The components of the matroid of some vectors: the finest split into groups with independent
  * spans. In any basis among the vectors, each of them has its coordinates within one block.
  */
-final class Blocks {
+public final class Blocks {
   private Blocks() {}
 
   /** Returns the rows of each block of a tableau. */
-  static List<int[]> of(Tableau tableau) {
+  public static List<int[]> of(Tableau tableau) {
     List<BitSet> supports = new ArrayList<>();
     for (IntVector row : tableau.rows()) {
       Budget.spend(row.length());
