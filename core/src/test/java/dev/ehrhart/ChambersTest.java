@@ -11,6 +11,12 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The closed forms of families, against a plain sum: inside their chambers, on the walls and
@@ -151,6 +158,40 @@ class ChambersTest {
     assertThatThrownBy(sum::series)
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("unbounded");
+  }
+
+  @Test
+  void theJobsCanRunElsewhereAndBeResumed(@TempDir Path folder) {
+    // The x, y ≥ 0 with 3x + 7y < N, or with 5x + 2y ≤ N.
+    ParametricSet set =
+        ParametricSet.of(
+            PolyhedralSet.allOf(
+                List.of(
+                    row("-1 0 0", 0, false),
+                    row("0 -1 0", 0, false),
+                    PolyhedralSet.anyOf(List.of(row("3 7 -1", 0, true), row("5 2 -1", 0, false))))),
+            1);
+    long plain =
+        LongStream.range(0, 50 * 50)
+            .filter(i -> 3 * (i / 50) + 7 * (i % 50) < 90 || 5 * (i / 50) + 2 * (i % 50) <= 90)
+            .count();
+    Runner elsewhere =
+        new Runner() {
+          @Override
+          public <U extends Serializable> Tally run(Job<U> job) {
+            return job.units()
+                .map(unit -> Shipping.copy(job).run(unit))
+                .reduce(Tally.empty(), Tally::add);
+          }
+        };
+    Path file = folder.resolve("chambers");
+    Ehrhart saving = ANY.withCheckpoint(file, Duration.ofHours(1));
+    for (Ehrhart way :
+        List.of(ANY.withRunner(elsewhere), saving, ANY.withCheckpoint(file, Duration.ofHours(1)))) {
+      assertThat(value(way.sum(set, Weight.ONE).chambers(), Point.of(90)))
+          .isEqualTo(Rational.of(plain));
+    }
+    assertThat(file).content().contains("job ");
   }
 
   private static PolyhedralSet row(String normal, long bound, boolean strict) {

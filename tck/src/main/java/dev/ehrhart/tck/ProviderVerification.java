@@ -252,6 +252,13 @@ public abstract class ProviderVerification<P extends Provider> {
     functions().require(SumLaw.GENERATING);
   }
 
+  /** With t as a parameter, the closed forms are the same sums. Only some providers give those. */
+  @Test
+  @Order(Stage.THEOREMS)
+  public void theDilationsAreAFamilyWithOneParameter() {
+    functions().require(SumLaw.CHAMBERS);
+  }
+
   /** A map of GL(N,Z) leaves the function as it is. */
   @Test
   @Order(Stage.VARIANTS)

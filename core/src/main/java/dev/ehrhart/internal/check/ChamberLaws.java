@@ -4,12 +4,21 @@ import dev.ehrhart.algebra.cones.DoubleDescription;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.sets.Conditions;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +58,50 @@ public final class ChamberLaws {
       }
     }
     return new Finding(Finding.Kind.HOLDS, "at " + samples.size() + " points");
+  }
+
+  /**
+   * Takes the cone over a polytope as a family in its height. Beyond the plane, a weight is too
+   * dear.
+   */
+  static Finding dilations(SumEvidence given) {
+    SumEvidence evidence =
+        given.set().ambientDimension() <= 2
+            ? given
+            : new SumEvidence(
+                given.library(), given.set(), Weight.ONE, given.hull(), given.budget());
+    if (evidence.set().kind() != PolyhedralSet.Kind.CLOSED) {
+      return new Finding(Finding.Kind.SILENT, "");
+    }
+    List<Constraint> rows = new ArrayList<>();
+    for (Constraint row : Conditions.rows(evidence.set().polyhedron())) {
+      Point form = Homogeneous.of(row).toPoint();
+      rows.add(
+          row.isEquation()
+              ? Constraint.equalTo(form, Rational.ZERO)
+              : Constraint.atLeast(form, Rational.ZERO));
+    }
+    ParametricSet cone =
+        ParametricSet.of(
+            PolyhedralSet.of(Constraints.of(evidence.set().ambientDimension() + 1, rows)), 1);
+    Weight weight =
+        Weights.substitute(
+            evidence.weight(),
+            form -> Weight.linear(IntVector.along(form).append(BigInteger.ZERO).toPoint()));
+    ParametricSum sum = evidence.library().sum(cone, weight);
+    return SumLaw.againstPlain(
+        evidence,
+        Region.CLOSED,
+        small ->
+            small.stream()
+                .map(t -> Point.of(List.of(t)))
+                .map(
+                    t ->
+                        sum.chambers().stream()
+                            .filter(chamber -> chamber.contains(t))
+                            .map(chamber -> chamber.formula().orElseThrow().at(t))
+                            .reduce(Rational.ZERO, Rational::add))
+                .toList());
   }
 
   private static Optional<Rational> value(ParametricSum sum, Point p) {

@@ -42,7 +42,9 @@ public enum SumLaw {
   /** The count's top coefficients, each found on its own, are those that its values give. */
   COEFFICIENTS("single coefficients"),
   /** At a rational z, the generating function is what the z^x add up to. */
-  GENERATING("generating function");
+  GENERATING("generating function"),
+  /** With t as a parameter, the chambers give the sum over the dilations. */
+  CHAMBERS("t as a parameter");
 
   // So many of the highest coefficients are tried.
   private static final int TOP = 3;
@@ -66,6 +68,7 @@ public enum SumLaw {
       case FORMULA -> formula(evidence);
       case COEFFICIENTS -> coefficients(evidence);
       case GENERATING -> MonomialSum.check(evidence);
+      case CHAMBERS -> ChamberLaws.dilations(evidence);
     };
   }
 
@@ -89,7 +92,7 @@ public enum SumLaw {
         .orElse(new Finding(Finding.Kind.SILENT, ""));
   }
 
-  private static Finding againstPlain(
+  static Finding againstPlain(
       SumEvidence evidence, Region region, UnaryOperator<List<Rational>> claim) {
     List<Rational> small = evidence.small();
     if (small.isEmpty()) {

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.ProgressListener;
+import dev.ehrhart.Shipping;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.LimitExceededException;
@@ -30,11 +31,6 @@ import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -137,7 +133,7 @@ class CoefficientFromFacesTest {
         new Runner() {
           @Override
           public <U extends Serializable> Tally run(Job<U> job) {
-            tallies.add(ONE_THREAD.runner(() -> "").run(shipped(job)));
+            tallies.add(ONE_THREAD.runner(() -> "").run(Shipping.copy(job)));
             return tallies.get(tallies.size() - 1);
           }
         };
@@ -150,20 +146,6 @@ class CoefficientFromFacesTest {
                 planner.answer(new CoefficientFormula(set, Weight.ONE, 0)), SOME_T))
         .isEqualTo(expected);
     assertThat(tallies).filteredOn(tally -> tally.keys().contains("degenerate")).hasSize(2);
-  }
-
-  /** Returns a job as a cluster's worker gets it. */
-  @SuppressWarnings("unchecked") // It is read back as what was written.
-  private static <U extends Serializable> Job<U> shipped(Job<U> job) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(job);
-      out.flush();
-      return (Job<U>)
-          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
   }
 
   @Test
