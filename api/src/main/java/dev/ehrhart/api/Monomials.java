@@ -16,7 +16,7 @@ final class Monomials<T extends Comparable<T>>
   private static final long serialVersionUID = 1L;
 
   /** Returns an empty map from monomials to coefficients. */
-  static <T extends Comparable<T>> TreeMap<Map<T, Integer>, Rational> sum() {
+  static <T extends Comparable<T>> SortedMap<Map<T, Integer>, Rational> sum() {
     return new TreeMap<>(new Monomials<T>());
   }
 

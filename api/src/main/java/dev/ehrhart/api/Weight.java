@@ -29,9 +29,9 @@ public final class Weight implements Serializable {
 
   private final TreeMap<Map<Point, Integer>, Rational> terms;
 
-  private Weight(TreeMap<Map<Point, Integer>, Rational> terms) {
+  private Weight(SortedMap<Map<Point, Integer>, Rational> terms) {
     terms.values().removeIf(coefficient -> coefficient.signum() == 0);
-    this.terms = terms;
+    this.terms = new TreeMap<>(terms);
   }
 
   /** Returns a constant. */
@@ -60,7 +60,7 @@ public final class Weight implements Serializable {
 
   /** Returns the sum of some weights, in a time that is linear in their terms. */
   public static Weight sum(List<Weight> summands) {
-    TreeMap<Map<Point, Integer>, Rational> sum = Monomials.sum();
+    SortedMap<Map<Point, Integer>, Rational> sum = Monomials.sum();
     for (Weight summand : summands) {
       summand.terms.forEach((powers, coefficient) -> addTerm(sum, powers, coefficient));
     }
@@ -82,7 +82,7 @@ public final class Weight implements Serializable {
       throw new LimitExceededException(
           "a product in the weight exceeds the limit of " + MAX_PAIRS + " pairs of terms");
     }
-    TreeMap<Map<Point, Integer>, Rational> product = Monomials.sum();
+    SortedMap<Map<Point, Integer>, Rational> product = Monomials.sum();
     for (Map.Entry<Map<Point, Integer>, Rational> first : left.terms.entrySet()) {
       for (Map.Entry<Map<Point, Integer>, Rational> second : right.terms.entrySet()) {
         SortedMap<Point, Integer> powers = new TreeMap<>(first.getKey());
@@ -183,7 +183,7 @@ public final class Weight implements Serializable {
   }
 
   private static Weight term(Map<Point, Integer> powers, Rational coefficient) {
-    TreeMap<Map<Point, Integer>, Rational> one = Monomials.sum();
+    SortedMap<Map<Point, Integer>, Rational> one = Monomials.sum();
     one.put(powers, coefficient);
     return new Weight(one);
   }

@@ -12,7 +12,6 @@ import dev.ehrhart.internal.sets.Conditions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Sums a weight over a set by no theorem: each lattice point of a box is tested on its conditions.
@@ -20,7 +19,7 @@ import java.util.Map;
 public final class PlainSum {
   private final PolyhedralSet set;
   private final Polytope hull;
-  private final Map<Description, List<Constraint>> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Description, List<Constraint>> rows = new IdentityHashMap<>();
 
   /** Takes a nonempty set, and its convex hull. */
   public PlainSum(PolyhedralSet set, Polytope hull) {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -142,7 +143,7 @@ public final class Denominator {
     return orders;
   }
 
-  private static List<Integer> exponents(TreeMap<Integer, Integer> orders) {
+  private static List<Integer> exponents(NavigableMap<Integer, Integer> orders) {
     List<Integer> exponents = new ArrayList<>();
     while (!orders.isEmpty()) {
       Map.Entry<Integer, Integer> highest = orders.pollLastEntry();
