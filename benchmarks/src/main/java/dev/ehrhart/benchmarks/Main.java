@@ -34,11 +34,11 @@ public final class Main {
           case "hulls" -> new HullScaling(stopwatch).run(Pattern.compile(only));
           case "against" -> new SideBySide(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
           case "cases", "counts" ->
-              new Cases(stopwatch, Path.of(args[1]), suite.equals("counts"))
+              new CaseTimes(stopwatch, Path.of(args[1]), suite.equals("counts"))
                   .run(Pattern.compile(only));
           case "volumes" -> new VolumeCases(stopwatch, Path.of(args[1])).run(Pattern.compile(only));
-          case "points" -> new Listing(stopwatch).run(Pattern.compile(only));
           case "parameters" -> new ParametricCases(stopwatch).run(only);
+          case "points" -> new ListingTimes(stopwatch).run(Pattern.compile(only));
           case "calibration" -> new Calibration(Pattern.compile(only)).run();
           case "loops" ->
               new Runner(new OptionsBuilder().include("InnerLoops.*" + only).build()).run();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * deviations short of those for the limit. Rounding could make one ray look like many, so some of
  * the draws must first prove right in exact arithmetic.
  */
-final class Birthdays implements Search {
+final class Birthdays implements RaySearch {
   private static final double DEVIATIONS = 6;
   private static final int MAX_DRAWS = 1 << 17;
   private static final int PROVEN_DRAWS = 16;

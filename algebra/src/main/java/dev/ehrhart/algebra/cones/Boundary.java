@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the facets of a cone with few generators off the boundary of a triangulation. That has an
  * honest estimate, so it waits until its rivals have used a good part of it, and then runs through.
  */
-final class Boundary implements Search {
+final class Boundary implements RaySearch {
   private static final int SAMPLE_WIDTH = 8;
   private static final double STEPS_PER_ENTRY = 4;
   private static final double MAX_STEPS = 1e13;

@@ -117,12 +117,12 @@ public final class Conversion {
     }
     FirstCone start = FirstCone.of(equations, order, length);
     lines = start.lines();
-    List<Search> searches = new ArrayList<>();
+    List<RaySearch> searches = new ArrayList<>();
     searches.add(new Insertion(start));
     if (start.rank() > LOW_RANK) {
       searches.add(plain);
       if (areGenerators && order.size() >= MIN_ENCLOSED) {
-        searches.add(new Enclosure(start));
+        searches.add(new OuterSearch(start));
       }
       if (areGenerators && order.size() <= MAX_TRIANGULATED) {
         searches.add(new Boundary(order));
@@ -140,7 +140,7 @@ public final class Conversion {
   }
 
   /** The double description as a search. */
-  private static final class Cuts implements Search {
+  private static final class Cuts implements RaySearch {
     final DoubleDescription cone;
     private final List<IntVector> inequalities;
     private int next;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One linear program for each generator decides whether the others give it.
  */
-public final class ExtremeRays implements Search {
+public final class ExtremeRays implements RaySearch {
   // Generators join in batches, so that the tableau stays as narrow as the answer.
   private static final int BATCH = 128;
 

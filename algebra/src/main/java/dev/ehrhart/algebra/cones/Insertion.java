@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * none. In a random order, n inequalities then take about n·log n steps up to rank 4 (Clarkson and
  * Shor), however degenerate they are.
  */
-final class Insertion implements Search {
+final class Insertion implements RaySearch {
   private final List<IntVector> inequalities;
   private final Skeleton skeleton;
-  private final @Nullable Node[] outside;
+  private final @Nullable SkeletonRay[] outside;
   // The next inequality that is filed under the same ray, or −1.
   private final int[] sibling;
   // The inequality of each cut.
@@ -33,11 +33,11 @@ final class Insertion implements Search {
     inequalities = start.inequalities();
     Budget.spend((long) inequalities.size() * start.rank() * start.rank());
     skeleton = new Skeleton(start.rays());
-    outside = new Node[inequalities.size()];
+    outside = new SkeletonRay[inequalities.size()];
     sibling = new int[inequalities.size()];
     made = Arrays.copyOf(start.chosen(), inequalities.size());
     cuts = start.rank();
-    List<Node> nodes = skeleton.nodes();
+    List<SkeletonRay> nodes = skeleton.nodes();
     for (int i = 0; i < outside.length; i++) {
       for (int k = 0; k < nodes.size() && outside[i] == null; k++) {
         file(i, inequalities.get(i).dotSign(nodes.get(k).vector) < 0 ? nodes.get(k) : null);
@@ -58,7 +58,7 @@ final class Insertion implements Search {
       return null;
     }
     for (; next < outside.length; next++) {
-      Node ray = outside[next];
+      SkeletonRay ray = outside[next];
       if (ray != null) {
         cut(next++, ray);
         return null;
@@ -75,7 +75,7 @@ final class Insertion implements Search {
   /** Returns, at the end, the inequalities through each ray. Redundant ones may be missing. */
   Map<IntVector, int[]> incidences() {
     Map<IntVector, int[]> incidences = new HashMap<>();
-    for (Node node : skeleton.nodes()) {
+    for (SkeletonRay node : skeleton.nodes()) {
       int[] through = new int[node.tightCount];
       for (int i = 0; i < through.length; i++) {
         through[i] = made[node.tight[i]];
@@ -85,11 +85,11 @@ final class Insertion implements Search {
     return incidences;
   }
 
-  private void cut(int index, Node ray) {
+  private void cut(int index, SkeletonRay ray) {
     made[cuts++] = index;
     outside[index] = null;
     skeleton.cut(inequalities.get(index), ray);
-    for (Node former : skeleton.removed()) {
+    for (SkeletonRay former : skeleton.removed()) {
       for (int i = former.conflict; i >= 0; ) {
         int following = sibling[i];
         if (i != index) {
@@ -100,7 +100,7 @@ final class Insertion implements Search {
     }
   }
 
-  private void file(int index, @Nullable Node ray) {
+  private void file(int index, @Nullable SkeletonRay ray) {
     outside[index] = ray;
     if (ray != null) {
       sibling[index] = ray.conflict;

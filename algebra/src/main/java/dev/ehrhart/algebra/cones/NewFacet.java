@@ -17,7 +17,7 @@ final class NewFacet {
   private static final long STEPS_PER_CUT = 4;
 
   private final Skeleton skeleton;
-  private final List<Node> rays;
+  private final List<SkeletonRay> rays;
   private final int rank;
   // With at most 64 cuts, a mask is the whole set.
   private final boolean masksAreExact;
@@ -27,7 +27,7 @@ final class NewFacet {
   private int next;
   private long steps;
 
-  NewFacet(Skeleton skeleton, List<Node> rays, int rank, boolean masksAreExact) {
+  NewFacet(Skeleton skeleton, List<SkeletonRay> rays, int rank, boolean masksAreExact) {
     this.skeleton = skeleton;
     this.rays = rays;
     this.rank = rank;
@@ -54,7 +54,7 @@ final class NewFacet {
     long[] table = new long[2 * Integer.highestOneBit(keys + keys / 4 + 1)];
     int[] common = new int[rank];
     for (int i = 0; i < rays.size(); i++) {
-      Node ray = rays.get(i);
+      SkeletonRay ray = rays.get(i);
       if (isSimple(ray)) {
         long sum = 0;
         for (int k = 0; k < rank - 2; k++) {
@@ -78,17 +78,17 @@ final class NewFacet {
   /** Joins the next degenerate ray to the simple and the later ones, and returns the steps. */
   long linkDegenerateRay() {
     int index = next++;
-    Node ray = rays.get(index);
+    SkeletonRay ray = rays.get(index);
     steps = STEPS_PER_PAIR * masks.length;
-    List<Node> near = new ArrayList<>();
-    List<Node> doubtful = new ArrayList<>();
+    List<SkeletonRay> near = new ArrayList<>();
+    List<SkeletonRay> doubtful = new ArrayList<>();
     int[] common = new int[0];
     long mask = masks[index];
     int mostHidden = hidden[index];
     for (int i = 0; i < masks.length; i++) {
       if (Long.bitCount(mask & masks[i]) + Math.min(mostHidden, hidden[i]) >= rank - 2
           && i != index) {
-        Node other = rays.get(i);
+        SkeletonRay other = rays.get(i);
         int most = Math.min(ray.tightCount, other.tightCount);
         common = most > common.length ? new int[most] : common;
         steps += STEPS_PER_CUT * most;
@@ -102,7 +102,7 @@ final class NewFacet {
         }
       }
     }
-    for (Node other : doubtful) {
+    for (SkeletonRay other : doubtful) {
       if (spanAnEdge(ray, other, near, common) && !ray.isNextTo(other)) {
         skeleton.link(ray, other);
       }
@@ -110,17 +110,17 @@ final class NewFacet {
     return steps;
   }
 
-  private boolean isSimple(Node ray) {
+  private boolean isSimple(SkeletonRay ray) {
     return ray.tightCount == rank - 1;
   }
 
   /** Joins a ray to the one that waits under the hash of its other cuts, or lets it wait there. */
   private void meet(long[] table, long hash, int index, int leftOut, int[] common) {
-    Node ray = rays.get(index);
+    SkeletonRay ray = rays.get(index);
     int slot = (int) hash & (table.length - 1);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
       if ((table[slot] ^ hash) >>> Integer.SIZE == 0) {
-        Node other = rays.get((int) table[slot] - 1);
+        SkeletonRay other = rays.get((int) table[slot] - 1);
         if (masksAreExact
             ? (ray.mask & ~other.mask) == 1L << leftOut
             : ray.common(other, common) == rank - 2
@@ -133,14 +133,15 @@ final class NewFacet {
     table[slot] = (hash >>> Integer.SIZE << Integer.SIZE) | (index + 1);
   }
 
-  private boolean spanAnEdge(Node ray, Node other, List<Node> near, int[] common) {
+  private boolean spanAnEdge(
+      SkeletonRay ray, SkeletonRay other, List<SkeletonRay> near, int[] common) {
     long mask = 0;
     int count = ray.common(other, common);
     for (int i = 0; i < count; i++) {
       mask |= 1L << common[i];
     }
     steps += STEPS_PER_CUT * count;
-    for (Node third : near) {
+    for (SkeletonRay third : near) {
       steps += STEPS_PER_PAIR;
       if ((mask & ~third.mask) == 0
           && third != other

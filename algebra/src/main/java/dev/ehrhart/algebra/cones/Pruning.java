@@ -49,7 +49,7 @@ public final class Pruning {
   }
 
   /** Up to rank 4, a generator is extreme if it lies on rank − 1 facets. */
-  private final class LowHull implements Search {
+  private final class LowHull implements RaySearch {
     private final int rank;
     private final Insertion hull;
 
@@ -77,7 +77,7 @@ public final class Pruning {
   }
 
   /** An extreme generator is a facet of the dual cone. */
-  private final class AnyHull implements Search {
+  private final class AnyHull implements RaySearch {
     private final Conversion conversion = Conversion.toFacets(generators);
 
     @Override

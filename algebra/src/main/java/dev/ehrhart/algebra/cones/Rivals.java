@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Several searches for the same rays, which take equal turns on all threads until one has them.
  * Each hull method is hopeless on some inputs, and nothing cheap tells which.
  */
-final class Rivals implements Search {
+final class Rivals implements RaySearch {
   private static final String PHASE = "convex hull";
   private static final double STEPS_PER_TURN = 1 << 23;
   private static final int TURNS_PER_REPORT = 8;
@@ -35,8 +35,8 @@ final class Rivals implements Search {
     private static final long serialVersionUID = 1L;
   }
 
-  Rivals(List<Search> searches) {
-    for (Search search : searches) {
+  Rivals(List<RaySearch> searches) {
+    for (RaySearch search : searches) {
       entries.add(new Entry(search));
     }
   }
@@ -90,13 +90,13 @@ final class Rivals implements Search {
   }
 
   private static final class Entry {
-    final Search search;
+    final RaySearch search;
     double credit;
     @Nullable List<IntVector> rays;
     boolean isOut;
     @Nullable OutOfMemoryError shortage;
 
-    Entry(Search search) {
+    Entry(RaySearch search) {
       this.search = search;
       credit = STEPS_PER_TURN * search.share(0);
     }

@@ -28,8 +28,8 @@ final class Skeleton {
   private static final long MAX_EDGES_PER_RAY_AND_RANK = 4;
 
   private final int rank;
-  private final List<Node> nodes = new ArrayList<>();
-  private final List<Node> removed = new ArrayList<>();
+  private final List<SkeletonRay> nodes = new ArrayList<>();
+  private final List<SkeletonRay> removed = new ArrayList<>();
   private @Nullable NewFacet facet;
   private int size;
   private long edges;
@@ -41,13 +41,13 @@ final class Skeleton {
   Skeleton(List<IntVector> rays) {
     rank = rays.size();
     for (IntVector ray : rays) {
-      Node node = new Node(ray, new int[rank], 0, rank);
+      SkeletonRay node = new SkeletonRay(ray, new int[rank], 0, rank);
       for (int cut = 0; cut < rank; cut++) {
         if (cut != nodes.size()) {
           node.addTight(cut);
         }
       }
-      for (Node other : nodes) {
+      for (SkeletonRay other : nodes) {
         link(node, other);
       }
       nodes.add(node);
@@ -61,21 +61,21 @@ final class Skeleton {
   }
 
   /** Returns the rays. */
-  List<Node> nodes() {
+  List<SkeletonRay> nodes() {
     nodes.removeIf(node -> node.isRemoved);
     return nodes;
   }
 
   List<IntVector> rays() {
     List<IntVector> rays = new ArrayList<>(size);
-    for (Node node : nodes()) {
+    for (SkeletonRay node : nodes()) {
       rays.add(node.vector);
     }
     return rays;
   }
 
   /** Returns the rays that the last cut removed. */
-  List<Node> removed() {
+  List<SkeletonRay> removed() {
     return removed;
   }
 
@@ -99,21 +99,21 @@ final class Skeleton {
   }
 
   /** Cuts by a·x ≥ 0, given a ray where that fails, and returns the new rays. */
-  List<Node> cut(IntVector a, Node outside) {
-    removed.forEach(Node::release);
+  List<SkeletonRay> cut(IntVector a, SkeletonRay outside) {
+    removed.forEach(SkeletonRay::release);
     removed.clear();
     if (nodes.size() > 2 * size) {
       nodes.removeIf(node -> node.isRemoved);
     }
-    List<Node> born = new ArrayList<>();
-    List<Node> touched = new ArrayList<>();
+    List<SkeletonRay> born = new ArrayList<>();
+    List<SkeletonRay> touched = new ArrayList<>();
     outside.visit = ++visit;
     outside.side = -1;
     removed.add(outside);
     for (int i = 0; i < removed.size(); i++) {
       remove(removed.get(i), a, born, touched);
     }
-    for (Node node : touched) {
+    for (SkeletonRay node : touched) {
       node.addTight(cuts);
     }
     cuts++;
@@ -129,12 +129,12 @@ final class Skeleton {
    * Returns a ray where b·x ≥ 0 fails, if there is one, given one that the last cut removed. The
    * piece that was cut off is a cone too, in whose graph the failing rays are connected.
    */
-  @Nullable Node outside(IntVector b, Node former) {
-    Deque<Node> pending = null;
+  @Nullable SkeletonRay outside(IntVector b, SkeletonRay former) {
+    Deque<SkeletonRay> pending = null;
     former.visit = ++visit;
-    for (Node node = former; node != null; node = pending == null ? null : pending.poll()) {
+    for (SkeletonRay node = former; node != null; node = pending == null ? null : pending.poll()) {
       for (int k = 0; k < node.degree; k++) {
-        Node other = node.neighbours[k];
+        SkeletonRay other = node.neighbours[k];
         if (other.visit != visit) {
           other.visit = visit;
           unspent += STEPS_PER_EDGE + b.length();
@@ -151,19 +151,20 @@ final class Skeleton {
     return null;
   }
 
-  void link(Node one, Node other) {
+  void link(SkeletonRay one, SkeletonRay other) {
     one.addNeighbour(other);
     other.addNeighbour(one);
     edges++;
   }
 
   /** Removes a ray, and leaves it the neighbours that it has in the piece that is cut off. */
-  private void remove(Node node, IntVector a, List<Node> born, List<Node> touched) {
+  private void remove(
+      SkeletonRay node, IntVector a, List<SkeletonRay> born, List<SkeletonRay> touched) {
     node.isRemoved = true;
     unspent += node.degree * (STEPS_PER_EDGE + a.length());
     int kept = 0;
     for (int k = 0; k < node.degree; k++) {
-      Node other = node.neighbours[k];
+      SkeletonRay other = node.neighbours[k];
       if (other.visit != visit) {
         if (other.isRemoved) {
           continue;
@@ -187,11 +188,11 @@ final class Skeleton {
     }
   }
 
-  private Node between(Node outside, Node inside, IntVector a) {
+  private SkeletonRay between(SkeletonRay outside, SkeletonRay inside, IntVector a) {
     IntVector vector = Subspace.project(outside.vector, inside.vector, a);
     unspent += STEPS_PER_RAY + a.length() * STEPS_PER_WORD;
     int[] tight = new int[Math.min(outside.tightCount, inside.tightCount)];
-    Node node = new Node(vector, tight, outside.common(inside, tight), rank - 1);
+    SkeletonRay node = new SkeletonRay(vector, tight, outside.common(inside, tight), rank - 1);
     node.addTight(cuts);
     link(node, inside);
     return node;

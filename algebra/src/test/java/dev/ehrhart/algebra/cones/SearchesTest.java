@@ -44,7 +44,7 @@ class SearchesTest {
   }
 
   /** Runs a search under budgets so small that it is unwound again and again. */
-  private static List<IntVector> inPieces(Search search) {
+  private static List<IntVector> inPieces(RaySearch search) {
     return inPieces(
         () -> {
           List<IntVector> rays = search.advance();
@@ -87,7 +87,7 @@ class SearchesTest {
     assertThat(sorted(inPieces(new Insertion(start(points))))).isEqualTo(facets);
     // With many facets an enclosure withdraws.
     if (facets.size() <= 120) {
-      assertThat(sorted(inPieces(new Enclosure(start(points))))).isEqualTo(facets);
+      assertThat(sorted(inPieces(new OuterSearch(start(points))))).isEqualTo(facets);
     }
     assertThat(sorted(inPieces(new Boundary(points)))).isEqualTo(facets);
     List<IntVector> vertices = sorted(ExtremeRays.among(points));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Cursors implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Idle(Search.Target target, Cursor cursor) {}
+  private record Idle(Search.Target target, TreeCursor cursor) {}
 
   private final Body body;
   private transient @Nullable Queue<Idle> idle;
@@ -20,9 +20,10 @@ final class Cursors implements Serializable {
   }
 
   /** Does some work with a cursor, whose ranges may depend on what it did before. */
-  <R> R with(Search.Target target, Function<Cursor, R> work) {
+  <R> R with(Search.Target target, Function<TreeCursor, R> work) {
     Idle last = idle().poll();
-    Cursor cursor = last != null && last.target.equals(target) ? last.cursor : target.cursor(body);
+    TreeCursor cursor =
+        last != null && last.target.equals(target) ? last.cursor : target.cursor(body);
     R result = work.apply(cursor);
     idle().add(new Idle(target, cursor));
     return result;

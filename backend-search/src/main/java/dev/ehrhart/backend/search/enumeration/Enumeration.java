@@ -42,11 +42,11 @@ public final class Enumeration {
   private static final double STEPS_PER_LOOKUP = 1e4;
 
   private final Description polytope;
-  private final Lazy<Chart> chart;
+  private final Lazy<ReducedLattice> chart;
 
   public Enumeration(Description polytope) {
     this.polytope = polytope;
-    chart = new Lazy<>(() -> Chart.of(polytope));
+    chart = new Lazy<>(() -> ReducedLattice.of(polytope));
   }
 
   /** Plans {@link dev.ehrhart.spi.DirectCounter#counts}. */
@@ -121,7 +121,7 @@ public final class Enumeration {
   private Plan<Stream<Point>> streaming(Search search, Search.Target target) {
     return plan(
         limit -> {
-          Survey.Size size = search.size(target, limit);
+          TreeSurvey.Size size = search.size(target, limit);
           return size.steps()
               + (size.points() + size.lines()) * Listing.stepsPerPoint(polytope.ambientDimension());
         },
@@ -145,7 +145,7 @@ public final class Enumeration {
             seconds(
                 enough,
                 limit -> {
-                  Survey.Size size = search.size(target, limit);
+                  TreeSurvey.Size size = search.size(target, limit);
                   points[0] = size.points();
                   return size.steps() + size.points() * entries * SORTED_STEPS_PER_ENTRY;
                 }),

@@ -18,15 +18,15 @@ final class ExactBounds {
   // After this many points outside a hull, it is quicker to solve for the ends of their line.
   private static final int MAX_MISSES = 4;
 
-  private final Dilation dilation;
+  private final CentredDilation dilation;
   private @Nullable Membership membership;
 
-  ExactBounds(Dilation dilation) {
+  ExactBounds(CentredDilation dilation) {
     this.dilation = dilation;
   }
 
   /** Returns a range that holds every value that can follow a prefix; for the last, just those. */
-  Range after(IntVector prefix) {
+  IntegerRange after(IntVector prefix) {
     int level = prefix.length();
     if (level >= dilation.firstShadow()) {
       return ofShadow(prefix);
@@ -37,18 +37,18 @@ final class ExactBounds {
     Rational high = hullMaximum(prefix, 1);
     Rational low = hullMaximum(prefix, -1);
     if (high == null || low == null) {
-      return Range.EMPTY;
+      return IntegerRange.EMPTY;
     }
     low = low.negate();
     if (!dilation.interior) {
-      return new Range(low.ceiling(), high.floor());
+      return new IntegerRange(low.ceiling(), high.floor());
     }
     // Strictly between its ends, a line lies either wholly in the interior or in the boundary.
-    Range open =
-        new Range(low.floor().add(BigInteger.ONE), high.ceiling().subtract(BigInteger.ONE));
+    IntegerRange open =
+        new IntegerRange(low.floor().add(BigInteger.ONE), high.ceiling().subtract(BigInteger.ONE));
     return level < dilation.dimension - 1 || hullContains(prefix.append(open.low()), point -> false)
         ? open
-        : Range.EMPTY;
+        : IntegerRange.EMPTY;
   }
 
   /**
@@ -56,7 +56,7 @@ final class ExactBounds {
    *
    * @param proof a quick test that passes only points of the dilation, and most of those
    */
-  Range withinHull(IntVector prefix, Range range, Predicate<IntVector> proof) {
+  IntegerRange withinHull(IntVector prefix, IntegerRange range, Predicate<IntVector> proof) {
     BigInteger low = range.low();
     BigInteger high = range.high();
     int misses = 0;
@@ -72,7 +72,7 @@ final class ExactBounds {
       }
       high = high.subtract(BigInteger.ONE);
     }
-    return new Range(low, high);
+    return new IntegerRange(low, high);
   }
 
   private boolean hullContains(IntVector point, Predicate<IntVector> proof) {
@@ -82,7 +82,7 @@ final class ExactBounds {
     return membership.isGiven(point) || proof.test(point) || membership.contains(point);
   }
 
-  private Range ofShadow(IntVector prefix) {
+  private IntegerRange ofShadow(IntVector prefix) {
     int level = prefix.length();
     BigInteger low = null;
     BigInteger high = null;
@@ -91,7 +91,7 @@ final class ExactBounds {
       BigInteger slack = slack(row, prefix);
       if (row.signum(level) == 0) {
         if (slack.signum() < 0) {
-          return Range.EMPTY;
+          return IntegerRange.EMPTY;
         }
         continue;
       }
@@ -103,14 +103,14 @@ final class ExactBounds {
         high = high == null ? room : high.min(room);
       }
     }
-    return new Range(Objects.requireNonNull(low), Objects.requireNonNull(high));
+    return new IntegerRange(Objects.requireNonNull(low), Objects.requireNonNull(high));
   }
 
   private BigInteger slack(IntVector row, IntVector prefix) {
     return row.slice(0, prefix.length()).dot(prefix).add(row.get(dilation.dimension));
   }
 
-  private Range ofRows(IntVector prefix) {
+  private IntegerRange ofRows(IntVector prefix) {
     int free = dilation.dimension - prefix.length();
     List<IntVector> rows = new ArrayList<>();
     Budget.spend(STEPS_PER_ROW * dilation.rows.size());
@@ -122,13 +122,13 @@ final class ExactBounds {
     for (int i = 0; i < rows.size(); i++) {
       BigInteger slack = rows.get(i).dot(start);
       if (slack.signum() < 0) {
-        return Range.EMPTY;
+        return IntegerRange.EMPTY;
       }
       rows.set(i, rows.get(i).slice(0, free).append(slack));
     }
     ExactProgram program = new ExactProgram(rows, free);
     IntVector up = IntVector.units(free).get(0);
-    return new Range(
+    return new IntegerRange(
         first(start, program.maximize(up.negate())).ceiling(),
         first(start, program.maximize(up)).floor());
   }

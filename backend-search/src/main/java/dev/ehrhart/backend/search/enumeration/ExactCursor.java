@@ -4,13 +4,13 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import java.math.BigInteger;
 
 /** The cursor for coordinates of any size. */
-final class ExactCursor extends Cursor {
-  private final Range[] ranges;
+final class ExactCursor extends TreeCursor {
+  private final IntegerRange[] ranges;
   private final BigInteger[] values;
 
-  ExactCursor(Dilation dilation) {
+  ExactCursor(CentredDilation dilation) {
     super(dilation);
-    ranges = new Range[dilation.dimension];
+    ranges = new IntegerRange[dilation.dimension];
     values = new BigInteger[dilation.dimension];
   }
 

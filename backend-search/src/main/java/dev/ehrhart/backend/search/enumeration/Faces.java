@@ -19,7 +19,7 @@ final class Faces {
   private final int[][] members;
   private final int[] sizes;
 
-  Faces(Dilation dilation) {
+  Faces(CentredDilation dilation) {
     int n = dilation.dimension;
     int count = dilation.points.size();
     Budget.spend(20L * n * count);

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * <p>Vectors have their N coordinates first, and then their values on the inequalities.
  */
-record Flat(Basis basis, IntVector step, Rational ratio) {
+record Flat(DualBases basis, IntVector step, Rational ratio) {
   // Shorter entries are not worth a reduction between two steps of an elimination.
   private static final int SHORT_BITS = 16;
 
@@ -44,7 +44,7 @@ record Flat(Basis basis, IntVector step, Rational ratio) {
       forms.add(affine);
     }
     IntVector[] columns = IntVector.transpose(forms.toArray(new IntVector[0]), ambient + 1);
-    Basis basis = new Basis(Arrays.copyOf(columns, ambient), duals);
+    DualBases basis = new DualBases(Arrays.copyOf(columns, ambient), duals);
     int size = ambient;
     for (int entry = length; entry < forms.size(); entry++) {
       size -= eliminate(basis, entry, size, ambient) ? 1 : 0;
@@ -57,8 +57,8 @@ record Flat(Basis basis, IntVector step, Rational ratio) {
     return new Flat(basis.first(size), step, ratio);
   }
 
-  /** Does {@link Basis#isolate}, and keeps the coordinates of the vectors from growing. */
-  static boolean eliminate(Basis basis, int entry, int count, int ambient) {
+  /** Does {@link DualBases#isolate}, and keeps the coordinates of the vectors from growing. */
+  static boolean eliminate(DualBases basis, int entry, int count, int ambient) {
     if (!basis.isolate(entry, count)) {
       return false;
     }

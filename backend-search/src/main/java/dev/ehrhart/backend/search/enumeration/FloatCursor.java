@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * The quick cursor. The first levels are bounded by a {@link Relaxation} and the last ones by
  * {@link RowBounds}. Where those cannot prove their answer, {@link ExactBounds} gives it.
  */
-final class FloatCursor extends Cursor {
+final class FloatCursor extends TreeCursor {
   private static final long STEPS_PER_NODE = 20;
 
   private final Relaxation relaxation;
@@ -21,7 +21,7 @@ final class FloatCursor extends Cursor {
   private final int[] stale;
   private final double[] ends = new double[2];
 
-  FloatCursor(Dilation dilation, Relaxation relaxation) {
+  FloatCursor(CentredDilation dilation, Relaxation relaxation) {
     super(dilation);
     this.relaxation = relaxation;
     int n = dilation.dimension;
@@ -56,8 +56,8 @@ final class FloatCursor extends Cursor {
     } else if (level == values.length - 1
         && ends[0] <= ends[1]
         && relaxation instanceof HullRelaxation hull) {
-      Range outer =
-          new Range(
+      IntegerRange outer =
+          new IntegerRange(
               Metric.integer(Math.max(ends[0], -box[level])),
               Metric.integer(Math.min(ends[1], box[level])));
       setEnds(exactly(bounds -> bounds.withinHull(prefix(level), outer, hull::surelyContains)));
@@ -70,7 +70,7 @@ final class FloatCursor extends Cursor {
     return sizes[level];
   }
 
-  private void setEnds(Range range) {
+  private void setEnds(IntegerRange range) {
     ends[0] = range.low().doubleValue();
     ends[1] = range.high().doubleValue();
   }

@@ -16,7 +16,7 @@ import java.util.List;
  * The chart of a hull of points. Its dual basis is reduced for the spread of the points, so its
  * entries are their distances from the centre.
  */
-final class HullChart extends Chart {
+final class HullChart extends ReducedLattice {
   private final List<IntVector> points;
   private final BigInteger denominator;
   private final Metric metric;
@@ -46,7 +46,7 @@ final class HullChart extends Chart {
     IntVector[] duals = Arrays.copyOf(IntVector.transpose(distances, ambient + 1), ambient);
 
     Flat flat = Flat.of(equations.basis(), List.of(), duals);
-    Basis forms = flat.basis().reversedDual();
+    DualBases forms = flat.basis().reversedDual();
     metric.reduce(forms, forms.size(), forms.size());
     return new HullChart(
         new Flat(forms.reversedDual(), flat.step(), flat.ratio()), points, sum, metric);
@@ -67,11 +67,11 @@ final class HullChart extends Chart {
   }
 
   @Override
-  Body describe(Basis given) {
+  Body describe(DualBases given) {
     int n = given.size();
-    Basis dual = given.reversedDual();
+    DualBases dual = given.reversedDual();
     metric.reduce(dual, n, 0);
-    Basis basis = dual.reversedDual();
+    DualBases basis = dual.reversedDual();
     IntVector[] forms = new IntVector[n];
     for (int j = 0; j < n; j++) {
       forms[j] = dual.vector(j);

@@ -21,10 +21,10 @@ final class HullRelaxation extends Relaxation {
   // coordinates[j][i] is z_j at point i.
   private final double[][] coordinates;
   private final double[] values;
-  private final Dilation dilation;
+  private final CentredDilation dilation;
   private final Faces faces;
 
-  HullRelaxation(Dilation dilation) {
+  HullRelaxation(CentredDilation dilation) {
     super(dilation);
     this.dilation = dilation;
     faces = new Faces(dilation);

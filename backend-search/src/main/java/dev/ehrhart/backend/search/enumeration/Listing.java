@@ -31,7 +31,7 @@ final class Listing implements Iterator<Point> {
   private boolean atStart;
   private int listed;
 
-  Listing(Cursor cursor, Subtree subtree) {
+  Listing(TreeCursor cursor, Subtree subtree) {
     walk = new Walk(cursor, subtree);
     axes = cursor.dilation.body.frame().axes().toArray(new IntVector[0]);
     starts = new IntVector[axes.length + 1];

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Membership {
   private static final long STEPS_PER_ENTRY = 50;
 
-  private final Dilation dilation;
+  private final CentredDilation dilation;
   private final Set<IntVector> given;
   private final IntVector centre;
   private @Nullable ExactProgram polar;
 
-  Membership(Dilation dilation) {
+  Membership(CentredDilation dilation) {
     this.dilation = dilation;
     given = new HashSet<>(dilation.points);
     centre = sum(dilation.points);

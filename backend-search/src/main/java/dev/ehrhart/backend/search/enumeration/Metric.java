@@ -6,7 +6,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A length on the vectors of a {@link Basis}, and lattice reduction for it (Schnorr and Euchner).
+ * A length on the vectors of a {@link DualBases}, and lattice reduction for it (Schnorr and
+ * Euchner).
  *
  * <p>The length is the Euclidean one of some consecutive entries, each times a weight. Doubles
  * propose the steps and the basis takes them exactly, so rounding can only leave it less short.
@@ -65,7 +66,7 @@ final class Metric {
    *
    * @param movable how many may change places; the others only lose multiples of earlier ones
    */
-  double[] reduce(Basis basis, int count, int movable) {
+  double[] reduce(DualBases basis, int count, int movable) {
     double[][] orthogonal = new double[count][];
     double[][] mu = new double[count][count];
     double[] norms = new double[count];
@@ -129,7 +130,7 @@ final class Metric {
 
   /** Subtracts the nearest multiples of the earlier vectors, and returns the largest multiplier. */
   private static double shorten(
-      Basis basis, int k, double[][] mu, double[] norms, int[] units, double noise) {
+      DualBases basis, int k, double[][] mu, double[] norms, int[] units, double noise) {
     double largest = 0;
     for (int j = k - 1; j >= 0; j--) {
       int gap = units[k] - units[j];

@@ -78,7 +78,7 @@ final class PartsJob implements Job<Integer> {
     return Tally.empty().add(part.toString(), result);
   }
 
-  private List<BigInteger> visit(Cursor cursor, Subtree part) {
+  private List<BigInteger> visit(TreeCursor cursor, Subtree part) {
     if (!lists) {
       return List.of(new Walk(cursor, part).count());
     }
@@ -137,7 +137,7 @@ final class PartsJob implements Job<Integer> {
     };
   }
 
-  private Point find(Cursor cursor, Subtree part, BigInteger number) {
+  private Point find(TreeCursor cursor, Subtree part, BigInteger number) {
     Walk walk = new Walk(cursor, part);
     BigInteger left = number;
     while (walk.nextLine() && left.compareTo(walk.exactLength()) >= 0) {

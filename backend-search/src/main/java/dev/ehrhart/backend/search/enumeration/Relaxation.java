@@ -40,7 +40,7 @@ abstract sealed class Relaxation permits RowRelaxation, HullRelaxation {
   private int current;
   private long seed = 1;
 
-  Relaxation(Dilation dilation) {
+  Relaxation(CentredDilation dilation) {
     dimension = dilation.dimension;
     fixed = new double[dimension];
     scales = new double[dimension];
@@ -51,7 +51,7 @@ abstract sealed class Relaxation permits RowRelaxation, HullRelaxation {
   }
 
   /** Returns the relaxation, unless doubles are too short for it. */
-  static @Nullable Relaxation of(Dilation dilation) {
+  static @Nullable Relaxation of(CentredDilation dilation) {
     List<IntVector> data = new ArrayList<>(dilation.rows);
     data.addAll(dilation.points);
     for (int level = dilation.firstShadow(); level < dilation.dimension; level++) {

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The chart of a system of constraints, reduced for the slacks at its {@link AnalyticCentre}. */
-final class RowChart extends Chart {
+final class RowChart extends ReducedLattice {
   private static final int MAX_ROUNDS = 100;
   // The centre is kept to this many bits of the polytope's least width.
   private static final int PRECISION = 30;
@@ -67,7 +67,7 @@ final class RowChart extends Chart {
 
   /** Finds the centre and reduces the basis, in turns. Returns false if P has no inner point. */
   private boolean centre() {
-    Basis basis = flat.basis();
+    DualBases basis = flat.basis();
     int n = basis.size();
     if (!moveTo(ExactProgram.deepestPoint(rows(basis), n))) {
       return false;
@@ -105,7 +105,7 @@ final class RowChart extends Chart {
 
   /** Makes a homogeneous point the centre, if it is an inner one. */
   private boolean moveTo(IntVector point) {
-    Basis basis = flat.basis();
+    DualBases basis = flat.basis();
     int n = basis.size();
     IntVector slacks = point.dots(rows(basis).toArray(new IntVector[0]));
     for (int i = 0; i < slacks.length(); i++) {
@@ -124,7 +124,7 @@ final class RowChart extends Chart {
     return true;
   }
 
-  private List<IntVector> rows(Basis basis) {
+  private List<IntVector> rows(DualBases basis) {
     int n = basis.size();
     Budget.spend(entries.size() * (500 + 20L * n));
     IntVector[] axes = new IntVector[n];
@@ -141,7 +141,7 @@ final class RowChart extends Chart {
   }
 
   @Override
-  Body describe(Basis basis) {
+  Body describe(DualBases basis) {
     int n = basis.size();
     double[] lengths = metric.reduce(basis, n, 0);
     double[] widths = new double[n];

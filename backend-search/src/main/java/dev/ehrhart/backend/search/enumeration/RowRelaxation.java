@@ -19,7 +19,7 @@ final class RowRelaxation extends Relaxation {
   // The last bound was its constant plus this many times the radius.
   private double residue;
 
-  RowRelaxation(Dilation dilation) {
+  RowRelaxation(CentredDilation dilation) {
     super(dilation);
     int count = dilation.rows.size();
     normals = new double[count][dimension];

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Search {
   /** One set of points: tP or its interior. */
   record Target(Region region, Rational t) implements Serializable {
-    Cursor cursor(Body body) {
-      return new Dilation(body, region, t).cursor();
+    TreeCursor cursor(Body body) {
+      return new CentredDilation(body, region, t).cursor();
     }
 
     // Written out, because linking the generated methods takes longer than most estimates.
@@ -41,9 +41,9 @@ final class Search {
   private final Order order;
   private final Lazy<Body> plain;
   private final Lazy<Body> projected;
-  private final Map<Target, Survey.Size> sizes = new HashMap<>();
+  private final Map<Target, TreeSurvey.Size> sizes = new HashMap<>();
 
-  Search(Lazy<Chart> chart, Order order) {
+  Search(Lazy<ReducedLattice> chart, Order order) {
 
     this.order = order;
     plain = new Lazy<>(() -> chart.get().body(order));
@@ -59,33 +59,33 @@ final class Search {
   }
 
   /** Estimates a search, or gives an incomplete figure above a limit on its steps. */
-  Survey.Size size(Target target, double limit) {
-    Survey.Size known = sizes.get(target);
+  TreeSurvey.Size size(Target target, double limit) {
+    TreeSurvey.Size known = sizes.get(target);
     if (known != null && (known.complete() || known.steps() > MARGIN * limit)) {
       return known;
     }
-    Survey.Size size = measure(target, MARGIN * limit);
+    TreeSurvey.Size size = measure(target, MARGIN * limit);
     sizes.put(target, size);
     return size;
   }
 
-  private Survey.Size measure(Target target, double limit) {
+  private TreeSurvey.Size measure(Target target, double limit) {
     if (!meetsLattice(target.t())) {
-      return new Survey.Size(0, 0, 0, true);
+      return new TreeSurvey.Size(0, 0, 0, true);
     }
     if (limit < Double.POSITIVE_INFINITY) {
       double least = order == Order.REDUCED ? linesOfInnerBox(target.t()) : 0;
       if (least <= limit) {
-        least = Survey.glance(target.cursor(plain.get()), MAX_GAIN * limit) / MAX_GAIN;
+        least = TreeSurvey.glance(target.cursor(plain.get()), MAX_GAIN * limit) / MAX_GAIN;
       }
       if (least > limit) {
-        return new Survey.Size(least, 0, 0, false);
+        return new TreeSurvey.Size(least, 0, 0, false);
       }
     }
     Body body = body();
     Budget setup = new Budget(Double.POSITIVE_INFINITY);
-    Survey.Size size = Survey.of(setup.cover(() -> target.cursor(body)), limit);
-    return new Survey.Size(
+    TreeSurvey.Size size = TreeSurvey.of(setup.cover(() -> target.cursor(body)), limit);
+    return new TreeSurvey.Size(
         size.steps() + (double) setup.spent(), size.lines(), size.points(), size.complete());
   }
 

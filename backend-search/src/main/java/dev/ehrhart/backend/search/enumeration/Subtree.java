@@ -18,14 +18,14 @@ record Subtree(IntVector from, long more) implements Serializable {
   static final Subtree WHOLE = new Subtree(IntVector.of(), 0);
 
   /** Cuts the tree into about as many parts as are wanted, in order, and at least one. */
-  static List<Subtree> split(Cursor cursor, int wanted) {
+  static List<Subtree> split(TreeCursor cursor, int wanted) {
     List<Subtree> parts = List.of(WHOLE);
     for (int level = 0; level < cursor.dilation.dimension - 1 && parts.size() < wanted; level++) {
       List<Subtree> ranges = new ArrayList<>();
       double nodes = 0;
       Walk walk = new Walk(cursor, WHOLE, level);
       while (walk.nextLine()) {
-        if (walk.length() == Cursor.MANY) {
+        if (walk.length() == TreeCursor.MANY) {
           throw new LimitExceededException("enumeration would visit more than 2^61 lines");
         }
         ranges.add(new Subtree(walk.first(), walk.length() - 1));

@@ -5,9 +5,9 @@ import java.math.BigInteger;
 
 /** Visits, in order, the lines of a subtree: the nonempty ranges of its last level. */
 final class Walk {
-  private static final BigInteger MANY = BigInteger.valueOf(Cursor.MANY);
+  private static final BigInteger MANY = BigInteger.valueOf(TreeCursor.MANY);
 
-  private final Cursor cursor;
+  private final TreeCursor cursor;
   private final Subtree subtree;
   private final int restricted;
   private final int last;
@@ -16,12 +16,12 @@ final class Walk {
   private boolean started;
   private int changed;
 
-  Walk(Cursor cursor, Subtree subtree) {
+  Walk(TreeCursor cursor, Subtree subtree) {
     this(cursor, subtree, cursor.dilation.dimension - 1);
   }
 
   /** Goes no deeper than a level. */
-  Walk(Cursor cursor, Subtree subtree, int last) {
+  Walk(TreeCursor cursor, Subtree subtree, int last) {
     this.cursor = cursor;
     this.subtree = subtree;
     this.last = last;
@@ -74,7 +74,7 @@ final class Walk {
     return offset.max(BigInteger.ZERO).min(MANY).longValueExact();
   }
 
-  /** Returns the number of points on this line, or {@link Cursor#MANY}. */
+  /** Returns the number of points on this line, or {@link TreeCursor#MANY}. */
   long length() {
     return ends[last];
   }
@@ -103,7 +103,7 @@ final class Walk {
     BigInteger total = BigInteger.ZERO;
     long part = 0;
     while (nextLine()) {
-      if (part + length() < Cursor.MANY) {
+      if (part + length() < TreeCursor.MANY) {
         part += length();
       } else {
         total = total.add(BigInteger.valueOf(part)).add(exactLength());

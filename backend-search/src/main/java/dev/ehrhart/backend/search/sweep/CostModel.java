@@ -35,7 +35,7 @@ final class CostModel {
   private CostModel() {}
 
   /** Returns the steps for reading or making one state: its hash, its fields and its count. */
-  static long stepsPerRecord(Stage stage, int limbs) {
+  static long stepsPerRecord(Transition stage, int limbs) {
     return 30 + 4L * stage.targets.length + 4L * limbs;
   }
 }

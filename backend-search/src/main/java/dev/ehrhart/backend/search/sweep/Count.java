@@ -13,11 +13,11 @@ final class Count {
   private static final double GAP_CARRIED = 0.8;
   private static final long MIN_WORDS = 1 << 10;
 
-  final List<Stage> stages;
+  final List<Transition> stages;
   private final long words;
   // For each layer: its states once it is made, and until then a bound on them.
   private final double[] sizes;
-  private Layer layer = Layer.first();
+  private StateLayer layer = StateLayer.first();
   private int done;
   private double share = 1;
   private @Nullable Passage passage;
@@ -30,14 +30,14 @@ final class Count {
    */
   Count(Layout layout, Dilation dilation, long words) {
     this.words = words;
-    stages = Stage.all(layout, dilation);
+    stages = Transition.all(layout, dilation);
     sizes = new double[stages.size() + 1];
     sizes[0] = 1;
     // The states are also determined by the fixed variables that are still in an open row.
     double[] released = new double[stages.size()];
     double bits = 0;
     for (int s = 0; s < stages.size(); s++) {
-      Stage stage = stages.get(s);
+      Transition stage = stages.get(s);
 
       double values =
           Logarithms.of(
@@ -69,7 +69,7 @@ final class Count {
     double steps = 0;
     double before = states(done);
     for (int s = done; s < stages.size() && s - done < count; s++) {
-      Stage stage = stages.get(s);
+      Transition stage = stages.get(s);
       double after = Math.min(states(s + 1), before * stage.successors());
       steps += (before + after) * (double) (CostModel.stepsPerRecord(stage, 1) + stage.copies);
       before = after;
@@ -127,15 +127,15 @@ final class Count {
   /**
    * What does not fit is swept in halves. Their states are no longer merged, so that takes longer.
    */
-  private BigInteger inHalves(Layer whole, int first, long space) {
+  private BigInteger inHalves(StateLayer whole, int first, long space) {
     long left = space - whole.length() / 2;
     if (whole.states() < 2 || left < MIN_WORDS) {
       throw new LimitExceededException("the sweep has more partial sums than fit in the memory");
     }
     BigInteger sum = BigInteger.ZERO;
-    for (Layer half : whole.halves()) {
+    for (StateLayer half : whole.halves()) {
       int s = first;
-      Layer reached = half;
+      StateLayer reached = half;
       try {
         for (Passage own = new Passage(left); s < stages.size(); s++) {
           reached = own.through(stages.get(s), reached);

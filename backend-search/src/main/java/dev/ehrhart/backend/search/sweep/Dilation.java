@@ -60,7 +60,8 @@ final class Dilation implements Serializable {
     for (int row = 0; row < sides.length; row++) {
       // An inequality that is idle by far is idle at the largest number too.
       BigInteger side = box.sides.get(row).subtract(shifts[layout.wholeRows[row]]);
-      sides[row] = Stage.small(side.min(BigInteger.valueOf(Stage.MAX_SIZE)).longValueExact());
+      sides[row] =
+          Transition.small(side.min(BigInteger.valueOf(Transition.MAX_SIZE)).longValueExact());
     }
   }
 

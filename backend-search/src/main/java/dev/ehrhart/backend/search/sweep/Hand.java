@@ -21,7 +21,7 @@ final class Hand {
   private long[] sums = new long[0];
   private long[] lineOfRecord = new long[0];
 
-  private Stage stage;
+  private Transition stage;
   private int limbs;
   private long[] state = new long[0];
   private long[] key = new long[0];
@@ -34,7 +34,7 @@ final class Hand {
   /** The union of the bits of each limb of all merged counts. */
   long[] union = new long[0];
 
-  Hand(Space space, Stage first) {
+  Hand(Space space, Transition first) {
     this.space = space;
     stage = first;
     toLines = new Outbox(space);
@@ -42,7 +42,7 @@ final class Hand {
     index = new KeyIndex(space);
   }
 
-  void begin(Stage next, int limbsOfCounts, int shards) {
+  void begin(Transition next, int limbsOfCounts, int shards) {
     stage = next;
     limbs = limbsOfCounts;
     state = new long[stage.after.lows.length];
@@ -57,7 +57,7 @@ final class Hand {
   /**
    * Sends each state of a shard on: to its line if the stage has lines, and else to its successors.
    */
-  void spread(Layer layer, long[] shard) {
+  void spread(StateLayer layer, long[] shard) {
     Lines lines = stage.lines;
     long[] residuals = stage.newResiduals();
     long[] base = new long[residuals.length];

@@ -6,10 +6,10 @@ package dev.ehrhart.backend.search.sweep;
  */
 final class Lines {
   final Packing bases;
-  private final Stage stage;
+  private final Transition stage;
 
   /** Takes a stage with a pivot. Numbers that are too large are an {@link ArithmeticException}. */
-  Lines(Stage stage) {
+  Lines(Transition stage) {
     this.stage = stage;
     long one = position(stage.lows);
     long other = position(stage.highs);
@@ -21,8 +21,8 @@ final class Lines {
         lows[i] = Math.min(0, a + 1);
         highs[i] = Math.max(0, a - 1);
       } else if (stage.targets[i] >= 0) {
-        lows[i] = stage.lows[i] + Math.min(Stage.times(a, one), Stage.times(a, other));
-        highs[i] = stage.highs[i] + Math.max(Stage.times(a, one), Stage.times(a, other));
+        lows[i] = stage.lows[i] + Math.min(Transition.times(a, one), Transition.times(a, other));
+        highs[i] = stage.highs[i] + Math.max(Transition.times(a, one), Transition.times(a, other));
       }
     }
     bases = new Packing(lows, highs);
@@ -40,7 +40,7 @@ final class Lines {
   private long position(long[] residuals) {
     long a = stage.coefficients[stage.pivot];
     return a > 0
-        ? -Stage.floor(residuals[stage.pivot], a)
-        : -Stage.floor(-residuals[stage.pivot], -a);
+        ? -Transition.floor(residuals[stage.pivot], a)
+        : -Transition.floor(-residuals[stage.pivot], -a);
   }
 }

@@ -29,7 +29,7 @@ final class Passage {
   }
 
   /** Returns the next layer, or throws {@link Space.Full}. */
-  Layer through(Stage stage, Layer layer) {
+  StateLayer through(Transition stage, StateLayer layer) {
     long states = layer.states();
     // No count exceeds all counts so far times the ways of the variables. The logarithm is within
     // 1%.
@@ -61,7 +61,7 @@ final class Passage {
       bits = Math.max(bits, Limbs.read(hand.union, 0, limbs).bitLength());
       work += hand.work;
     }
-    return new Layer(merged, stage.after.words, limbs, bits);
+    return new StateLayer(merged, stage.after.words, limbs, bits);
   }
 
   private void share(int threads, int shards, ObjIntConsumer<Hand> task) {

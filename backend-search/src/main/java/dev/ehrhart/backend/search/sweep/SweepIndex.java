@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SweepIndex implements PointIndex {
   private final Layout layout;
-  private final List<Stage> stages;
+  private final List<Transition> stages;
   private final BigInteger[] lows;
   private final int variables;
   // For each stage, by the sorted state after it.
@@ -132,19 +132,19 @@ final class SweepIndex implements PointIndex {
   private static long[] composition(long from, long to, int parts, BigInteger number) {
     long[] values = new long[parts];
     // All tuples are ordered by their sum, then by the sum without the first part, and so on.
-    BigInteger rest = number.add(Stage.waysUpTo(from - 1, parts));
+    BigInteger rest = number.add(Transition.waysUpTo(from - 1, parts));
     long high = to;
     for (int i = 0; i < parts; i++) {
       long low = 0;
       while (low < high) {
         long middle = (low + high) >>> 1;
-        if (Stage.waysUpTo(middle, parts - i).compareTo(rest) > 0) {
+        if (Transition.waysUpTo(middle, parts - i).compareTo(rest) > 0) {
           high = middle;
         } else {
           low = middle + 1;
         }
       }
-      rest = rest.subtract(Stage.waysUpTo(high - 1, parts - i));
+      rest = rest.subtract(Transition.waysUpTo(high - 1, parts - i));
       values[i] = high;
       if (i > 0) {
         values[i - 1] -= high;
@@ -161,7 +161,7 @@ final class SweepIndex implements PointIndex {
     final long end;
     long x;
     BigInteger sum = BigInteger.ZERO;
-    private final Stage stage;
+    private final Transition stage;
 
     Frame(int index, long[] state) {
       this.index = index;

@@ -105,14 +105,14 @@ class EnumerationTest {
       List<Point> expected = sample.latticePoints(region, t);
       for (Description polytope : List.of(sample.hull(), sample.system(false))) {
         Body body =
-            Chart.of(polytope)
+            ReducedLattice.of(polytope)
                 .body((bits == 0 && !sample.isFine) ? Order.LEXICOGRAPHIC : Order.REDUCED);
         if (!body.meetsLattice(t)) {
           assertThat(expected).isEmpty();
           continue;
         }
-        Dilation dilation = new Dilation(body, region, t);
-        for (Cursor cursor : List.of(dilation.cursor(), new ExactCursor(dilation))) {
+        CentredDilation dilation = new CentredDilation(body, region, t);
+        for (TreeCursor cursor : List.of(dilation.cursor(), new ExactCursor(dilation))) {
           List<Point> found = new ArrayList<>();
           for (Subtree part : Subtree.split(cursor, 1 + seed % 7)) {
             new Listing(cursor, part).forEachRemaining(found::add);
@@ -134,7 +134,8 @@ class EnumerationTest {
       List<Point> points =
           Stream.generate(() -> Point.of(random.longs(n, 0, top).toArray())).limit(3L * n).toList();
       Body hull =
-          Chart.of(Points.of(points)).body(seed % 2 == 0 ? Order.REDUCED : Order.LEXICOGRAPHIC);
+          ReducedLattice.of(Points.of(points))
+              .body(seed % 2 == 0 ? Order.REDUCED : Order.LEXICOGRAPHIC);
       Body facets =
           Body.ofRows(hull.frame(), DoubleDescription.raysOf(hull.points(), hull.dimension() + 1));
       for (Region region : Region.values()) {
@@ -151,7 +152,7 @@ class EnumerationTest {
   @Test
   void anotherSplitHasTheSameSubjectAndSumButItsOwnFingerprint() {
     Search.Target[] targets = {new Search.Target(Region.CLOSED, Rational.of(9))};
-    Body body = Chart.of(simplex(5)).body(Order.REDUCED).projected();
+    Body body = ReducedLattice.of(simplex(5)).body(Order.REDUCED).projected();
     CountJob whole = new CountJob("simplex", body, targets, new int[] {1});
     CountJob split = whole.withSplit("40");
     assertThat(split.subject()).isEqualTo(whole.subject());
@@ -232,10 +233,10 @@ class EnumerationTest {
 
   @Test
   void theSurveyIsNearTheTruth() {
-    Body simplex = Chart.of(simplex(6)).body(Order.REDUCED).projected();
-    Cursor cursor = new Dilation(simplex, Region.CLOSED, Rational.of(40)).cursor();
+    Body simplex = ReducedLattice.of(simplex(6)).body(Order.REDUCED).projected();
+    TreeCursor cursor = new CentredDilation(simplex, Region.CLOSED, Rational.of(40)).cursor();
     double points = Rationals.binomial(BigInteger.valueOf(46), 6).doubleValue();
-    assertThat(Survey.of(cursor, Double.POSITIVE_INFINITY).points())
+    assertThat(TreeSurvey.of(cursor, Double.POSITIVE_INFINITY).points())
         .isBetween(points / 3, points * 3);
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * cones are equal. The hulls of some of the generators, which may have far more facets than the
  * hull of all, never arise.
  */
-final class Enclosure implements Search {
+final class OuterSearch implements RaySearch {
   // While the facets are this few, the method is likely to be the best.
   private static final int FEW_FACETS = 512;
   private static final double SHARE_WITH_FEW_FACETS = 16;
@@ -33,11 +33,11 @@ final class Enclosure implements Search {
   private final Set<IntVector> generators;
   private final Separation separation;
   private final List<IntVector> facets = new ArrayList<>();
-  private final Deque<Node> unchecked = new ArrayDeque<>();
+  private final Deque<SkeletonRay> unchecked = new ArrayDeque<>();
   private @Nullable Skeleton enclosure;
 
   /** Takes the inequalities of a first cone as the generators of a pointed cone that spans. */
-  Enclosure(FirstCone start) {
+  OuterSearch(FirstCone start) {
     this.start = start;
     generators = new HashSet<>(start.inequalities());
     separation = new Separation(start);
@@ -56,7 +56,7 @@ final class Enclosure implements Search {
       throw new Rivals.Withdrawn();
     }
     for (; !unchecked.isEmpty(); unchecked.remove()) {
-      Node ray = unchecked.element();
+      SkeletonRay ray = unchecked.element();
       if (!ray.isRemoved) {
         Budget.spend(STEPS_PER_LOOK_UP);
         IntVector facet = generators.contains(ray.vector) ? null : separation.facet(ray.vector);

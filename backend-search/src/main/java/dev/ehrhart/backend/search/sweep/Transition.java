@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It works on residuals: the fields of the state before, and then the rows that it opens.
  */
-final class Stage {
+final class Transition {
   /** No number is larger, so that a sum of four fits a word. */
   static final long MAX_SIZE = 1L << 60;
 
@@ -58,7 +58,7 @@ final class Stage {
   /**
    * Returns the stages of a count. Numbers that are too large are an {@link ArithmeticException}.
    */
-  static List<Stage> all(Layout layout, Dilation dilation) {
+  static List<Transition> all(Layout layout, Dilation dilation) {
     // One place further on, so that the tail of a closed row has place 0.
     long[] least = new long[layout.tails.size() + 1];
     long[] most = new long[least.length];
@@ -70,16 +70,16 @@ final class Stage {
       // A right side that was cut to the largest size must still be out of reach.
       small(most[number + 1] + 1);
     }
-    List<Stage> stages = new ArrayList<>();
+    List<Transition> stages = new ArrayList<>();
     Packing before = new Packing(new long[0], new long[0]);
     for (int s = 0; s < layout.steps.size(); s++) {
-      stages.add(new Stage(layout, dilation, s, before, least, most));
+      stages.add(new Transition(layout, dilation, s, before, least, most));
       before = stages.get(s).after;
     }
     return stages;
   }
 
-  private Stage(
+  private Transition(
       Layout layout,
       Dilation dilation,
       int s,

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * level has several children visited, and one with a small share perhaps none. So the few branches
  * that survive deep down are not missed.
  */
-final class Survey {
+final class TreeSurvey {
   /** What a search takes and finds. A figure that is not complete only exceeds some limit. */
   record Size(double steps, double lines, double points, boolean complete) {}
 
@@ -22,7 +22,7 @@ final class Survey {
   private static final double BLIND_EFFORT = 1.0 / 32;
   private static final double LEAST_STEPS = 5e5;
 
-  private final Cursor cursor;
+  private final TreeCursor cursor;
   private final double limit;
   private final SplittableRandom random = new SplittableRandom(1);
   private double[] earlier;
@@ -32,7 +32,7 @@ final class Survey {
   private double lines;
   private boolean skipped;
 
-  private Survey(Cursor cursor, double limit) {
+  private TreeSurvey(TreeCursor cursor, double limit) {
     this.cursor = cursor;
     this.limit = limit;
     nodes = new double[cursor.dilation.dimension];
@@ -40,15 +40,15 @@ final class Survey {
   }
 
   /** Follows one random path, and stops once the steps exceed a limit. */
-  static double glance(Cursor cursor, double limit) {
-    Survey survey = new Survey(cursor, limit);
+  static double glance(TreeCursor cursor, double limit) {
+    TreeSurvey survey = new TreeSurvey(cursor, limit);
     survey.round(1);
     return survey.steps;
   }
 
   /** Samples the tree, and stops once the steps exceed a limit. */
-  static Size of(Cursor cursor, double limit) {
-    Survey survey = new Survey(cursor, limit);
+  static Size of(TreeCursor cursor, double limit) {
+    TreeSurvey survey = new TreeSurvey(cursor, limit);
     do {
       survey.round(Math.max(1, survey.population * GROWTH));
     } while (survey.steps <= limit && survey.deservesMore());

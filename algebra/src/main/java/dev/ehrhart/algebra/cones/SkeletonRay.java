@@ -4,8 +4,8 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import java.util.Arrays;
 
 /** An extreme ray in a {@link Skeleton}, with its neighbours and the cuts that pass through it. */
-final class Node {
-  private static final Node[] NO_NODES = {};
+final class SkeletonRay {
+  private static final SkeletonRay[] NO_NODES = {};
   private static final int[] NO_CUTS = {};
   private static final IntVector NO_VECTOR = IntVector.of();
   // A list of cuts that is this many times as long as another is searched, not merged.
@@ -17,7 +17,7 @@ final class Node {
   int tightCount;
   long mask;
   // Removed nodes stay here until room is needed, since a node may have very many neighbours.
-  Node[] neighbours;
+  SkeletonRay[] neighbours;
   int degree;
   boolean isRemoved;
   // The last search that came here, and the sign that it found.
@@ -26,11 +26,11 @@ final class Node {
   // The first of the waiting inequalities that are filed under this ray, or −1.
   int conflict = -1;
 
-  Node(IntVector vector, int[] tight, int tightCount, int room) {
+  SkeletonRay(IntVector vector, int[] tight, int tightCount, int room) {
     this.vector = vector;
     this.tight = tight;
     this.tightCount = tightCount;
-    neighbours = new Node[room];
+    neighbours = new SkeletonRay[room];
     for (int i = 0; i < tightCount; i++) {
       mask |= 1L << tight[i];
     }
@@ -44,10 +44,10 @@ final class Node {
     mask |= 1L << cut;
   }
 
-  void addNeighbour(Node other) {
+  void addNeighbour(SkeletonRay other) {
     if (degree == neighbours.length) {
       int kept = 0;
-      for (Node neighbour : neighbours) {
+      for (SkeletonRay neighbour : neighbours) {
         if (!neighbour.isRemoved) {
           neighbours[kept++] = neighbour;
         }
@@ -60,7 +60,7 @@ final class Node {
     neighbours[degree++] = other;
   }
 
-  boolean isNextTo(Node other) {
+  boolean isNextTo(SkeletonRay other) {
     if (other.degree < degree) {
       return other.isNextTo(this);
     }
@@ -68,7 +68,7 @@ final class Node {
   }
 
   /** Writes the cuts through both rays into an array, and returns their number. */
-  int common(Node other, int[] into) {
+  int common(SkeletonRay other, int[] into) {
     if (other.tightCount < tightCount) {
       return other.common(this, into);
     }

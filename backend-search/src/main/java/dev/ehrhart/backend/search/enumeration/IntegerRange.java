@@ -3,8 +3,8 @@ package dev.ehrhart.backend.search.enumeration;
 import java.math.BigInteger;
 
 /** The integers from one number up to another, both included. */
-record Range(BigInteger low, BigInteger high) {
-  static final Range EMPTY = new Range(BigInteger.ONE, BigInteger.ZERO);
+record IntegerRange(BigInteger low, BigInteger high) {
+  static final IntegerRange EMPTY = new IntegerRange(BigInteger.ONE, BigInteger.ZERO);
 
   BigInteger size() {
     return high.subtract(low).add(BigInteger.ONE).max(BigInteger.ZERO);

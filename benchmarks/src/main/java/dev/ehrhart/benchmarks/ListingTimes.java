@@ -11,14 +11,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Writing ten million lattice points to a file, against Normaliz. */
-final class Listing {
+final class ListingTimes {
   private static final int RUNS = 3;
   private static final double LIMIT_SECONDS = 300;
   private static final int TARGET = 3;
 
   private final Stopwatch stopwatch;
 
-  Listing(Stopwatch stopwatch) {
+  ListingTimes(Stopwatch stopwatch) {
     this.stopwatch = stopwatch;
   }
 

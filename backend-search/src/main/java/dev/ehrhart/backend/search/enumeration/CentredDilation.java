@@ -15,7 +15,7 @@ import java.util.List;
  *
  * <p>Rows are rounded to a·y + b ≥ 0 with a primitive a and an integer b, so none is strict.
  */
-final class Dilation {
+final class CentredDilation {
   private static final long STEPS_PER_ROW = 1000;
 
   final Body body;
@@ -28,7 +28,7 @@ final class Dilation {
   private final IntVector shift;
 
   /** Takes a t at which the body {@link Body#meetsLattice}. */
-  Dilation(Body body, Region region, Rational t) {
+  CentredDilation(Body body, Region region, Rational t) {
     this.body = body;
     this.t = t;
     dimension = body.dimension();
@@ -81,7 +81,7 @@ final class Dilation {
   }
 
   /** Returns a new cursor: in doubles, unless the numbers are too large for those. */
-  Cursor cursor() {
+  TreeCursor cursor() {
     Relaxation relaxation = Relaxation.of(this);
     return relaxation == null ? new ExactCursor(this) : new FloatCursor(this, relaxation);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A search for some rays that proceeds in short pieces. It counts its steps with {@code Budget},
  * and may be unwound there and advanced again.
  */
-interface Search {
+interface RaySearch {
   /**
    * Does the next piece, and returns the rays if they are now known.
    *

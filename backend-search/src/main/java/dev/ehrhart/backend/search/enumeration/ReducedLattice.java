@@ -14,26 +14,26 @@ import java.util.List;
  *
  * <p>The last entry of each dual vector is the coordinate of a central point, times a denominator.
  */
-abstract sealed class Chart permits RowChart, HullChart {
+abstract sealed class ReducedLattice permits RowChart, HullChart {
   final int ambient;
   final Flat flat;
 
-  Chart(int ambient, Flat flat) {
+  ReducedLattice(int ambient, Flat flat) {
     this.ambient = ambient;
     this.flat = flat;
   }
 
-  static Chart of(Description polytope) {
+  static ReducedLattice of(Description polytope) {
     return polytope instanceof Constraints system
         ? RowChart.of(system)
         : HullChart.of((Points) polytope);
   }
 
   /** Returns the polytope in the coordinates of a basis, which it shortens in the same order. */
-  abstract Body describe(Basis basis);
+  abstract Body describe(DualBases basis);
 
   Body body(Order order) {
-    Basis basis = flat.basis().first(flat.basis().size());
+    DualBases basis = flat.basis().first(flat.basis().size());
     if (basis.size() == 0) {
       return Body.point(flat.step().slice(0, ambient), flat.ratio());
     }
@@ -45,7 +45,7 @@ abstract sealed class Chart permits RowChart, HullChart {
   }
 
   /** Returns where the lattice lies, with the vectors in the order of the search. */
-  Body.Frame frame(Basis basis, BigInteger denominator, double[] widths) {
+  Body.Frame frame(DualBases basis, BigInteger denominator, double[] widths) {
     List<IntVector> axes = new ArrayList<>();
     for (int k = basis.size() - 1; k >= 0; k--) {
       axes.add(basis.vector(k).slice(0, ambient));
@@ -56,7 +56,7 @@ abstract sealed class Chart permits RowChart, HullChart {
   }
 
   /** Returns one entry of each dual vector, in the order of the search. */
-  static IntVector coordinates(Basis basis, int entry) {
+  static IntVector coordinates(DualBases basis, int entry) {
     return IntVector.generate(basis.size(), j -> basis.dual(basis.size() - 1 - j).get(entry));
   }
 }

@@ -11,18 +11,18 @@ import java.util.function.Function;
  * <p>A level is opened once all earlier ones are fixed. Its range holds every value that leads to a
  * point. The range of the last level holds nothing else.
  */
-abstract sealed class Cursor permits FloatCursor, ExactCursor {
+abstract sealed class TreeCursor permits FloatCursor, ExactCursor {
   /** What {@link #open} gives for any larger number of values. */
   static final long MANY = 1L << 61;
 
   private static final long STEPS_PER_REPORT = 1 << 16;
 
-  final Dilation dilation;
+  final CentredDilation dilation;
   private final ExactBounds exact;
   private long steps;
   private long reported;
 
-  Cursor(Dilation dilation) {
+  TreeCursor(CentredDilation dilation) {
     this.dilation = dilation;
     exact = new ExactBounds(dilation);
   }
@@ -53,9 +53,9 @@ abstract sealed class Cursor permits FloatCursor, ExactCursor {
   }
 
   /** Asks for exact bounds, and counts the steps that they report. */
-  final Range exactly(Function<ExactBounds, Range> question) {
+  final IntegerRange exactly(Function<ExactBounds, IntegerRange> question) {
     Budget meter = new Budget(Double.POSITIVE_INFINITY);
-    Range range = meter.cover(() -> question.apply(exact));
+    IntegerRange range = meter.cover(() -> question.apply(exact));
     steps += meter.spent();
     reported += meter.spent();
     return range;

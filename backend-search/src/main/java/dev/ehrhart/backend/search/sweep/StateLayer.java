@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The distinct states after some step, in shards. Each is its packed key followed by its count. */
-final class Layer {
+final class StateLayer {
   final long[][] shards;
   final int words;
   final int limbs;
@@ -13,7 +13,7 @@ final class Layer {
   /** A bound on the binary digits of each count. */
   final int bits;
 
-  Layer(long[][] shards, int words, int limbs, int bits) {
+  StateLayer(long[][] shards, int words, int limbs, int bits) {
     this.shards = shards;
     this.words = words;
     this.limbs = limbs;
@@ -21,8 +21,8 @@ final class Layer {
   }
 
   /** Returns the layer before any step: one way to the empty state. */
-  static Layer first() {
-    return new Layer(new long[][] {{0, 1}}, 1, 1, 1);
+  static StateLayer first() {
+    return new StateLayer(new long[][] {{0, 1}}, 1, 1, 1);
   }
 
   /** Returns the words of memory that it takes. */
@@ -49,7 +49,7 @@ final class Layer {
   }
 
   /** Splits two or more states into two layers that are not empty. */
-  List<Layer> halves() {
+  List<StateLayer> halves() {
     long[][] first = new long[shards.length][];
     long[][] second = new long[shards.length][];
     long wanted = states() / 2 * (words + limbs);
@@ -59,6 +59,7 @@ final class Layer {
       second[i] = taken == 0 ? shards[i] : Arrays.copyOfRange(shards[i], taken, shards[i].length);
       wanted -= taken;
     }
-    return List.of(new Layer(first, words, limbs, bits), new Layer(second, words, limbs, bits));
+    return List.of(
+        new StateLayer(first, words, limbs, bits), new StateLayer(second, words, limbs, bits));
   }
 }

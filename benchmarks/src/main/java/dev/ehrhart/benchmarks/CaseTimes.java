@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The product on a folder of cases, in units of Normaliz's time for the series of birkhoff-5. */
-final class Cases {
+final class CaseTimes {
   private static final int RUNS = 3;
   private static final double LIMIT_SECONDS = 120;
   // Starts of a bare JVM that a job may take, however quick Normaliz is.
@@ -27,7 +27,7 @@ final class Cases {
   private final boolean withPeer;
 
   /** With the peer, each case that is one count at t = 1 is also given to Normaliz. */
-  Cases(Stopwatch stopwatch, Path folder, boolean withPeer) {
+  CaseTimes(Stopwatch stopwatch, Path folder, boolean withPeer) {
     this.stopwatch = stopwatch;
     this.folder = folder.toAbsolutePath();
     this.withPeer = withPeer;

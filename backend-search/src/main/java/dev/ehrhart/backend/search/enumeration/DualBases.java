@@ -13,13 +13,13 @@ import java.util.Collections;
  * <p>Both are held by whatever should follow the changes. A vector's entries are its values on some
  * linear forms, and the entries of its dual are the coordinates that some points have along it.
  */
-final class Basis {
+final class DualBases {
   private static final long STEPS_PER_CHANGE = 100;
 
   private final IntVector[] vectors;
   private final IntVector[] duals;
 
-  Basis(IntVector[] vectors, IntVector[] duals) {
+  DualBases(IntVector[] vectors, IntVector[] duals) {
     this.vectors = vectors;
     this.duals = duals;
   }
@@ -37,13 +37,13 @@ final class Basis {
   }
 
   /** Returns a copy of the first vectors. */
-  Basis first(int count) {
-    return new Basis(Arrays.copyOf(vectors, count), Arrays.copyOf(duals, count));
+  DualBases first(int count) {
+    return new DualBases(Arrays.copyOf(vectors, count), Arrays.copyOf(duals, count));
   }
 
   /** Returns the dual basis in reverse order, which is reduced if this one is. */
-  Basis reversedDual() {
-    Basis result = new Basis(duals.clone(), vectors.clone());
+  DualBases reversedDual() {
+    DualBases result = new DualBases(duals.clone(), vectors.clone());
     for (int k = 0; k < size() / 2; k++) {
       result.swap(k, size() - 1 - k);
     }
