@@ -304,39 +304,6 @@ class WeightedSumsTest {
                 .add(Rational.of(tables.get(8).shiftLeft(1))));
   }
 
-  /** Notes the units that a job has run, and is cancelled once there are so many. */
-  private record Watched<U extends Serializable>(Job<U> job, List<Object> done, int most)
-      implements Job<U> {
-    @Override
-    public String phase() {
-      return job.phase();
-    }
-
-    @Override
-    public String fingerprint() {
-      return job.fingerprint();
-    }
-
-    @Override
-    public Stream<U> units() {
-      return job.units();
-    }
-
-    @Override
-    public long estimatedUnits() {
-      return job.estimatedUnits();
-    }
-
-    @Override
-    public Tally run(U unit) {
-      if (done.size() == most) {
-        throw new CancelledException();
-      }
-      done.add(unit);
-      return job.run(unit);
-    }
-  }
-
   private static List<Rational> resume(Sums asked, Path file, List<Object> done, int most) {
     Workshop saving = Workshop.onThreads(1, null, new Checkpoint(file, Duration.ofHours(1)));
     Runner runner =
@@ -345,7 +312,7 @@ class WeightedSumsTest {
           public <U extends Serializable> Tally run(Job<U> job) {
             return saving.answer(
                 job::fingerprint,
-                () -> saving.runner(() -> "plan").run(new Watched<>(job, done, most)));
+                () -> saving.runner(() -> "plan").run(new WatchedJob<>(job, done, most)));
           }
         };
     return planner(null, "vertex-cones", Workshop.on(runner)).answer(asked);

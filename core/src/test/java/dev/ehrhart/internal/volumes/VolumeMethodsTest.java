@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.Ehrhart;
+import dev.ehrhart.WatchedJob;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
@@ -35,10 +36,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -201,14 +200,14 @@ class VolumeMethodsTest {
   void lawrenceResumesFromACheckpoint() {
     RationalPolytope set =
         RationalPolytope.of(Solids.hypersimplex(Solids.unimodular(new Random(6), 14), 7));
-    AtomicInteger first = new AtomicInteger();
+    List<Object> first = new ArrayList<>();
     assertThatThrownBy(() -> saved(set, first, 2)).isInstanceOf(CancelledException.class);
-    AtomicInteger second = new AtomicInteger();
+    List<Object> second = new ArrayList<>();
     assertThat(saved(set, second, -1)).isEqualTo(Solids.hypersimplexVolume(14, 7));
     // The two units that were finished are not run again.
-    AtomicInteger all = new AtomicInteger();
-    VolumeMethod.LAWRENCE.volume(set, counting(RUNNER, all, -1));
-    assertThat(second.get()).isPositive().isEqualTo(all.get() - 2);
+    List<Object> all = new ArrayList<>();
+    VolumeMethod.LAWRENCE.volume(set, watching(RUNNER, all, -1));
+    assertThat(second).isNotEmpty().hasSize(all.size() - 2);
   }
 
   /**
@@ -248,56 +247,25 @@ class VolumeMethodsTest {
         .isEqualTo(box.divide(Solids.factorial(n)));
   }
 
-  private Rational saved(RationalPolytope set, AtomicInteger units, int failing) {
+  private Rational saved(RationalPolytope set, List<Object> units, int failing) {
     Workshop workshop =
         Workshop.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ofHours(1)));
     Supplier<Rational> work =
         () ->
             VolumeMethod.LAWRENCE
-                .volume(set, counting(workshop.runner(() -> "plan"), units, failing))
+                .volume(set, watching(workshop.runner(() -> "plan"), units, failing))
                 .orElseThrow();
     return workshop.answer(() -> "question", work);
   }
 
-  /** Returns a runner that counts the units, and is cancelled at one of them. */
-  private static Runner counting(Runner runner, AtomicInteger units, int failing) {
+  /** Returns a runner that notes the units, and is cancelled at one of them. */
+  private static Runner watching(Runner runner, List<Object> units, int failing) {
     return new Runner() {
       @Override
       public <U extends Serializable> Tally run(Job<U> job) {
-        return runner.run(new Counted<>(job, units, failing));
+        return runner.run(new WatchedJob<>(job, units, failing));
       }
     };
-  }
-
-  private record Counted<U extends Serializable>(Job<U> job, AtomicInteger count, int failing)
-      implements Job<U> {
-    @Override
-    public String phase() {
-      return job.phase();
-    }
-
-    @Override
-    public String fingerprint() {
-      return job.fingerprint();
-    }
-
-    @Override
-    public Stream<U> units() {
-      return job.units();
-    }
-
-    @Override
-    public long estimatedUnits() {
-      return job.estimatedUnits();
-    }
-
-    @Override
-    public Tally run(U unit) {
-      if (count.getAndIncrement() == failing) {
-        throw new CancelledException();
-      }
-      return job.run(unit);
-    }
   }
 
   /** Counts the points of tP, which lies in the cube from −t to t. */
