@@ -12,11 +12,13 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.check.Check;
 import dev.ehrhart.check.CheckReport;
 import dev.ehrhart.check.CheckRow;
@@ -210,6 +212,19 @@ class CheckTest {
     assertThat(names(report, Verdict.BROKEN))
         .contains("volume sum", "periodicity", "degree and leading coefficient");
     assertThat(report.hasDisagreement()).isTrue();
+  }
+
+  @Test
+  void aWrongBackendBreaksTheSumsOverASet() {
+    PolyhedralSet triangle = PolytopeReader.create().parse("x, y >= 0; 2x + 3y < 7").get(0).set();
+    CheckReport report =
+        CHECK
+            .withProvider(new Shifted("shifted", Rational.of(1, 5)))
+            .run(triangle, Weight.linear(Point.of(1, 2)));
+    assertThat(names(report, Verdict.BROKEN)).contains("shifted, sums");
+    assertThat(row(report, "shifted, sums").reason()).contains("but the plain sum is");
+    assertThat(names(report, Verdict.HOLDS)).contains("search, sums", "unimodular, sums");
+    assertThat(report.passed()).isFalse();
   }
 
   @Test

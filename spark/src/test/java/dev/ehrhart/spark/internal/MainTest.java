@@ -126,11 +126,20 @@ class MainTest {
     "count FILE 2 --max-pieces 1e30 --max-work Infinity, /counts/0/count, 11",
     "count FILE 2 --max-pieces Infinity --max-work +1E3, /counts/0/count, 11",
     "count FILE 2 --max-pieces 1000.5 --max-work 2h -o-, /counts/0/count, 11",
+    "volume FILE, /volume, 1/3",
+    "count FILE 1 --weight x1+2*x2+4*x3, /counts/0/count, 14",
     "--integer FILE, /constituents/0/1, 5/3"
   })
   void answersEachQuestion(String line, String pointer, String expected) throws IOException {
     assertThat(run(line.replace("FILE", TETRAHEDRON).split(" ", -1))).isZero();
     assertThat(lines().get(0).at(pointer).asText()).as(out.toString(UTF_8)).isEqualTo(expected);
+  }
+
+  @Test
+  void countsASetWithAStrictInequality() throws IOException {
+    // The triangle without its long side has C(⌈t⌉ + 1, 2) points.
+    assertThat(run("count", file("open.txt", "x, y >= 0; x + y < 1"), "10")).isZero();
+    assertThat(lines().get(0).at("/counts/0/count").asText()).isEqualTo("55");
   }
 
   @ParameterizedTest
