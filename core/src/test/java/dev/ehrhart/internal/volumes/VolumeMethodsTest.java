@@ -205,7 +205,7 @@ class VolumeMethodsTest {
     List<Object> second = new ArrayList<>();
     assertThat(saved(set, second, -1)).isEqualTo(Solids.hypersimplexVolume(14, 7));
     // The two units that were finished are not run again.
-    List<Object> all = new ArrayList<>();
+    List<Object> all = Collections.synchronizedList(new ArrayList<>());
     VolumeMethod.LAWRENCE.volume(set, watching(RUNNER, all, -1));
     assertThat(second).isNotEmpty().hasSize(all.size() - 2);
   }
