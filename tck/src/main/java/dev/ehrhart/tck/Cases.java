@@ -17,6 +17,24 @@ import java.util.stream.Stream;
 final class Cases {
   static final Points PAPERS_TETRAHEDRON = Points.parse("0 0 0; 1 1 0; 1 0 1; 0 1 1");
 
+  /**
+   * Points, segments and polygons, around the origin and off it. They are small, because a weight
+   * adds a dimension and a cut lengthens the period, while the provider may search a box.
+   */
+  static final List<Points> FOR_SUMS =
+      Stream.of(
+              "0 0",
+              "1/2 -2/3",
+              "-1/3; 1",
+              "1; 2",
+              "0; 2/3",
+              "1/2 0; 0 1",
+              "-1 0; 1/2 0; 0 1",
+              "1 1; 2 2; 3 0",
+              "0 0; 1 0; 0 1; 1 1")
+          .map(Points::parse)
+          .toList();
+
   private static final List<String> SIMPLICES =
       List.of(
           // The origin, and a point that meets the lattice only now and then.

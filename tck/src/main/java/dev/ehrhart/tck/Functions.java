@@ -33,9 +33,6 @@ final class Functions {
   // In lattice points: enough for two periods of most cases, in some milliseconds each.
   private static final double PLAIN_COUNT_BUDGET = 3e4;
 
-  // The pitfalls in the plane, and a few random polygons.
-  private static final int CASES_FOR_SUMS = 14;
-
   private final Function<Points, List<Setup>> routes;
   private final List<Points> cases;
   private final Duration patience;
@@ -59,17 +56,11 @@ final class Functions {
         });
   }
 
-  /** Tries the cases in the plane. A weight adds a dimension, and the provider may search a box. */
   void require(SumLaw law) {
     requireSomeRoute();
     AtomicInteger tried = new AtomicInteger();
-    List<Points> small =
-        cases.stream()
-            .filter(points -> points.ambientDimension() <= 2)
-            .limit(CASES_FOR_SUMS)
-            .toList();
     Property.forAll(
-        small,
+        Cases.FOR_SUMS,
         points -> {
           for (Setup route : routes.apply(points)) {
             try {
