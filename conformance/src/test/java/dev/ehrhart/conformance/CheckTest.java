@@ -55,6 +55,19 @@ class CheckTest {
           "planner, interior values",
           "planner, single interior values",
           "planner, volume");
+  private static final List<String> VOLUMES =
+      List.of(
+          "volume by triangulation",
+          "volume by Lawrence's formula",
+          "volume by descent",
+          "volume by free sum");
+  private static final List<String> SUMS =
+      List.of(
+          "weighted sums",
+          "reciprocity with weights",
+          "additivity over a cut",
+          "leading coefficient and integral");
+  private static final List<String> FORMULAS = List.of("weighted formula", "single coefficients");
 
   @Test
   void runsEveryWayAndEveryLaw() {
@@ -65,7 +78,11 @@ class CheckTest {
         .contains("unimodular (vertex-cones), values", "unimodular (vertex-cones), formula")
         .contains("triangulator pulling", "builder symmetric", "open faces")
         .containsAll(PLANNER);
-    assertThat(names(report, Verdict.HOLDS)).hasSize(7);
+    assertThat(names(report, Verdict.HOLDS))
+        .hasSize(17)
+        .containsAll(VOLUMES)
+        .containsAll(SUMS)
+        .containsAll(FORMULAS);
     assertThat(report.rows())
         .extracting(CheckRow::verdict)
         .containsOnly(Verdict.AGREES, Verdict.HOLDS);
@@ -184,11 +201,16 @@ class CheckTest {
 
   @Test
   void aBackendDoesNotAgreeWithItself() {
-    CheckReport report = only(Shipped.named(DeterminedSetCounter.class, "lp")).run(TETRAHEDRON);
+    // The sums are slow with lp alone, and a busy machine must not have them stopped.
+    CheckReport report =
+        only(Shipped.named(DeterminedSetCounter.class, "lp"))
+            .withMaxEstimatedSeconds(100)
+            .run(TETRAHEDRON);
     assertThat(names(report, Verdict.UNCOMPARED))
         .containsExactlyElementsOf(
             Stream.concat(Stream.of("lp", "lp, interior"), PLANNER.stream()).toList());
-    assertThat(names(report, Verdict.HOLDS)).hasSize(7);
+    assertThat(names(report, Verdict.HOLDS)).hasSize(15).containsAll(VOLUMES).containsAll(SUMS);
+    assertThat(names(report, Verdict.SKIPPED)).containsAll(FORMULAS);
   }
 
   @Test
@@ -229,12 +251,16 @@ class CheckTest {
 
   @Test
   void skipsABackendThatIsEstimatedTooSlow() {
-    CheckReport report = CHECK.run(Points.parse("0 0 0; 1e5 0 0; 0 1e5 0; 0 0 99999/7"));
+    CheckReport report = CHECK.run(Points.parse("0 0 0; 1e6 0 0; 0 1e6 0; 0 0 999998/7"));
     for (String name : List.of("bruteforce", "lp")) {
       assertThat(row(report, name).verdict()).isEqualTo(Verdict.SKIPPED);
       assertThat(row(report, name).reason()).contains("above the limit");
     }
-    assertThat(names(report, Verdict.HOLDS)).containsExactly("volume sum");
+    assertThat(names(report, Verdict.HOLDS))
+        .hasSize(9)
+        .contains("volume sum", "additivity over a cut", "leading coefficient and integral")
+        .containsAll(VOLUMES)
+        .containsAll(FORMULAS);
     assertThat(report.passed()).isTrue();
   }
 

@@ -124,14 +124,17 @@ final class Examination {
     // A fresh function has no table to take the volume from, so the laws can test tables with it.
     Attempt<Rational> volume = Attempt.of("planner, volume", limit, () -> fresh().volume());
     rows.add(() -> closed.judgeVolume(volume));
-    if (reach.noHull().isEmpty()) {
-      volume.result().ifPresent(this::runVolumes);
+    if (volume.result().isEmpty()) {
+      skip("laws", "they need the volume");
+      return;
     }
-    volume
-        .result()
-        .ifPresentOrElse(
-            known -> laws(known).forEach(row -> rows.add(() -> row)),
-            () -> skip("laws", "they need the volume"));
+    List<CheckRow> laws = laws(volume.result().get());
+    laws.forEach(row -> rows.add(() -> row));
+    // Volumes need no counter, so alone they would pass a check in which nothing was counted.
+    if (reach.noHull().isEmpty()
+        && laws.stream().anyMatch(row -> row.verdict() != Verdict.SKIPPED)) {
+      runVolumes(volume.result().get());
+    }
   }
 
   /** Each method of finding a volume, where it applies, against the planner's choice. */
