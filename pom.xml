@@ -228,8 +228,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <properties>
+            <!-- No database of failures, because two forks would share its file. -->
             <configurationParameters>
-              jqwik.database = target/jqwik-database
+              jqwik.database =
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
           </properties>

@@ -13,6 +13,11 @@
   <artifactId>ehrhart-cli</artifactId>
   <description>The ehrhart command; its classes are not API</description>
 
+  <properties>
+    <!-- Many of these tests start a process or use one thread, so two classes run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ehrhart</groupId>

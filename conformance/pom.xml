@@ -14,6 +14,8 @@
   <description>Tests of all modules together. It is not published</description>
 
   <properties>
+    <!-- Many of these tests start a process or use one thread, so two classes run at a time. -->
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.test.skip>false</maven.test.skip>
