@@ -3,6 +3,7 @@ package dev.ehrhart.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.Rational;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The commands on sets and weights, and those for volumes and single coefficients. */
@@ -74,6 +75,18 @@ class SumCommandsTest {
                 .result())
         .containsPattern("bruteforce, sums +holds")
         .containsPattern("additivity over a cut +holds");
+  }
+
+  @Test
+  void theInputOfACheckCanBeReadAgain() {
+    for (String set :
+        List.of(
+            "0 <= 2x < 7; x != 1 or 3x = 2",
+            "[N] -> { [i] : 0 <= 2i < 7N and (i != N or 3i = 2) }")) {
+      String json = Outcome.of("check", "-e", set, "--format", "json").result();
+      String input = json.split("\"input\":\"", -1)[1].split("\\\\n", -1)[0];
+      assertThat(Outcome.of("count", "-e", input, "2").result()).as(input).isEqualTo("6\n");
+    }
   }
 
   @Test

@@ -5,14 +5,25 @@ import dev.ehrhart.internal.check.InputText;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 
 /** What a {@link Check} found for one polytope. */
 public final class CheckReport {
   private final Description description;
+  private final Supplier<String> input;
   private final List<CheckRow> rows;
   private final Optional<Difference> difference;
 
   CheckReport(Description description, List<CheckRow> rows, Optional<Difference> difference) {
+    this(description, () -> InputText.of(description), rows, difference);
+  }
+
+  CheckReport(
+      Description description,
+      Supplier<String> input,
+      List<CheckRow> rows,
+      Optional<Difference> difference) {
+    this.input = input;
     this.description = description;
     this.rows = List.copyOf(rows);
     this.difference = difference;
@@ -23,9 +34,9 @@ public final class CheckReport {
     return description;
   }
 
-  /** Returns the polytope as the contents of a file that the command reads. */
+  /** Returns the polytope or set as the contents of a file that the command reads. */
   public String inputText() {
-    return InputText.of(description);
+    return input.get();
   }
 
   /** Returns the computations, and then the laws that speak of this polytope. */

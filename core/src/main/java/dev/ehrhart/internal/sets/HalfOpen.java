@@ -91,8 +91,13 @@ public final class HalfOpen {
     List<Constraint> keptWeak = new ArrayList<>();
     List<Constraint> keptStrict = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
-      if (facets.contains(row) || (row < strictRows && touches(rows.get(row), program))) {
+      if (facets.contains(row)) {
         (row < strictRows ? keptStrict : keptWeak).add(rows.get(row));
+      }
+    }
+    for (int row = 0; row < strictRows; row++) {
+      if (!facets.contains(row) && removesMore(rows.get(row), keptStrict, rows, ambient)) {
+        keptStrict.add(rows.get(row));
       }
     }
     IntVector direction = ray == null ? null : program.unboundedDirection().orElse(null);
@@ -171,14 +176,14 @@ public final class HalfOpen {
     return normalForm.hashCode();
   }
 
-  /** A strict row that is no facet may still remove a smaller face. */
-  private static boolean touches(Constraint row, LinearSystem program) {
-    IntVector outward = Homogeneous.of(row).negate();
-    int last = outward.length() - 1;
-    return program
-        .maximum(outward.slice(0, last))
-        .orElseThrow()
-        .equals(Rational.of(outward.get(last).negate()));
+  /** A strict row that is no facet may still remove a smaller face, unless another has done so. */
+  private static boolean removesMore(
+      Constraint row, List<Constraint> strict, List<Constraint> all, int ambient) {
+    List<Constraint> face = new ArrayList<>(strict);
+    face.addAll(all);
+    face.add(boundary(row));
+    LinearSystem program = LinearSystem.of(Constraints.of(ambient, face));
+    return !program.isEmpty() && program.tightRows().get(0, strict.size()).isEmpty();
   }
 
   private static List<Constraint> independent(List<Constraint> rows, BitSet tight) {
