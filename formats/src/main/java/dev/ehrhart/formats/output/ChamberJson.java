@@ -22,7 +22,7 @@ final class ChamberJson {
 
   void write() throws IOException {
     json.writeBooleanField("integer", table.integer());
-    JsonNotation.objects(
+    JsonValues.objects(
         json,
         "definitions",
         abbreviations.definitions(),
@@ -33,7 +33,7 @@ final class ChamberJson {
           json.writeStringField("text", infix.definition(definition));
         });
     ChamberConditions conditions = new ChamberConditions(infix, table.integer());
-    JsonNotation.objects(
+    JsonValues.objects(
         json,
         "chambers",
         table.chambers(),
@@ -59,7 +59,7 @@ final class ChamberJson {
 
   private void condition(Constraint row, String relation) throws IOException {
     json.writeStartObject();
-    JsonNotation.strings(json, "normal", row.normal().coordinates());
+    JsonValues.strings(json, "normal", row.normal().coordinates());
     json.writeStringField("relation", relation);
     json.writeStringField("bound", row.bound().toString());
     json.writeEndObject();

@@ -87,15 +87,15 @@ final class GeneratingNotation {
 
   private void write(JsonNotation notation) throws IOException {
     JsonGenerator json = notation.begin(region);
-    JsonNotation.strings(json, "variables", names);
-    JsonNotation.objects(
+    JsonValues.strings(json, "variables", names);
+    JsonValues.objects(
         json,
         "terms",
         terms,
         term -> {
           json.writeNumberField("sign", term.sign());
-          JsonNotation.rows(json, "numerator", term.numerator(), Point::coordinates);
-          JsonNotation.rows(json, "denominator", term.denominator(), Point::coordinates);
+          JsonValues.rows(json, "numerator", term.numerator(), Point::coordinates);
+          JsonValues.rows(json, "denominator", term.denominator(), Point::coordinates);
         });
     notation.end(json);
   }

@@ -1,12 +1,17 @@
 package dev.ehrhart.formats.output;
 
+import static dev.ehrhart.formats.output.JsonValues.fact;
+import static dev.ehrhart.formats.output.JsonValues.fraction;
+import static dev.ehrhart.formats.output.JsonValues.interval;
+import static dev.ehrhart.formats.output.JsonValues.objects;
+import static dev.ehrhart.formats.output.JsonValues.rows;
+import static dev.ehrhart.formats.output.JsonValues.strings;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.EhrhartFunction;
-import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
@@ -22,16 +27,15 @@ import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.formats.output.JsonValues.Fields;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -49,10 +53,6 @@ final class JsonNotation extends Notation {
 
   JsonNotation(View view, Writer out) {
     super(OutputFormat.JSON, view, out);
-  }
-
-  interface Fields<T> {
-    void write(T item) throws IOException;
   }
 
   @Override
@@ -313,30 +313,6 @@ final class JsonNotation extends Notation {
     end(json);
   }
 
-  private static void fraction(JsonGenerator json, RationalSeries series) throws IOException {
-    strings(json, "numerator", series.numerator());
-    objects(
-        json,
-        "denominator",
-        series.denominator().entrySet(),
-        factor -> {
-          json.writeNumberField("exponent", factor.getKey());
-          json.writeNumberField("multiplicity", factor.getValue());
-        });
-  }
-
-  private static <T> void fact(
-      JsonGenerator json, String key, Facts.Fact<T> fact, Fields<? super T> writer)
-      throws IOException {
-    json.writeFieldName(key);
-    T value = fact.value();
-    if (value == null) {
-      json.writeNull();
-    } else {
-      writer.write(value);
-    }
-  }
-
   private JsonGenerator beginLevels(EhrhartFunction function) throws IOException {
     List<StepFunction.Step> steps = function.levels().steps();
     JsonGenerator json = begin(function.region());
@@ -390,59 +366,5 @@ final class JsonNotation extends Notation {
     json.writeNumberField("dimension", function.dimension());
     json.writeNumberField("ambientDimension", function.ambientDimension());
     json.writeStringField("period", function.period().toString());
-  }
-
-  private static void interval(JsonGenerator json, Interval interval) throws IOException {
-    json.writeStringField("from", interval.from().toString());
-    json.writeStringField("to", interval.to().toString());
-    json.writeBooleanField("includesFrom", interval.includesFrom());
-    json.writeBooleanField("includesTo", interval.includesTo());
-  }
-
-  static <T> void objects(JsonGenerator json, String key, Collection<T> items, Fields<T> fields)
-      throws IOException {
-    json.writeFieldName(key);
-    objects(json, items, fields);
-  }
-
-  private static <T> void objects(JsonGenerator json, Collection<T> items, Fields<T> fields)
-      throws IOException {
-    json.writeStartArray();
-    for (T item : items) {
-      CancelledException.throwIfInterrupted();
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  static <T> void rows(
-      JsonGenerator json, String key, List<T> rows, Function<T, List<Rational>> entries)
-      throws IOException {
-    json.writeFieldName(key);
-    rows(json, rows, entries);
-  }
-
-  private static <T> void rows(
-      JsonGenerator json, List<T> rows, Function<T, List<Rational>> entries) throws IOException {
-    json.writeStartArray();
-    for (T row : rows) {
-      strings(json, entries.apply(row));
-    }
-    json.writeEndArray();
-  }
-
-  static void strings(JsonGenerator json, String key, Collection<?> numbers) throws IOException {
-    json.writeFieldName(key);
-    strings(json, numbers);
-  }
-
-  private static void strings(JsonGenerator json, Collection<?> numbers) throws IOException {
-    json.writeStartArray();
-    for (Object number : numbers) {
-      json.writeString(number.toString());
-    }
-    json.writeEndArray();
   }
 }
