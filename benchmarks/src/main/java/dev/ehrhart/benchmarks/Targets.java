@@ -35,6 +35,7 @@ final class Targets {
     addHardJobs();
     addSmallJobs();
     addGrowth();
+    addOtherQuestions();
     for (String name :
         Stream.concat(
                 AgainstPeers.recorded().keySet().stream(),
@@ -145,6 +146,31 @@ final class Targets {
     // A polynomial of degree 4 in the digits would give 16.
     add("knapsack with weights of 12 digits : of 6 digits", 16, knapsack(12), knapsack(6));
     add("knapsack with weights of 24 digits : of 12 digits", 16, knapsack(24), knapsack(12));
+  }
+
+  private void addOtherQuestions() throws IOException {
+    Workload weak = Workload.named("condorcet-4");
+    Path strict =
+        Files.writeString(
+            stopwatch.scratch().resolve("strict.in"),
+            Files.readString(weak.file()).replace("inhom_inequalities", "inhom_excluded_faces"));
+    add(
+        "condorcet-4 with strict majorities : as it is",
+        3,
+        lines(1, "series", strict.toString(), "--format", "json"),
+        weak.ehrhart());
+    Random random = new Random(30);
+    List<String> names = IntStream.rangeClosed(1, 30).mapToObj(i -> "x" + i).toList();
+    String sum =
+        names.stream()
+            .map(name -> random.nextInt(1, 100_000) + " " + name)
+            .collect(Collectors.joining(" + "));
+    String simplex = sum + " <= 1; " + String.join(" >= 0; ", names) + " >= 0";
+    add(
+        "c_27 of a knapsack with 30 items : a bare JVM",
+        50,
+        lines(1, "count", "-e", simplex, "22/7", "--coefficient", "27"),
+        Invocation.bareJvm(stopwatch.scratch()));
   }
 
   private void add(String name, double factor, Invocation... processes) {

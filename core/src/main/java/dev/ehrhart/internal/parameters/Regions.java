@@ -67,14 +67,14 @@ final class Regions {
   }
 
   /** Returns disjoint regions that make up what one has outside another. */
-  List<HalfOpen> difference(HalfOpen one, HalfOpen other) {
-    if (intersection(one, other).isEmpty()) {
-      return List.of(one);
+  List<HalfOpen> difference(HalfOpen whole, HalfOpen removed) {
+    if (intersection(whole, removed).isEmpty()) {
+      return List.of(whole);
     }
     List<HalfOpen> pieces = new ArrayList<>();
     List<Side> inside = new ArrayList<>();
-    for (Side side : sides(other)) {
-      cut(one, Stream.concat(inside.stream(), Stream.of(side.opposite())).toList())
+    for (Side side : sides(removed)) {
+      cut(whole, Stream.concat(inside.stream(), Stream.of(side.opposite())).toList())
           .ifPresent(pieces::add);
       inside.add(side);
     }
