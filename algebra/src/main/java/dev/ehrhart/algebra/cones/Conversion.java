@@ -63,7 +63,7 @@ public final class Conversion {
   /**
    * Returns the primitive extreme rays modulo the lines, or the facets.
    *
-   * @throws LimitExceededException if they are too many
+   * @throws dev.ehrhart.api.LimitExceededException if they are too many
    */
   public List<IntVector> result() {
     while (advance() == null) {
