@@ -167,9 +167,9 @@ final class Targets {
             .collect(Collectors.joining(" + "));
     String simplex = sum + " <= 1; " + String.join(" >= 0; ", names) + " >= 0";
     add(
-        "c_27 of a knapsack with 30 items : a bare JVM",
+        "c_28 of a knapsack with 30 items : a bare JVM",
         50,
-        lines(1, "count", "-e", simplex, "22/7", "--coefficient", "27"),
+        lines(1, "count", "-e", simplex, "22/7", "--coefficient", "28"),
         Invocation.bareJvm(stopwatch.scratch()));
   }
 
