@@ -13,8 +13,8 @@ import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.check.ChamberLaws;
-import dev.ehrhart.internal.check.InputText;
 import dev.ehrhart.internal.check.RandomPolytopes;
+import dev.ehrhart.internal.check.SetText;
 import dev.ehrhart.internal.discovery.Providers;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.Provider;
@@ -109,7 +109,7 @@ public final class Check {
         new SumExamination(ehrhart, set, weight, RationalPolytope.of(hull), maxSeconds);
     List<CheckRow> rows = new ArrayList<>(examination.backends(providers));
     rows.addAll(examination.laws());
-    return new CheckReport(hull, () -> InputText.of(set), rows, Optional.empty());
+    return new CheckReport(hull, () -> SetText.of(set), rows, Optional.empty());
   }
 
   /**
@@ -124,7 +124,7 @@ public final class Check {
     Attempt.law("integer chambers", Attempt.limit(maxSeconds), () -> ChamberLaws.agree(sum, true))
         .ifPresent(rows::add);
     return new CheckReport(
-        Points.empty(set.variables().size()), () -> InputText.of(set), rows, Optional.empty());
+        Points.empty(set.variables().size()), () -> SetText.of(set), rows, Optional.empty());
   }
 
   /**
