@@ -38,6 +38,8 @@
     <maven.install.skip>false</maven.install.skip>
     <lint.exports/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- Tests are short, and the optimizing compiler would take more time than it saves them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -13,6 +13,11 @@
   <artifactId>ehrhart-core</artifactId>
   <description>The entry point, convex hulls, triangulators, coefficient builders and discovery</description>
 
+  <properties>
+    <!-- Most of these tests use one thread, so two classes run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ehrhart</groupId>

@@ -60,7 +60,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Input beyond a limit must be refused before it fills even a small heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${argLine} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>

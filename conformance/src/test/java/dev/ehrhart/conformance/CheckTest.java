@@ -79,7 +79,8 @@ class CheckTest {
         .contains("triangulator pulling", "builder symmetric", "open faces")
         .containsAll(PLANNER);
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(17)
+        .hasSize(19)
+        .contains("generating function", "t as a parameter")
         .containsAll(VOLUMES)
         .containsAll(SUMS)
         .containsAll(FORMULAS);
@@ -209,7 +210,11 @@ class CheckTest {
     assertThat(names(report, Verdict.UNCOMPARED))
         .containsExactlyElementsOf(
             Stream.concat(Stream.of("lp", "lp, interior"), PLANNER.stream()).toList());
-    assertThat(names(report, Verdict.HOLDS)).hasSize(15).containsAll(VOLUMES).containsAll(SUMS);
+    assertThat(names(report, Verdict.HOLDS))
+        .hasSize(16)
+        .contains("generating function")
+        .containsAll(VOLUMES)
+        .containsAll(SUMS);
     assertThat(names(report, Verdict.SKIPPED)).containsAll(FORMULAS);
   }
 
