@@ -44,7 +44,7 @@ final class Statements {
       Line line = content.get(i);
       start = pending.isEmpty() ? line.number() : start;
       pending.append(line.text());
-      state.follow(line.text());
+      state.follow(line);
       Line next = i + 1 < content.size() ? content.get(i + 1) : null;
       boolean wraps = next != null && wraps(line.text(), next.text(), connectives);
       if (next == null || (!wraps && state.open.isEmpty())) {
@@ -80,7 +80,8 @@ final class Statements {
   }
 
   /** Keeps track of the parentheses outside comments. */
-  private void follow(String text) {
+  private void follow(Line line) {
+    String text = line.text();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!commentEnd.isEmpty()) {
@@ -89,6 +90,11 @@ final class Statements {
           i++;
         }
       } else if (c == '#' || text.startsWith("//", i)) {
+        if (c == '/' && mayDivide(text, i)) {
+          throw line.error(
+              "ambiguous: // may divide or begin a comment;"
+                  + " write a single / to divide exactly, or # before a comment");
+        }
         return;
       } else if (text.startsWith("/*", i) || text.startsWith("(*", i)) {
         commentEnd = c == '/' ? "*/" : "*)";
@@ -102,6 +108,15 @@ final class Statements {
         }
       }
     }
+  }
+
+  /** Tells whether the // at an index looks like Julia's 5//2 or Python's x // 2. */
+  private static boolean mayDivide(String text, int at) {
+    String before = text.substring(0, at);
+    String after = text.substring(at + 2);
+    return (before.matches(".*[\\p{L}\\d)]") && after.matches("[-(]?\\d.*"))
+        || (before.matches(".*(\\p{L}\\w*|\\))\\s*")
+            && after.matches("\\s*\\d+\\s*([-+*/;,)].*)?"));
   }
 
   private static boolean relates(String text) {
