@@ -38,8 +38,9 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
-        <include>examples/*.txt</include>
+        <include>examples/*.*</include>
       </includes>
     </fileSet>
   </fileSets>

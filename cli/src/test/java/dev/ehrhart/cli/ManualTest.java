@@ -2,57 +2,72 @@ package dev.ehrhart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.cli.options.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the README, the docs and the examples show. */
 class ManualTest {
   private static final Pattern SESSION =
-      Pattern.compile("^\\$ (?:\\./)?ehrhart (.*)\\n((?:(?!\\$ |```).*\\n)*)", Pattern.MULTILINE);
+      Pattern.compile(
+          "^\\$ (?:\\./)?ehrhart (.*)\\n((?:(?!\\$ |# |```).*\\n)*)", Pattern.MULTILINE);
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
   @TempDir Path folder;
 
+  /** The pages of the manual, relative to the root. */
+  static List<String> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Outcome.ROOT.resolve("docs"))) {
+      Stream<String> docs =
+          files.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md"));
+      return Stream.concat(Stream.of("README.md", "CONTRIBUTING.md"), docs.sorted()).toList();
+    }
+  }
+
+  static String read(String page) throws IOException {
+    return Files.readString(Outcome.ROOT.resolve(page));
+  }
+
+  static List<String> pagesWithCommands() throws IOException {
+    List<String> found = new ArrayList<>();
+    for (String page : pages()) {
+      if (SESSION.matcher(read(page)).find()) {
+        found.add(page);
+      }
+    }
+    assertThat(found).contains("README.md", "docs/tutorial.md", "docs/command-line.md");
+    return found;
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/command-line.md",
-        "docs/sets.md",
-        "docs/parameters.md",
-        "docs/switching.md"
-      })
+  @MethodSource("pagesWithCommands")
   void everyCommandPrintsWhatIsShown(String page) throws IOException {
-    List<MatchResult> sessions =
-        SESSION.matcher(Files.readString(Outcome.ROOT.resolve(page))).results().toList();
-    assertThat(sessions).isNotEmpty();
-    for (MatchResult session : sessions) {
+    for (MatchResult session : SESSION.matcher(read(page)).results().toList()) {
       assertThat(run(session.group(1))).as(session.group(1)).isEqualTo(session.group(2));
     }
   }
 
   @Test
   void everyOptionIsDocumented() throws IOException {
-    assertThat(Files.readString(Outcome.ROOT.resolve("docs/command-line.md")))
+    assertThat(read("docs/command-line.md"))
         .contains(Stream.of(Option.values()).map(option -> "`" + option.flag).toList());
   }
 
   @Test
-  void theReadmesProgramPrintsWhatItsCommentsSay() throws Exception {
-    String block =
-        Files.readString(Outcome.ROOT.resolve("README.md"))
-            .split("```java\n", -1)[1]
-            .split("```", -1)[0];
+  void theFirstProgramsPrintWhatTheirCommentsSay() throws Exception {
+    String block = firstProgram("README.md") + firstProgram("docs/library.md");
     Path source =
         Files.writeString(
             folder.resolve("First.java"),
@@ -86,6 +101,9 @@ class ManualTest {
     assertThat(run("count examples/voting-paradox.txt 101"))
         .isEqualTo(100L * 102 * 104 * 106 * 108 / 3840 + "\n");
     assertThat(run("count examples/colourings.txt 10")).isEqualTo(10 * 9 * 8 * 8 + "\n");
+    // The first two cells of the second row fix a table, and their sum is at most 20.
+    assertThat(run("count examples/tables.txt 1"))
+        .isEqualTo(IntStream.rangeClosed(0, 10).map(b1 -> Math.min(15, 20 - b1) + 1).sum() + "\n");
     int largest = 0;
     for (int c = 0; c <= 33; c++) {
       for (int b = c; 2 * b + c <= 100; b++) {
@@ -107,6 +125,41 @@ class ManualTest {
       }
     }
     assertThat(run("count examples/vector-partitions.txt 17,23")).isEqualTo(partitions + "\n");
+  }
+
+  @Test
+  void theTutorialAgreesWithPlainCounts() throws IOException {
+    assertThat(run("count -e 'x >= 0; y >= 0; 2x + 3y <= 1' 100"))
+        .isEqualTo(IntStream.rangeClosed(0, 33).map(y -> (100 - 3 * y) / 2 + 1).sum() + "\n");
+    // With the line sum 15, the centre is 5 and the other cells are 5 ± a, b, a + b and a - b.
+    int positive = 0;
+    for (int a = -4; a <= 4; a++) {
+      for (int b = -4; b <= 4; b++) {
+        positive += Math.abs(a) + Math.abs(b) < 5 ? 1 : 0;
+      }
+    }
+    assertThat(run("count examples/magic-squares.txt 15 --interior")).isEqualTo(positive + "\n");
+    // Gehrlein: plurality elects a Condorcet winner in 119/135 of the cases that have one.
+    assertThat(Rational.parse(run("volume examples/plurality-winner.txt --normalized").strip()))
+        .isEqualTo(Rational.of(119 * 5, 135 * 16));
+    assertThat(run("count examples/loop-nest.txt N=10,M=20 --weight 'j - i'"))
+        .isEqualTo(
+            IntStream.range(0, 10).flatMap(i -> IntStream.range(i, 20).map(j -> j - i)).sum()
+                + "\n");
+    assertThat(read("docs/tutorial.md"))
+        .contains(read("examples/voting-paradox.txt").replaceAll("(?m)^#.*\\n", ""));
+  }
+
+  @Test
+  void theExamplesInThePeersFormatsAreWhatTheySay() {
+    // At t = 1 the tables are the 7! permutation matrices.
+    assertThat(run("count examples/birkhoff-7.in 1")).isEqualTo("5040\n");
+    // Pick: the area 3, half of 6 boundary points, and 1.
+    assertThat(run("count examples/triangle.ine 1")).isEqualTo("7\n");
+  }
+
+  private static String firstProgram(String page) throws IOException {
+    return read(page).split("```java\n", -1)[1].split("```", -1)[0];
   }
 
   private static String run(String line) {
