@@ -65,7 +65,7 @@ class PlotCommandTest {
           a.pdf | --quiet                        | 2 | must end in .svg, .png or .html
           a.svg | --part=stairs                  | 2 | --part: 'stairs' is not one of
           a.svg | --range=2..2                   | 2 | its start must be below its end
-          a.svg | --range=0..2 --coefficient=1   | 2 | add --part staircase
+          a.svg | --part=levels --weight=x1      | 2 | only for a closed polytope without a weight
           a.svg | --coefficient=-1               | 2 | --coefficient
           a.svg | --part=levels --max-pieces=1   | 3 | above the limit of 1
           """)
@@ -73,6 +73,46 @@ class PlotCommandTest {
     assertThat(plot(name, new String[] {"-e", TETRAHEDRON}, options)).isEqualTo(code);
     assertThat(err.toString(UTF_8)).contains(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 <= x < 1                  | --range=0..2 --coefficient=0 | c₀(t)
+          0 <= x <= 1 or 2 < x <= 3   | --quiet                      | dimension 1 in R¹, period d = 1, volume 2
+          0 <= x <= 1                 | --weight=x                   | Sum of the weight
+          0 <= x <= n                 | --parameters=n               | The count for integer n
+          0 <= x <= n; x <= m         | --parameters=n,m             | 2 chambers
+          """)
+  void drawsSetsWeightsAndParameters(String set, String options, String text) {
+    assertThat(plot("a.svg", new String[] {"-e", set}, options)).isZero();
+    assertThat(folder.resolve("a.svg")).content(UTF_8).contains(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.svg  | 0 <= x <= a + b + c | --parameters=a,b,c           | one or two parameters, but the set has 3
+          a.html | 0 <= x <= n         | --parameters=n               | write SVG or PNG
+          a.svg  | 0 <= x <= n         | --parameters=n --part=levels | without parts
+          a.svg  | 0 <= x <= n         | --parameters=n --range=0..9  | add the bounds
+          a.svg  | x >= n              | --parameters=n               | unbounded for every n
+          """)
+  void refusesWhatParametersCannotShow(String name, String set, String options, String message) {
+    assertThat(plot(name, new String[] {"-e", set}, options)).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains(message);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theManualsChambersAreTodaysOutput() {
+    assertThat(plot("a.svg", "../examples/vector-partitions.txt")).isZero();
+    assertThat(folder.resolve("a.svg"))
+        .hasSameBinaryContentAs(Path.of("../docs/images/chambers.svg"));
   }
 
   @Test

@@ -2,99 +2,72 @@ package dev.ehrhart.plot;
 
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polynomial;
-import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.Region;
-import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.plot.Plot.Part;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** What one picture shows, whatever its format. */
-final class Figure {
-  /**
-   * The graphs of one part.
-   *
-   * @param part which part
-   * @param heading the line above the graphs
-   * @param guide the name of the dashed curve, or empty
-   * @param graphs at least one
-   */
-  record Section(Part part, String heading, String guide, List<Graph> graphs) {}
+/** What the picture of a function of t shows, whatever its format. */
+final class Figure implements Drawing {
+  // In a longer period values may be far dearer than near 0, so it is drawn only on request.
+  private static final BigInteger MAX_UNASKED = BigInteger.valueOf(10_000_000);
 
-  private static final String ENVELOPE = " (shaded: least to greatest value at each pixel)";
-
-  private final EhrhartFunction function;
-  private final String title;
-  private final @Nullable Interval range;
+  private final Dilations source;
+  private final Selection selection;
   private final List<Section> sections = new ArrayList<>();
-  private final int dimension;
-  private final Rational period;
-  private final boolean closed;
   private String note = "";
-  private @Nullable Staircase staircase;
 
-  /** Takes no parts to mean all that are within the limits. */
-  Figure(
-      EhrhartFunction function,
-      String title,
-      Set<Part> parts,
-      @Nullable Interval range,
-      @Nullable Integer coefficient) {
-    this.function = function;
-    this.title = printable(title);
-    this.range = range;
-    dimension = function.polytope().dimension();
-    period = function.polytope().period();
-    closed = function.region() == Region.CLOSED;
-    // The table comes first, because it makes the values of the staircase cheap.
+  Figure(Dilations source, Selection selection) {
+    this.source = source;
+    this.selection = selection;
+    if (source.function() == null && selection.parts().contains(Part.LEVELS)) {
+      throw new InvalidInputException(
+          "levels are drawn only for a closed polytope without a weight; this input has the parts staircase and coefficients");
+    }
+    // These come first, because a table of levels makes the values of the staircase cheap.
     try {
-      if (parts.isEmpty() || parts.contains(Part.COEFFICIENTS)) {
-        sections.add(coefficients(coefficient));
-      }
-      if (parts.isEmpty() || parts.contains(Part.LEVELS)) {
-        sections.add(levels());
+      if (selection.shows(Part.COEFFICIENTS) || selection.shows(Part.LEVELS)) {
+        addPeriodicParts();
       }
     } catch (LimitExceededException e) {
-      if (!parts.isEmpty()) {
+      if (!selection.parts().isEmpty()) {
         throw e;
       }
-      note = "Coefficients and levels are left out: " + e.getMessage() + ".";
+      sections.clear();
+      note =
+          (source.function() == null ? "Coefficients" : "Coefficients and levels")
+              + " are left out: "
+              + e.getMessage()
+              + ".";
     }
-    if (parts.isEmpty() || parts.contains(Part.STAIRCASE)) {
+    if (selection.shows(Part.STAIRCASE)) {
       sections.add(0, counts());
     }
   }
 
-  EhrhartFunction function() {
-    return function;
+  @Override
+  public String svg() {
+    return Svg.of(selection.title(), source.subtitle(), sections, note);
   }
 
-  String title() {
-    return title;
+  @Override
+  public String page() {
+    return Page.of(this);
   }
 
-  String subtitle() {
-    Polytope polytope = function.polytope();
-    String space = " in R" + Numbers.superscript(polytope.ambientDimension());
-    return dimension < 0
-        ? "the empty polytope" + space
-        : "dimension "
-            + dimension
-            + space
-            + ", period d = "
-            + Numbers.brief(period)
-            + ", volume "
-            + Numbers.brief(function.volume());
+  Dilations source() {
+    return source;
+  }
+
+  Selection selection() {
+    return selection;
   }
 
   List<Section> sections() {
@@ -106,104 +79,105 @@ final class Figure {
     return note;
   }
 
-  Staircase staircase() {
-    if (staircase == null) {
-      staircase = Staircase.of(function, range);
+  private void addPeriodicParts() {
+    BigInteger count = source.breakpointsInAPeriod();
+    if (selection.parts().isEmpty() && count.compareTo(MAX_UNASKED) > 0) {
+      throw new LimitExceededException(
+          "a period has up to "
+              + Numbers.brief(Rational.of(count))
+              + " breakpoints, and above "
+              + MAX_UNASKED
+              + " a part is drawn only if --part names it");
     }
-    return staircase;
+    EhrhartFunction function = source.function();
+    Quantity levels =
+        function != null && count.compareTo(Strips.MAX_BREAKPOINTS) <= 0
+            ? Quantity.levels(function.levels())
+            : Quantity.levels(source);
+    if (selection.shows(Part.COEFFICIENTS)) {
+      sections.add(coefficients());
+    }
+    if (function != null && selection.shows(Part.LEVELS)) {
+      sections.add(levels(levels));
+    }
   }
 
   private Section counts() {
-    Staircase stairs = staircase();
-    Trace trace = new Trace(stairs.range());
-    for (Staircase.Step step : stairs.steps()) {
-      trace.add(Interval.point(step.from()), step.at());
-      if (!step.from().equals(step.to())) {
-        trace.add(Interval.of(step.from(), false, step.to(), false), step.after());
-      }
-    }
+    Interval range = window(Staircase.defaultRange(source));
+    int dimension = source.dimension();
     Polynomial guide = null;
     String guideName = "";
-    if (dimension > 0) {
+    if (dimension > 0 && !source.weighted()) {
       List<Rational> terms = new ArrayList<>(Collections.nCopies(dimension, Rational.ZERO));
-      terms.add(function.volume());
+      terms.add(source.volume());
       guide = Polynomial.of(terms);
       guideName = "vol(P)·t" + (dimension == 1 ? "" : Numbers.superscript(dimension));
     }
-    Graph graph = trace.graph("t", closed ? "L(P, t)" : "L(P°, t)", true, stairs.complete(), guide);
+    Panels panels = new Panels(source.breakpoints(), range, Quantity.counts(source), false);
+    List<Graph> graphs =
+        panels.graphs(
+            "t", List.of(source.interior() ? "L(P°, t)" : "L(P, t)"), !source.weighted(), guide);
     String heading =
-        (closed ? "Lattice points in tP" : "Lattice points in the interior of tP")
-            + (stairs.range().from().signum() < 0 ? ", continued to t < 0" : "");
-    return stairs.complete()
-        ? section(Part.STAIRCASE, heading, guideName, List.of(graph))
-        : new Section(
-            Part.STAIRCASE,
-            heading + " (sampled at " + stairs.steps().size() + " values of t)",
-            guideName,
-            List.of(graph));
+        (source.weighted() ? "Sum of the weight over the lattice points in " : "Lattice points in ")
+            + (source.interior() ? "the interior of tP" : "tP");
+    boolean countsAtZero = source.function() != null && !source.interior();
+    String caption =
+        range.from().signum() < (countsAtZero ? 0 : 1)
+            ? "For t "
+                + (countsAtZero ? "<" : "≤")
+                + " 0 the graph continues the formula, and does not count points."
+            : "";
+    return new Section(
+        Part.STAIRCASE, heading, caption + panels.caption(graphs), guideName, graphs);
   }
 
-  /** Reads each piece once for all k, since reading is what expands it. */
-  private Section coefficients(@Nullable Integer only) {
-    Interval remainders =
-        closed
-            ? Interval.closed(Rational.ZERO, period)
-            : Interval.closed(period.negate(), Rational.ZERO);
-    Map<Integer, Trace> traces = new TreeMap<>();
-    if (only != null) {
-      traces.put(only, new Trace(remainders));
-    }
-    for (int k = 0; only == null && k <= Math.max(0, dimension); k++) {
-      traces.put(k, new Trace(remainders));
-    }
-    for (Piece piece : function.pieces()) {
-      List<Polynomial> rows = piece.coefficients();
-      traces.forEach(
-          (k, trace) ->
-              trace.add(piece.interval(), k < rows.size() ? rows.get(k) : Polynomial.of()));
-    }
-    List<Graph> graphs = new ArrayList<>();
-    traces.forEach(
-        (k, trace) ->
-            graphs.add(trace.graph("r", "c" + Numbers.subscript(k) + "(r)", false, true, null)));
+  private Section coefficients() {
+    Integer only = selection.coefficient();
+    List<Integer> indices =
+        only != null ? List.of(only) : IntStream.rangeClosed(0, source.degree()).boxed().toList();
+    Interval window = window(source.periods(source.interior() ? -1 : 0, 1));
+    String variable = selection.range() == null ? "r" : "t";
+    List<String> names =
+        indices.stream().map(k -> "c" + Numbers.subscript(k) + "(" + variable + ")").toList();
+    Panels panels =
+        new Panels(source.breakpoints(), window, new Interpolation(source, indices), true);
+    List<Graph> graphs = panels.graphs(variable, names, false, null);
     String heading =
-        (graphs.size() == 1 ? "Coefficient" : "Coefficients")
-            + " over a period, with "
-            + (closed ? "r = t − d⌊t/d⌋" : "r = t − d⌈t/d⌉");
-    return section(Part.COEFFICIENTS, heading, "", graphs);
+        (only != null ? "Coefficient" : "Coefficients")
+            + (selection.range() == null ? " over a period" : "");
+    String caption =
+        (only != null
+                ? names.get(0) + " multiplies t" + Numbers.superscript(only) + " in L"
+                : "L = " + expansion(names))
+            + (selection.range() != null
+                ? ". Coefficients repeat with the period d."
+                : ", where r = t − d"
+                    + (source.interior() ? "⌈t/d⌉" : "⌊t/d⌋")
+                    + " is the remainder of t by the period.");
+    return new Section(Part.COEFFICIENTS, heading, caption + panels.caption(graphs), "", graphs);
   }
 
-  private Section levels() {
-    Rational top = period.multiply(Rational.of(Math.max(0, dimension) + 1L));
-    Trace trace = new Trace(Interval.closed(Rational.ZERO, top));
-    Rational reached = Rational.ZERO;
-    boolean covered = !closed;
-    for (StepFunction.Step step : function.levels().steps()) {
-      Interval interval = step.interval();
-      addZero(trace, reached, !covered, interval.from(), !interval.includesFrom());
-      trace.add(interval, step.value());
-      reached = interval.to();
-      covered = interval.includesTo();
-    }
-    addZero(trace, reached, !covered, top, !closed);
-    Graph graph = trace.graph("ℓ", closed ? "#D(ℓ)" : "#D̄(ℓ), interior", true, true, null);
-    return section(Part.LEVELS, "Levels", "", List.of(graph));
+  private static String expansion(List<String> names) {
+    int last = names.size() - 1;
+    return names.get(0)
+        + (last > 0 ? " + " + names.get(1) + "·t" : "")
+        + (last > 2 ? " + …" : "")
+        + (last > 1 ? " + " + names.get(last) + "·t" + Numbers.superscript(last) : "");
   }
 
-  private static void addZero(
-      Trace trace, Rational from, boolean includesFrom, Rational to, boolean includesTo) {
-    if (from.compareTo(to) < 0 || (includesFrom && includesTo)) {
-      trace.add(Interval.of(from, includesFrom, to, includesTo), BigInteger.ZERO);
-    }
+  private Section levels(Quantity levels) {
+    Interval support = source.periods(0, source.degree() + 1);
+    Panels panels = new Panels(source.breakpoints(), window(support), levels, false);
+    List<Graph> graphs =
+        panels.graphs("ℓ", List.of(source.interior() ? "#D̄(ℓ), interior" : "#D(ℓ)"), true, null);
+    String caption =
+        "The h*-vector with a real index ℓ. It determines L, and is 0 outside 0 ≤ ℓ ≤ "
+            + Numbers.brief(support.to())
+            + ".";
+    return new Section(Part.LEVELS, "Levels", caption + panels.caption(graphs), "", graphs);
   }
 
-  private static Section section(Part part, String heading, String guide, List<Graph> graphs) {
-    boolean dense = graphs.stream().anyMatch(graph -> !graph.band().isEmpty());
-    return new Section(part, dense ? heading + ENVELOPE : heading, guide, graphs);
-  }
-
-  /** Replaces what XML and UTF-8 cannot hold. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
+  private Interval window(Interval otherwise) {
+    return Objects.requireNonNullElse(selection.range(), otherwise);
   }
 }

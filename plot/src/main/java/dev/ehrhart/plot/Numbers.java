@@ -23,6 +23,11 @@ final class Numbers {
     return leading.precision() - leading.scale() - 1;
   }
 
+  /** Returns the greatest number up to x &gt; 0 that has one significant digit. */
+  static Rational roundDown(Rational x) {
+    return x.subtract(x.mod(powerOfTen(exponent(x))));
+  }
+
   /** Returns x itself if it is short, or else its leading digits, with dots if more follow. */
   static String brief(Rational x) {
     String exact = x.toString();

@@ -34,7 +34,7 @@ final class Page {
         "\\{\\{([^}]+)}}",
         slot ->
             switch (slot) {
-              case "title" -> escape(figure.title());
+              case "title" -> escape(figure.selection().title());
               // Only strings hold "<", and there it could end the script element.
               case "data" -> PageData.of(figure).replace("<", "\\u003c");
               case "modules" -> modules();

@@ -8,9 +8,7 @@ import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Polytope;
-import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
-import dev.ehrhart.plot.Figure.Section;
 import dev.ehrhart.plot.Graph.Spot;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -32,21 +30,25 @@ final class PageData {
   private PageData() {}
 
   static String of(Figure figure) {
-    EhrhartFunction function = figure.function();
-    Polytope polytope = function.polytope();
+    Dilations source = figure.source();
     Map<String, Object> data = new TreeMap<>();
-    data.put("subtitle", figure.subtitle());
+    data.put("subtitle", source.subtitle());
     data.put("note", figure.note());
-    data.put("interior", function.region() == Region.INTERIOR);
-    data.put("dimension", polytope.dimension());
-    data.put("period", polytope.period());
+    data.put("interior", source.interior());
+    data.put("dimension", source.dimension());
+    data.put("period", source.period());
+    data.put("ranged", figure.selection().range() != null);
     data.put("sections", map(figure.sections(), PageData::section));
-    data.putAll(table(function));
-    Staircase staircase = figure.staircase();
+    EhrhartFunction function = source.function();
+    data.put("polytope", function != null);
+    if (function != null) {
+      data.putAll(table(function));
+    }
+    Staircase staircase = Staircase.of(source, figure.selection().range());
     data.put("complete", staircase.complete());
     data.put("steps", map(staircase.steps(), s -> List.of(s.from(), s.to(), s.at(), s.after())));
-    if (polytope.dimension() >= 1 && polytope.dimension() <= 3) {
-      data.put("solid", solid(polytope));
+    if (function != null && source.dimension() >= 1 && source.dimension() <= 3) {
+      data.put("solid", solid(function.polytope()));
     }
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -98,22 +100,41 @@ final class PageData {
 
   private static Object section(Section section) {
     return Map.of(
-        "part", section.part().name().toLowerCase(Locale.ROOT),
-        "heading", section.heading(),
-        "guide", section.guide(),
-        "color", Svg.color(section.part()),
-        "graphs", map(section.graphs(), PageData::graph));
+        "part",
+        section.part().name().toLowerCase(Locale.ROOT),
+        "heading",
+        section.heading(),
+        "caption",
+        section.caption().strip(),
+        "guide",
+        section.guide(),
+        "color",
+        Svg.color(section.part()),
+        "graphs",
+        map(section.graphs(), PageData::graph));
   }
 
   private static Object graph(Graph graph) {
+    Graph.Stretch stretch = graph.stretch();
     return Map.of(
-        "x", axis(graph.x()),
-        "y", axis(graph.y()),
-        "lines", graph.lines(),
-        "closed", graph.closed(),
-        "open", graph.open(),
-        "band", graph.band(),
-        "guide", graph.guide());
+        "stretch",
+        stretch == null
+            ? false
+            : Map.of("from", stretch.from(), "to", stretch.to(), "graph", graph(stretch.graph())),
+        "x",
+        axis(graph.x()),
+        "y",
+        axis(graph.y()),
+        "lines",
+        graph.lines(),
+        "closed",
+        graph.closed(),
+        "open",
+        graph.open(),
+        "band",
+        graph.band(),
+        "guide",
+        graph.guide());
   }
 
   private static Object axis(Axis axis) {

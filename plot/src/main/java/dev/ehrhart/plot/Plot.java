@@ -6,7 +6,9 @@ import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +17,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * A picture of an Ehrhart function. Instances are immutable, and compute nothing until they are
@@ -64,43 +66,56 @@ public final class Plot {
     }
   }
 
-  private final EhrhartFunction function;
-  private final String title;
-  private final Set<Part> parts;
-  private final @Nullable Interval range;
-  private final @Nullable Integer coefficient;
+  private final Function<Selection, Drawing> subject;
+  private final Selection selection;
 
-  private Plot(
-      EhrhartFunction function,
-      String title,
-      Set<Part> parts,
-      @Nullable Interval range,
-      @Nullable Integer coefficient) {
-    this.function = Objects.requireNonNull(function);
-    this.title = Objects.requireNonNull(title);
-    this.parts = parts;
-    this.range = range;
-    this.coefficient = coefficient;
+  private Plot(Function<Selection, Drawing> subject, Selection selection) {
+    this.subject = subject;
+    this.selection = selection;
   }
 
   /**
-   * Returns the picture of every part. If the period has too many pieces to list, that is the
-   * staircase alone, with a note.
+   * Returns the picture of every part. If the period is very long, that is the staircase alone,
+   * with a note.
    */
   public static Plot of(EhrhartFunction function) {
-    return new Plot(function, "Ehrhart function", Set.of(), null, null);
+    Objects.requireNonNull(function);
+    return new Plot(selection -> new Figure(Dilations.of(function), selection), Selection.DEFAULT);
+  }
+
+  /**
+   * Returns the picture of a half-open set, a union or a weighted sum. It has no {@link
+   * Part#LEVELS}.
+   */
+  public static Plot of(LatticeSum sum) {
+    Objects.requireNonNull(sum);
+    return new Plot(selection -> new Figure(Dilations.of(sum), selection), Selection.DEFAULT);
+  }
+
+  /**
+   * Returns the picture of a sum against its one parameter, or of the chambers of its two. It has
+   * no parts, no range and no {@link Format#HTML}.
+   */
+  public static Plot of(ParametricSum family) {
+    Objects.requireNonNull(family);
+    return new Plot(selection -> new FamilyFigure(family, selection), Selection.DEFAULT);
   }
 
   /** Sets the heading. Any text is safe: it is never read as markup. */
   public Plot withTitle(String title) {
-    return new Plot(function, title, parts, range, coefficient);
+    return new Plot(
+        subject,
+        new Selection(title, selection.parts(), selection.range(), selection.coefficient()));
   }
 
   /** Picks a part. Once any are picked, only those are drawn. */
   public Plot withPart(Part part) {
-    Set<Part> more = new HashSet<>(parts);
+    Set<Part> more = new HashSet<>(selection.parts());
     more.add(part);
-    return new Plot(function, title, Set.copyOf(more), range, coefficient);
+    return new Plot(
+        subject,
+        new Selection(
+            selection.title(), Set.copyOf(more), selection.range(), selection.coefficient()));
   }
 
   /**
@@ -112,12 +127,14 @@ public final class Plot {
     if (k < 0) {
       throw new InvalidInputException("there is no coefficient c_" + k + ": the index starts at 0");
     }
-    return new Plot(function, title, parts, range, k).withPart(Part.COEFFICIENTS);
+    return new Plot(
+            subject, new Selection(selection.title(), selection.parts(), selection.range(), k))
+        .withPart(Part.COEFFICIENTS);
   }
 
   /**
-   * Sets the range of t for the staircase and the slider. By default it runs from 0 until tP holds
-   * a few dozen points.
+   * Sets the range of t for every part and for the slider. By default the staircase runs from 0
+   * until tP holds a few dozen points, and the other parts are shown whole.
    *
    * @throws InvalidInputException unless from &lt; to
    */
@@ -128,21 +145,28 @@ public final class Plot {
       throw new InvalidInputException(
           "cannot plot the range " + from + ".." + to + ": its start must be below its end");
     }
-    return new Plot(function, title, parts, Interval.closed(from, to), coefficient);
+    return new Plot(
+        subject,
+        new Selection(
+            selection.title(),
+            selection.parts(),
+            Interval.closed(from, to),
+            selection.coefficient()));
   }
 
   /**
    * Returns the contents of a file. SVG and HTML are in UTF-8.
    *
    * @throws LimitExceededException if a part that was picked is beyond the function's limits
+   * @throws InvalidInputException if the input has no such part or format, or over two parameters
    * @throws BackendUnavailableException for PNG, if this Java runtime cannot draw text
    */
   public byte[] render(Format format) {
-    Figure figure = new Figure(function, title, parts, range, coefficient);
+    Drawing drawing = subject.apply(selection);
     return switch (format) {
-      case SVG -> Svg.of(figure).getBytes(UTF_8);
-      case PNG -> rasterize(Svg.of(figure).getBytes(UTF_8));
-      case HTML -> Page.of(figure).getBytes(UTF_8);
+      case SVG -> drawing.svg().getBytes(UTF_8);
+      case PNG -> rasterize(drawing.svg().getBytes(UTF_8));
+      case HTML -> drawing.page().getBytes(UTF_8);
     };
   }
 

@@ -9,6 +9,9 @@ import java.util.List;
 /** Draws one graph with its axes inside a box. */
 final class SvgGraph {
   static final String MUTED = "#59636e";
+  // The marker of a stretch, and the paler ground of its magnified graph.
+  private static final String MARKER = "#f2c200";
+  private static final String GROUND = "#fffbe6";
   // Keeps the dots at the extremes clear of the axes.
   private static final int INSET = 9;
   // A digit of a tick's label in a usual sans-serif font, rounded up.
@@ -25,7 +28,7 @@ final class SvgGraph {
   SvgGraph(Graph graph, int x, int y, int width, int height) {
     this.graph = graph;
     top = y;
-    bottom = y + height - 44;
+    bottom = y + height - 48;
     yTicks = graph.y().ticks((bottom - top) / 26);
     labelX = x + 17;
     left = x + 28 + DIGIT_WIDTH * Math.max(4, longest(yTicks));
@@ -36,8 +39,26 @@ final class SvgGraph {
     svg.path("guide", data, "none", "#d9730d", "stroke-width", 1.5, "stroke-dasharray", "6 4");
   }
 
+  /** Draws this as the magnified stretch of another graph. */
+  void drawMagnified(SvgWriter svg, String color) {
+    svg.path("magnified", box(left, right), GROUND, MARKER);
+    draw(svg, color);
+  }
+
   void draw(SvgWriter svg, String color) {
     axes(svg);
+    Graph.Stretch stretch = graph.stretch();
+    if (stretch != null) {
+      svg.path(
+          "stretch",
+          box(x(stretch.from()), x(stretch.to())),
+          MARKER,
+          MARKER,
+          "opacity",
+          0.6,
+          "stroke-width",
+          3);
+    }
     if (!graph.band().isEmpty()) {
       svg.path(
           "band",
@@ -50,6 +71,12 @@ final class SvgGraph {
           "round");
     }
     guide(svg, line(graph.guide()));
+    if (graph.band().isEmpty()) {
+      pieces(svg, color);
+    }
+  }
+
+  private void pieces(SvgWriter svg, String color) {
     StringBuilder lines = new StringBuilder();
     graph.lines().forEach(spots -> lines.append(line(spots)));
     svg.path("pieces", lines, "none", color, "stroke-width", 1.8, "stroke-linecap", "round");
@@ -65,7 +92,7 @@ final class SvgGraph {
     }
   }
 
-  private void axes(SvgWriter svg) {
+  void axes(SvgWriter svg) {
     StringBuilder grid = new StringBuilder();
     int spacing = Math.max(50, DIGIT_WIDTH * longest(graph.x().ticks(10)) + 16);
     for (BigDecimal tick : graph.x().ticks(Math.max(3, (right - left) / spacing))) {
@@ -93,7 +120,21 @@ final class SvgGraph {
     svg.text(0, 0, graph.y().label(), "text-anchor", "middle", "font-size", 13, "transform", turn);
   }
 
-  private String line(List<Spot> spots) {
+  private String box(double from, double to) {
+    return "M"
+        + number(from)
+        + " "
+        + top
+        + "H"
+        + number(to)
+        + "V"
+        + bottom
+        + "H"
+        + number(from)
+        + "Z";
+  }
+
+  String line(List<Spot> spots) {
     StringBuilder data = new StringBuilder();
     for (Spot spot : spots) {
       data.append(data.isEmpty() ? "M" : "L")
@@ -119,11 +160,11 @@ final class SvgGraph {
     return data.toString();
   }
 
-  private double x(double position) {
+  double x(double position) {
     return left + INSET + share(graph.x(), position) * (right - left - 2 * INSET);
   }
 
-  private double y(double position) {
+  double y(double position) {
     return bottom - INSET - share(graph.y(), position) * (bottom - top - 2 * INSET);
   }
 

@@ -1,6 +1,7 @@
 package dev.ehrhart.plot;
 
 import java.io.StringWriter;
+import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -14,18 +15,14 @@ final class SvgWriter {
   private final StringWriter out = new StringWriter();
   private final XMLStreamWriter xml;
 
-  SvgWriter(int width, int height, String title) {
+  SvgWriter(String title) {
     try {
       xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
-      xml.writeStartElement("svg");
-      xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
-      attributes("width", width, "height", height, "viewBox", "0 0 " + width + " " + height);
-      attributes("role", "img", "font-family", "sans-serif", "font-size", 12, "fill", "#1f2328");
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
     element("title", title);
-    element("rect", "", "width", width, "height", height, "rx", 8, "fill", "#fff");
+    element("rect", "", "width", "100%", "height", "100%", "rx", 8, "fill", "#fff");
   }
 
   /** Rounds to a tenth of a pixel. */
@@ -56,12 +53,19 @@ final class SvgWriter {
     }
   }
 
-  String finish() {
-    write(xml::writeEndDocument);
-    return out + "\n";
+  /** Puts the root around what has been drawn, now that its size is known. */
+  String finish(int width, int height) {
+    // Writing the line end closes the last element.
+    write(() -> {});
+    return String.format(
+        Locale.ROOT,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"12\" fill=\"#1f2328\">%s</svg>\n",
+        width,
+        height,
+        out);
   }
 
-  private void element(String name, String text, Object... attributes) {
+  void element(String name, String text, Object... attributes) {
     write(
         () -> {
           xml.writeStartElement(name);

@@ -5,7 +5,6 @@ import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.plot.Graph.Spot;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,12 +16,16 @@ import org.jspecify.annotations.Nullable;
  * Takes the pieces of a piecewise polynomial function from left to right, in bounded memory.
  *
  * <p>A few pieces are kept as they are. More are folded into the least and the greatest value in
- * each column of pixels.
+ * each of some columns.
  */
 final class Trace {
-  // More pieces, about two to a pixel, cannot be told apart, and are drawn as a band.
+  // More pieces, about two to a pixel, are not kept.
   static final int MAX_PIECES = 1500;
-  // The band has about one column for each pixel of the widest graph.
+  // Beyond so many pieces, about four pixels to each, a graph is dense.
+  private static final int DENSE = 200;
+  // Dense pieces that climb and fall so many heights of the graph in all would merge into a block.
+  private static final int MAX_INK = 60;
+  // One column for each pixel of the widest graph.
   static final int COLUMNS = 800;
   // A curve has so many chords across the whole width.
   private static final int CHORDS = 200;
@@ -50,20 +53,31 @@ final class Trace {
   }
 
   private final Interval range;
+  private final int columnCount;
   private final Rational columnWidth;
   private final List<Arc> arcs = new ArrayList<>();
   private final NavigableMap<Integer, Extent> columns = new TreeMap<>();
   private int column;
   private Rational columnEnd;
 
-  Trace(Interval range) {
+  Trace(Interval range, int columnCount) {
     this.range = range;
-    columnWidth = range.to().subtract(range.from()).divide(Rational.of(COLUMNS));
+    this.columnCount = columnCount;
+    columnWidth = range.to().subtract(range.from()).divide(Rational.of(columnCount));
     columnEnd = edge(1);
   }
 
-  void add(Interval interval, BigInteger value) {
-    add(interval, Polynomial.of(Rational.of(value)));
+  Interval range() {
+    return range;
+  }
+
+  /** Returns the number of pieces, as far as they are kept. */
+  int pieces() {
+    return columns.isEmpty() ? arcs.size() : MAX_PIECES;
+  }
+
+  boolean isDense() {
+    return pieces() > DENSE;
   }
 
   /** Adds the next piece. It extends the last one if their polynomials agree. */
@@ -96,6 +110,9 @@ final class Trace {
   Graph graph(
       String xName, String yName, boolean counts, boolean ends, @Nullable Polynomial guide) {
     List<List<Value>> curves = arcs.stream().map(this::curve).toList();
+    if (columns.isEmpty() && isDense() && (!ends || wouldBlot(curves))) {
+      arcs.forEach(this::fold);
+    }
     List<Value> outline = outline();
     List<Value> guideCurve = guide == null ? List.of() : curve(new Arc(range, guide));
     List<Rational> heights = new ArrayList<>();
@@ -117,11 +134,24 @@ final class Trace {
         (interval.includesTo() ? closed : open).add(line.get(line.size() - 1));
       }
     }
-    return new Graph(x, y, lines, closed, open, place(outline, x, y), place(guideCurve, x, y));
+    return new Graph(
+        x, y, lines, closed, open, place(outline, x, y), place(guideCurve, x, y), null);
+  }
+
+  private static boolean wouldBlot(List<List<Value>> curves) {
+    Extent all = new Extent(curves.get(0).get(0).y());
+    List<Rational> rises = new ArrayList<>();
+    for (List<Value> curve : curves) {
+      curve.forEach(value -> all.include(value.y()));
+      rises.add(curve.get(curve.size() - 1).y().subtract(curve.get(0).y()).abs());
+    }
+    Rational height = all.high.subtract(all.low);
+    return height.signum() > 0
+        && rises.stream().mapToDouble(rise -> rise.divide(height).doubleValue()).sum() > MAX_INK;
   }
 
   /** Reaches to 0, unless that would flatten the graph. */
-  private static Axis vertical(String name, Rational low, Rational high, boolean counts) {
+  static Axis vertical(String name, Rational low, Rational high, boolean counts) {
     Extent extent = new Extent(low);
     extent.include(high);
     if (low.equals(high)
@@ -156,7 +186,7 @@ final class Trace {
 
   private void fold(Arc arc) {
     Interval interval = arc.interval();
-    while (column < COLUMNS - 1 && interval.from().compareTo(columnEnd) >= 0) {
+    while (column < columnCount - 1 && interval.from().compareTo(columnEnd) >= 0) {
       advance();
     }
     include(arc.polynomial().at(interval.from()));

@@ -24,6 +24,11 @@ function visibleLines({ min, max }, lines) {
   return lines.filter((line) => line.at(-1)[0] >= min && line[0][0] <= max);
 }
 
+/** An envelope gives way to the pieces once a zoom has left four pixels for each. */
+function showsBand(plot, graph) {
+  return graph.band.length > 0 && dotRadius(plot, graph) === 0;
+}
+
 /** Ends get dots when there is room for them, which a zoom makes. */
 function dotRadius(plot, graph) {
   const room = plot.bbox.width / devicePixelRatio / visibleLines(plot.scales.x, graph.lines).length;
@@ -43,11 +48,15 @@ function layers(graph, color) {
     },
   });
   return [
-    layer({ fill: `${color}4d` }, (plot) => polylines(plot, [graph.band])),
+    layer({ fill: `${color}4d` }, (plot) =>
+      polylines(plot, showsBand(plot, graph) ? [graph.band] : []),
+    ),
     layer({ stroke: "#d9730d", width: 1.5, dash: [6, 4] }, (plot) =>
       polylines(plot, [graph.guide]),
     ),
-    layer({ width: 1.8, cap: "round" }, (plot) => polylines(plot, graph.lines)),
+    layer({ width: 1.8, cap: "round" }, (plot) =>
+      polylines(plot, showsBand(plot, graph) ? [] : graph.lines),
+    ),
     layer({ fill: "#fff", width: 1.2 }, (plot) => discs(plot, graph.open, dotRadius(plot, graph))),
     layer({ fill: color }, (plot) => {
       const radius = dotRadius(plot, graph);
@@ -100,6 +109,16 @@ function chart(box, graph, color, height) {
     return view;
   };
   const series = layers(graph, color);
+  const drawStretch = (plot) => {
+    if (!graph.stretch) return;
+    const { left, top, width, height } = plot.bbox;
+    const [from, to] = [graph.stretch.from, graph.stretch.to].map((x) =>
+      Math.max(left, Math.min(left + width, plot.valToPos(x, "x", true))),
+    );
+    plot.ctx.fillStyle = "#f2c20099";
+    if (to > left && from < left + width)
+      plot.ctx.fillRect(from - devicePixelRatio, top, to - from + 2 * devicePixelRatio, height);
+  };
   const drawMarker = (plot) => {
     if (marker === null) return;
     const x = plot.valToPos(graph.x.min + marker * (graph.x.max - graph.x.min), "x", true);
@@ -120,7 +139,7 @@ function chart(box, graph, color, height) {
       },
       axes: [axisOptions(graph.x, 24), axisOptions(graph.y, 56)],
       series: [{}, ...series],
-      hooks: { drawAxes: [drawMarker] },
+      hooks: { drawAxes: [drawStretch, drawMarker] },
     },
     [padded(graph.x.min, graph.x.max, 0.02), ...series.map(() => [graph.y.min, graph.y.max])],
     box,
@@ -133,19 +152,28 @@ function chart(box, graph, color, height) {
 }
 
 /** Draws a section, and returns the function that marks a share of the width of its graphs. */
-export function showSection({ part, heading, guide, color, graphs }) {
+export function showSection({ part, heading, caption, guide, color, graphs }) {
   const append = (parent, tag, properties) =>
     parent.appendChild(Object.assign(document.createElement(tag), properties));
   const section = document.getElementById(part);
   const title = append(section, "h2", { textContent: heading });
   if (guide) append(title, "span", { className: "guide", textContent: guide });
+  if (caption) append(section, "p", { className: "muted", textContent: caption });
   const grid = append(section, "div", {
     className: "graphs",
     title: "Drag to zoom in; double-click to zoom out",
   });
-  const markers = graphs
-    .map(() => append(grid, "div"))
-    .map((box, i) => chart(box, graphs[i], color, part === "staircase" ? 380 : 230));
+  const height = part === "staircase" ? 380 : 230;
+  // All boxes are made before any chart, which needs its final width.
+  const cells = graphs.map((graph) => {
+    const cell = append(grid, "div", { className: graph.stretch ? "dense" : "" });
+    if (!graph.stretch) return { graph, box: cell };
+    return { graph, box: append(cell, "div"), detail: append(cell, "div") };
+  });
+  const markers = cells.map(({ graph, box, detail }) => {
+    if (detail) chart(detail, graph.stretch.graph, color, height);
+    return chart(box, graph, color, height);
+  });
   return (share) => {
     for (const mark of markers) mark(share);
   };

@@ -50,8 +50,8 @@ export class Counts {
     this.steps = data.steps.map(([from, to, at, after]) => ({
       from: parse(from),
       to: parse(to),
-      at: BigInt(at),
-      after: BigInt(after),
+      at,
+      after,
     }));
     this.from = this.steps[0].from;
     this.to = this.steps.at(-1).from;

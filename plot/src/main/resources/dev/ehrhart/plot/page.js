@@ -33,7 +33,7 @@ function showSolid(data, counts) {
 
 function showCount(data, counts, t) {
   const count = counts.at(t);
-  const isCount = t.n > 0n || (t.n === 0n && !data.interior);
+  const isCount = t.n > 0n || (t.n === 0n && data.polytope && !data.interior);
   byId("count").textContent = count ?? "?";
   byId("remark").textContent =
     count === null
@@ -48,11 +48,13 @@ function start(data) {
   byId("subtitle").textContent = data.subtitle;
   byId("note").textContent = data.note;
   typeset(byId("name"), `${functionTex(data)}=`);
-  const views = [(t) => showCount(data, counts, t), showFormulas(data, counts)];
+  const views = [(t) => showCount(data, counts, t)];
+  byId("formulas").hidden = !data.polytope;
+  if (data.polytope) views.push(showFormulas(data, counts));
   if (data.solid) views.push(showSolid(data, counts));
   for (const section of data.sections) {
     const mark = showSection(section);
-    if (section.part === "staircase") {
+    if (section.part === "staircase" || data.ranged) {
       views.push((t) => mark(approximate(counts.share(t))));
     } else if (section.part === "coefficients") {
       const offset = data.interior ? 1 : 0;

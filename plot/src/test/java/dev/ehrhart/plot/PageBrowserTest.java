@@ -6,9 +6,14 @@ import static dev.ehrhart.plot.Samples.TETRAHEDRON;
 import static dev.ehrhart.plot.Samples.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -190,6 +195,21 @@ class PageBrowserTest {
       new Actions(browser).dragAndDropBy(canvas, 80, 20).perform();
       assertThat(browser.executeAsyncScript(pixels, canvas)).isNotEqualTo(before);
     }
+  }
+
+  @Test
+  void aDenseGraphHasItsStretchBesideIt() throws IOException {
+    open(Plot.of(function("0 0; 5/2 0; 1/3 7/4")).withCoefficient(1));
+    assertThat(browser.findElements(By.cssSelector(".dense .uplot"))).hasSize(2);
+  }
+
+  @Test
+  void aWeightedSumHasFractionsAndNoFormulas() throws IOException {
+    PolyhedralSet segment = PolyhedralSet.of(Points.parse("0; 1"));
+    open(Plot.of(Ehrhart.create().sum(segment, Weight.linear(Point.parse("1/2")))));
+    type("2.5");
+    assertThat(text("count")).isEqualTo("3/2");
+    assertThat(element("formulas").isDisplayed()).isFalse();
   }
 
   private void open(Plot plot) throws IOException {

@@ -3,14 +3,17 @@ package dev.ehrhart.plot;
 import static dev.ehrhart.plot.Samples.HOSTILE;
 import static dev.ehrhart.plot.Samples.LONG_PERIOD;
 import static dev.ehrhart.plot.Samples.TETRAHEDRON;
+import static dev.ehrhart.plot.Samples.dilations;
+import static dev.ehrhart.plot.Samples.figure;
 import static dev.ehrhart.plot.Samples.function;
+import static dev.ehrhart.plot.Samples.svg;
+import static dev.ehrhart.plot.Samples.texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.InvalidInputException;
-import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.plot.Graph.Spot;
 import dev.ehrhart.plot.Plot.Format;
@@ -21,13 +24,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,7 @@ class PlotTest {
   @Test
   void drawsThePapersLevels() {
     // #D is 1 on [0, 1) and on [3/2, 5/2).
-    Graph graph = graph(new Figure(function(TETRAHEDRON), "", Set.of(Part.LEVELS), null, null));
+    Graph graph = graph(figure(dilations(TETRAHEDRON), Part.LEVELS, null, null));
     assertThat(graph.closed()).isEqualTo(spots(0, 1, 1, 0, 1.5, 1, 2.5, 0));
     assertThat(graph.open()).isEqualTo(spots(1, 1, 1.5, 0, 2.5, 1, 4, 0));
   }
@@ -49,15 +49,18 @@ class PlotTest {
     // The open unit square has (⌈t⌉ − 1)² = (t − r − 1)² points, so c_1 = −2r − 2.
     Graph graph =
         graph(
-            new Figure(
-                function("0 0; 1 0; 0 1; 1 1").interior(), "", Set.of(Part.COEFFICIENTS), null, 1));
+            figure(
+                Dilations.of(function("0 0; 1 0; 0 1; 1 1").interior()),
+                Part.COEFFICIENTS,
+                null,
+                1));
     assertThat(graph.open()).isEqualTo(spots(-1, 0));
     assertThat(graph.closed()).isEqualTo(spots(0, -2));
   }
 
   @Test
   void isolatedValuesAreDotsAboveHoles() {
-    Graph graph = graph(new Figure(function("1 0; 0 1"), "", Set.of(Part.STAIRCASE), null, null));
+    Graph graph = graph(figure(dilations("1 0; 0 1"), Part.STAIRCASE, null, null));
     assertThat(graph.closed()).startsWith(spots(0, 1, 1, 2, 2, 3).toArray(new Spot[0]));
     assertThat(graph.open()).contains(new Spot(1, 0), new Spot(2, 0));
     assertThat(graph.guide()).isNotEmpty().allMatch(spot -> spot.x() == spot.y());
@@ -125,8 +128,14 @@ class PlotTest {
     List<String> texts = texts(plot);
     assertThat(texts).contains("L(P, t)").doesNotContain("c₀(r)");
     assertThat(String.join(" ", texts)).contains("sampled", "Coefficients and levels are left out");
-    assertThatThrownBy(() -> plot.withPart(Part.LEVELS).render(Format.SVG))
-        .isInstanceOf(LimitExceededException.class);
+    assertThat(String.join(" ", texts(plot.withPart(Part.LEVELS)))).contains("#D(ℓ)", "sampled");
+  }
+
+  @Test
+  void aLongTitleKeepsItsBeginning() throws Exception {
+    String word = "x".repeat(62);
+    assertThat(texts(tetrahedron.withTitle("First " + word + word + word)))
+        .startsWith("First", word, word + "…");
   }
 
   @Test
@@ -185,21 +194,8 @@ class PlotTest {
     return List.of(spots);
   }
 
-  /** Parses strictly first, since jsoup forgives what a browser would not. */
-  private static Document svg(Plot plot) throws Exception {
-    byte[] bytes = plot.render(Format.SVG);
-    DocumentBuilderFactory.newInstance()
-        .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(bytes));
-    return Jsoup.parse(new String(bytes, UTF_8), Parser.xmlParser());
-  }
-
   private static Document page(Plot plot) {
     return Jsoup.parse(new String(plot.render(Format.HTML), UTF_8));
-  }
-
-  private static List<String> texts(Plot plot) throws Exception {
-    return svg(plot).select("text").eachText();
   }
 
   private static List<Spot> centres(Document svg, String role) {

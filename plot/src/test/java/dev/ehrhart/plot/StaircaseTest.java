@@ -1,5 +1,6 @@
 package dev.ehrhart.plot;
 
+import static dev.ehrhart.plot.Samples.dilations;
 import static dev.ehrhart.plot.Samples.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +8,6 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Piece;
 import dev.ehrhart.api.Rational;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -21,7 +21,7 @@ class StaircaseTest {
   void countsTheIntegersOfASegment() {
     // [t, 2t] holds ⌊2t⌋ − ⌈t⌉ + 1 integers.
     Staircase staircase =
-        Staircase.of(function("1; 2"), Interval.closed(Rational.of(1, 4), Rational.of(2)));
+        Staircase.of(dilations("1; 2"), Interval.closed(Rational.of(1, 4), Rational.of(2)));
     assertThat(staircase.complete()).isTrue();
     assertThat(staircase.steps())
         .map(step -> step.from() + " " + step.at() + " " + step.after())
@@ -44,7 +44,7 @@ class StaircaseTest {
       Interval period = Interval.closed(Rational.ZERO, function.polytope().period());
       List<Rational> ends =
           function.pieces().stream().map(Piece::interval).map(Interval::to).toList();
-      assertThat(Staircase.of(function, period).steps())
+      assertThat(Staircase.of(Dilations.of(function), period).steps())
           .as(points.toString())
           .map(Staircase.Step::from)
           .containsAll(ends);
@@ -69,22 +69,21 @@ class StaircaseTest {
   void samplesDoNotMissIsolatedValues() {
     // x + y = t/7 has t/7 + 1 solutions in natural numbers, but only if 7 divides t.
     Interval range = Interval.closed(Rational.ZERO, Rational.of(7_000_000_007L));
-    Staircase staircase = Staircase.of(function("1/7 0; 0 1/7"), range);
+    Staircase staircase = Staircase.of(dilations("1/7 0; 0 1/7"), range);
     assertThat(staircase.complete()).isFalse();
     assertThat(staircase.steps().subList(0, staircase.steps().size() - 1))
         .hasSizeGreaterThanOrEqualTo(Trace.COLUMNS)
         .allSatisfy(
             step -> {
-              assertThat(Rational.of(step.at()))
-                  .isEqualTo(step.from().divide(Rational.of(7)).add(Rational.ONE));
-              assertThat(step.after()).isEqualTo(BigInteger.ZERO);
+              assertThat(step.at()).isEqualTo(step.from().divide(Rational.of(7)).add(Rational.ONE));
+              assertThat(step.after()).isEqualTo(Rational.ZERO);
             });
   }
 
   @ParameterizedTest
   @CsvSource({"0 0; 1 0; 0 1; 1 1, 5", "0; 1e30, 2e-29", "0; 1e-30, 2e31"})
   void theDefaultRangeFollowsTheSizeOfThePolytope(String points, String end) {
-    assertThat(Staircase.of(function(points), null).range())
+    assertThat(Staircase.of(dilations(points), null).range())
         .isEqualTo(Interval.closed(Rational.ZERO, Rational.parse(end)));
   }
 }

@@ -16,7 +16,7 @@ class TraceTest {
   void aMillionPiecesBecomeAnEnvelopeThatKeepsOneSpike() {
     int pieces = 1_000_000;
     int spike = 123_456;
-    Trace trace = new Trace(Interval.closed(Rational.ZERO, Rational.of(pieces)));
+    Trace trace = new Trace(Interval.closed(Rational.ZERO, Rational.of(pieces)), Trace.COLUMNS);
     for (int i = 0; i < pieces; i++) {
       // The sawtooth x − ⌊x⌋, with one tooth lifted by 6.
       trace.add(

@@ -22,7 +22,12 @@ final class PlotCommand extends Command {
         "FILE -o OUT",
         "A picture, or an interactive page.\nOUT ends in .svg, .png or .html.",
         Option.forCounting(
-            Option.INTERIOR, Option.PART, Option.COEFFICIENT, Option.RANGE, Option.TITLE));
+            Option.INTERIOR,
+            Option.WEIGHT,
+            Option.PART,
+            Option.COEFFICIENT,
+            Option.RANGE,
+            Option.TITLE));
   }
 
   @Override
@@ -35,13 +40,7 @@ final class PlotCommand extends Command {
     List<Plot.Part> parts = arguments.value(Option.PART, PlotCommand::parts).orElse(List.of());
     Optional<Integer> coefficient = arguments.coefficient();
     Optional<Interval> range = arguments.range();
-    boolean picked = !parts.isEmpty() || coefficient.isPresent();
-    if (range.isPresent()
-        && picked
-        && !parts.contains(Plot.Part.STAIRCASE)
-        && format != Plot.Format.HTML) {
-      throw arguments.usage("--range is the t axis of the staircase, so add --part staircase");
-    }
+
     // Or else AWT would connect to whatever display the environment names.
     System.setProperty("java.awt.headless", "true");
     return session.forEach(
@@ -55,7 +54,7 @@ final class PlotCommand extends Command {
                   .text(Option.TITLE)
                   .or(() -> arguments.text(Option.INLINE))
                   .orElse(new File(input.name()).getName());
-          Plot plot = Plot.of(session.function(input)).withTitle(title);
+          Plot plot = whole(session, input, parts).withTitle(title);
           for (Plot.Part part : parts) {
             plot = plot.withPart(part);
           }
@@ -68,6 +67,18 @@ final class PlotCommand extends Command {
           session.output.stream().write(plot.render(format));
           return ExitCode.DONE;
         });
+  }
+
+  private static Plot whole(Session session, Input input, List<Plot.Part> parts) {
+    if (input.hasParameters()) {
+      return Plot.of(session.family(input));
+    }
+    // Like the command "levels", that part ignores a weight that comes from the file.
+    boolean ignoresWeight =
+        parts.contains(Plot.Part.LEVELS) && !session.arguments.has(Option.WEIGHT);
+    return input.isPlain() || (input.isClosed() && ignoresWeight)
+        ? Plot.of(session.function(input))
+        : Plot.of(session.sum(input));
   }
 
   private static List<Plot.Part> parts(String names) {

@@ -1,0 +1,8 @@
+package dev.ehrhart.plot;
+
+/** A picture whose values have been computed. */
+interface Drawing {
+  String svg();
+
+  String page();
+}
