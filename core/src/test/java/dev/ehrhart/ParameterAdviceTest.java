@@ -19,13 +19,13 @@ class ParameterAdviceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "t x | 0 -1 0; -1 1 0 | with --parameters t",
-        "n x y | 0 -1 0 0; 0 0 -1 0; -1 1 1 0; 1 -1 -1 0 | with --parameters n",
-        "M N i j | 0 0 -1 0 0; 0 -1 1 0 0; 0 0 1 -1 0; -1 0 0 1 0 | with --parameters M,N",
-        "m n x y | 0 0 -1 0 0; 0 -1 1 0 0; 0 0 0 -1 0; -1 0 0 1 0 | with --parameters m,n",
-        "n x | 0 -1 0; 0 1 1 | with --parameters n",
-        "x | -1 0 | makes it a parameter",
-        "a b c x | 0 0 0 -1 0; -1 -1 -1 1 0 | makes it a parameter"
+        "t x | 0 -1 0; -1 1 0 | of t, which may be meant as a parameter",
+        "n x y | 0 -1 0 0; 0 0 -1 0; -1 1 1 0; 1 -1 -1 0 | of n, which may be meant as a parameter",
+        "M N i j | 0 0 -1 0 0; 0 -1 1 0 0; 0 0 1 -1 0; -1 0 0 1 0 | of M and N, which may be meant as parameters",
+        "m n x y | 0 0 -1 0 0; 0 -1 1 0 0; 0 0 0 -1 0; -1 0 0 1 0 | of m and n, which may be meant as parameters",
+        "n x | 0 -1 0; 0 1 1 | of n, which may be meant as a parameter",
+        "x | -1 0 | none is taken to be nonnegative",
+        "a b c x | 0 0 0 -1 0; -1 -1 -1 1 0 | none is taken to be nonnegative"
       })
   void namesTheFewestVariablesThatBoundTheRest(String names, String rows, String ending) {
     List<String> variables = List.of(names.split(" ", -1));

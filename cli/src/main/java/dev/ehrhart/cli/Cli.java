@@ -48,7 +48,7 @@ final class Cli {
       console.say("cannot write the result: " + e.getMessage());
       return ExitCode.BAD_INPUT;
     } catch (RuntimeException | Error e) {
-      return Failures.report(console, "", e);
+      return Failures.report(console, "", e, List.of());
     }
   }
 

@@ -58,6 +58,8 @@ public final class Manuals {
     page.append(".SH OPTIONS\n");
     used.forEach(
         option -> entry(page, String.join(", ", option.names()) + " " + option.label, option.help));
+    page.append(".SH EXAMPLES\n");
+    Command.all().forEach(command -> entry(page, command.invocation(), command.examples()));
     page.append(".SH ENVIRONMENT\n");
     entry(page, Option.PLUGIN_VARIABLE, "Folders of plugin jars, separated as in PATH.");
     entry(page, "EHRHART_JAVA_OPTS", "Options for the JVM, such as -Xmx16g.");

@@ -20,6 +20,7 @@ import dev.ehrhart.formats.internal.scripts.ScriptDetection;
 import dev.ehrhart.formats.internal.scripts.ScriptReader;
 import dev.ehrhart.formats.internal.tables.TableReader;
 import dev.ehrhart.formats.internal.text.Decoding;
+import dev.ehrhart.formats.internal.text.InlineItems;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Parsed;
@@ -167,8 +168,19 @@ public final class PolytopeReader {
     return List.of(source.parsed(format, description));
   }
 
-  /** Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. */
+  /**
+   * Reads text in which semicolons may stand for line ends, such as {@code "0 0; 1 0; 0 1"}. In a
+   * text of one line, an error names the item between semicolons.
+   */
   public List<Reading> parse(String text) {
+    try {
+      return readInline(text, ";");
+    } catch (InvalidInputException | LimitExceededException e) {
+      throw InlineItems.name(e, text, lines -> readInline(lines, ";\n"));
+    }
+  }
+
+  private List<Reading> readInline(String text, String itemEnd) {
     // The other formats give semicolons a meaning of their own, and their readers handle them.
     boolean matrix =
         format != null
@@ -179,7 +191,7 @@ public final class PolytopeReader {
                     InputFormat.POLYLIB,
                     InputFormat.PALP)
                 .contains(format);
-    return read(Source.inline(matrix ? text.replace(';', '\n') : text));
+    return read(Source.inline(matrix ? text.replace(itemEnd, "\n") : text));
   }
 
   private static InvalidInputException unreadable(IOException e) {

@@ -4,6 +4,7 @@ import dev.ehrhart.check.Check;
 import dev.ehrhart.check.CheckReport;
 import dev.ehrhart.check.Verdict;
 import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Controls;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.output.OutputFormat;
@@ -59,10 +60,10 @@ final class CheckCommand extends Command {
                       : check.run(input.set(), input.weight());
           Writer out = session.out();
           if (json) {
-            CheckJson.write(input.name(), report, out);
+            CheckJson.write(Controls.replaced(input.name(), '?', OutputFormat.JSON), report, out);
           } else {
             out.write(input.index() > 0 ? "\n" : "");
-            out.write(input.alone() ? "" : input.name() + "\n");
+            out.write(input.alone() ? "" : Controls.hidden(input.name()) + "\n");
             out.write(CheckText.of(report));
           }
           return exitCode(report);

@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One subcommand: its help, its options and its work. */
 public abstract class Command extends Syntax {
@@ -56,7 +58,38 @@ public abstract class Command extends Syntax {
         return command;
       }
     }
+    if (first < words.size()
+        && isPlainWord(words.get(first))
+        && !new File(words.get(first)).exists()
+        && !asksForText(words)) {
+      throw Slips.unknownCommand(words.get(first), commands.get(0));
+    }
     return commands.get(0);
+  }
+
+  @Override
+  public String examples() {
+    return Examples.of(name);
+  }
+
+  @Override
+  protected Optional<String> hint(String flag) {
+    return Slips.option(flag, this);
+  }
+
+  /** Tells a word that could be a command from a path, a number or a polytope. */
+  static boolean isPlainWord(String word) {
+    boolean plain = !word.isEmpty() && Character.isLetter(word.charAt(0));
+    for (int i = 0; plain && i < word.length(); i++) {
+      plain = Character.isLetter(word.charAt(i)) || "-_*".indexOf(word.charAt(i)) >= 0;
+    }
+    return plain;
+  }
+
+  private static boolean asksForText(List<String> words) {
+    return Stream.of(Option.HELP, Option.VERSION)
+        .flatMap(option -> Stream.of(option.names()))
+        .anyMatch(words::contains);
   }
 
   /**

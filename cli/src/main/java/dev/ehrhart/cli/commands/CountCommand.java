@@ -2,14 +2,17 @@ package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.Expressions;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Controls;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.cli.options.Tuples;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,10 +110,29 @@ final class CountCommand extends Command {
           dilations.add(t.toString());
         }
       } else {
-        lowestSign = Math.min(lowestSign, Expressions.signum(operand.strip()));
-        dilations.add(operand.strip());
+        lowestSign = Math.min(lowestSign, signum(operand.strip(), arguments));
+        // An expression that has been parsed holds no control characters but blanks.
+        dilations.add(Controls.replaced(operand.strip(), ' ', arguments.format()));
       }
     }
     return lowestSign;
+  }
+
+  private static int signum(String t, Arguments arguments) {
+    try {
+      return Expressions.signum(t);
+    } catch (InvalidInputException e) {
+      String hint;
+      if (new File(t).isFile()) {
+        hint = "count takes one file, and then values of t";
+      } else if (t.matches("[a-zA-Z]")) {
+        hint = "for a formula in " + t + ", use 'ehrhart --integer FILE'";
+      } else if (t.matches("[0-9]+:[0-9]+")) {
+        hint = "a range is written " + t.replace(":", "..");
+      } else {
+        throw e;
+      }
+      throw arguments.usage("'" + t + "' is no value of t; " + hint);
+    }
   }
 }

@@ -8,13 +8,9 @@ import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
-import java.io.File;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** {@code ehrhart FILE...}: the real quasi-polynomial, or the classical one. */
 final class FunctionCommand extends Command {
@@ -40,7 +36,7 @@ final class FunctionCommand extends Command {
   @Override
   public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
-    requireNoLostCommand(arguments);
+
     arguments.exclude(Option.INTEGER, Option.COEFFICIENT);
     arguments.exclude(Option.INTEGER, Option.RANGE);
     if (arguments.has(Option.INTEGER)) {
@@ -81,39 +77,5 @@ final class FunctionCommand extends Command {
           }
           return task.run(input);
         });
-  }
-
-  /** A mistyped or forgotten command would otherwise print a long table that nobody asked for. */
-  private static void requireNoLostCommand(Arguments arguments) {
-    for (String operand : arguments.operands.size() > 1 ? arguments.operands : List.<String>of()) {
-      if (new File(operand).exists()) {
-        continue;
-      }
-      if (operand.matches("-?[0-9][0-9./]*")) {
-        throw arguments.usage(
-            "there is no file '"
-                + operand
-                + "'; for the count at that t, use 'ehrhart count FILE "
-                + operand
-                + "'");
-      }
-      for (Command command : Command.all()) {
-        if (!command.name.isEmpty() && isNear(operand, command.name)) {
-          throw arguments.usage(
-              "there is no file '" + operand + "'; did you mean 'ehrhart " + command.name + "'?");
-        }
-      }
-    }
-  }
-
-  /** Tells whether two words are equal after dropping at most one letter from each. */
-  private static boolean isNear(String typed, String name) {
-    return !Collections.disjoint(shortenings(typed), shortenings(name));
-  }
-
-  private static List<String> shortenings(String word) {
-    return IntStream.rangeClosed(0, word.length())
-        .mapToObj(i -> word.substring(0, i) + word.substring(Math.min(i + 1, word.length())))
-        .toList();
   }
 }

@@ -8,11 +8,10 @@ import java.io.IOException;
 import java.util.List;
 
 /** {@code ehrhart generating FILE [T]}: the sum of z^x over the lattice points, as a short sum. */
-final class GeneratingCommand extends Command {
+final class GeneratingCommand extends PointSetCommand {
   GeneratingCommand() {
     super(
         "generating",
-        "FILE [T]",
         "The sum of z^x over the lattice points of tP, in few terms.\n"
             + "Each term is a sum of monomials over a product of factors 1 - z^u. T is 1 by default.",
         List.of(
@@ -34,18 +33,8 @@ final class GeneratingCommand extends Command {
   }
 
   @Override
-  protected boolean takesDilations() {
-    return true;
-  }
-
-  @Override
-  boolean yieldsToFile() {
-    return true;
-  }
-
-  @Override
   public int run(Session session) throws IOException {
-    String t = PointsCommand.dilation(session);
+    String t = dilation(session);
     return session.report(
         session.leadingFile(),
         input -> {

@@ -5,6 +5,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.Reading;
+import java.util.List;
 
 /**
  * One polytope to work on.
@@ -29,10 +30,12 @@ record Input(String name, Reading reading, int index, boolean alone) {
 
   void requireNoParameters() {
     if (hasParameters()) {
+      List<String> parameters = reading.parametric().orElseThrow().parameters();
       throw new InvalidInputException(
           "this command takes no parameters, but the input has "
-              + String.join(", ", reading.parametric().orElseThrow().parameters())
-              + "; write numbers in their place, or use count, formula or series");
+              + String.join(", ", parameters)
+              + "; write numbers in their place, or use "
+              + (parameters.size() == 1 ? "count, formula or series" : "count or formula"));
     }
   }
 
@@ -50,7 +53,7 @@ record Input(String name, Reading reading, int index, boolean alone) {
   Description polytope() {
     if (!isClosed()) {
       throw new InvalidInputException(
-          "this command needs one closed polytope, but the set has a strict inequality, a '!=' or alternatives");
+          "this command needs one closed polytope, but the set has a strict inequality, a '!=' or alternatives; count, series, formula, points and volume take such sets");
     }
     return set().polyhedron();
   }

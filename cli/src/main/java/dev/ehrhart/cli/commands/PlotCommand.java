@@ -93,4 +93,13 @@ final class PlotCommand extends Command {
     }
     return parts;
   }
+
+  @Override
+  public String help(Option option) {
+    return switch (option) {
+      case RANGE -> "The window of t that every panel shows: A <= t <= B.";
+      case COEFFICIENT -> "Select one coefficient: that of t^K.";
+      default -> super.help(option);
+    };
+  }
 }

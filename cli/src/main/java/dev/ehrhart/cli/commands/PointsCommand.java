@@ -1,7 +1,5 @@
 package dev.ehrhart.cli.commands;
 
-import dev.ehrhart.Expressions;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Region;
@@ -19,13 +17,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** {@code ehrhart points FILE [T]}: the lattice points themselves, or a sample of them. */
-final class PointsCommand extends Command {
+final class PointsCommand extends PointSetCommand {
   private static final long DEFAULT_SEED = 1;
 
   PointsCommand() {
     super(
         "points",
-        "FILE [T]",
         "The lattice points of tP, or a uniform sample of them.\n"
             + "They are in lexicographic order and in the coordinates of the file. T is 1 by default.",
         List.of(
@@ -44,16 +41,6 @@ final class PointsCommand extends Command {
         OutputFormat.TEXT,
         OutputFormat.JSON,
         OutputFormat.CSV);
-  }
-
-  @Override
-  protected boolean takesDilations() {
-    return true;
-  }
-
-  @Override
-  boolean yieldsToFile() {
-    return true;
   }
 
   @Override
@@ -76,18 +63,6 @@ final class PointsCommand extends Command {
               session.bytes());
           return ExitCode.DONE;
         });
-  }
-
-  static String dilation(Session session) {
-    List<String> operands = session.trailingOperands();
-    if (operands.size() > 1 || operands.stream().anyMatch(operand -> operand.contains(".."))) {
-      throw session.arguments.usage("give a polytope and at most one value of t");
-    }
-    String t = operands.isEmpty() ? "1" : operands.get(0).strip();
-    if (Expressions.signum(t) < 0) {
-      throw new InvalidInputException("there are points only for t >= 0, not for '" + t + "'");
-    }
-    return t;
   }
 
   private static Function<LatticeSum, Stream<Point>> choice(Arguments arguments, String t) {

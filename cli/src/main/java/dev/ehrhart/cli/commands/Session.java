@@ -1,22 +1,18 @@
 package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.Ehrhart;
-import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
-import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Controls;
 import dev.ehrhart.cli.options.Engine;
 import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.options.Option;
 import dev.ehrhart.cli.terminal.Console;
-import dev.ehrhart.cli.terminal.Failures;
 import dev.ehrhart.cli.terminal.Output;
 import dev.ehrhart.cli.terminal.Progress;
-import dev.ehrhart.formats.PolytopeReader;
-import dev.ehrhart.formats.Reading;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
 import java.io.FilterOutputStream;
@@ -24,12 +20,8 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What commands share: reading the inputs, the configured library, and the output. */
@@ -43,7 +35,6 @@ public final class Session {
   private final Progress progress;
   private @Nullable ClassLoader plugins;
   private @Nullable Ehrhart ehrhart;
-  private int written;
 
   /** The work on one polytope. */
   interface Task {
@@ -163,7 +154,9 @@ public final class Session {
         throw arguments.usage(
             "a " + format.id() + " file holds one polytope, but there are several");
       }
-      writer = (input.index() > 0 ? writer.withoutHeader() : writer).withSource(input.name());
+      writer =
+          (input.index() > 0 ? writer.withoutHeader() : writer)
+              .withSource(Controls.replaced(input.name(), '?', format));
     }
     return output.isTerminal() && !arguments.has(Option.ALL)
         ? writer.withMaxRows(TERMINAL_ROWS, "add --all, or write to a file with -o")
@@ -223,90 +216,26 @@ public final class Session {
         0, arguments.has(Option.INLINE) || arguments.operands.isEmpty() ? 0 : 1);
   }
 
-  /** Returns the operands after {@link #leadingFile}. */
+  /** Returns the operands after {@link #leadingFile}, which are numbers. */
   List<String> trailingOperands() {
-    return arguments.operands.subList(leadingFile().size(), arguments.operands.size());
+    List<String> numbers =
+        arguments.operands.subList(leadingFile().size(), arguments.operands.size());
+    for (String file : leadingFile()) {
+      if (!numbers.isEmpty() && InputLoop.isMissing(file)) {
+        Slips.requireNoStray(file, arguments);
+      }
+    }
+    Optional<String> rounded = Decimals.remark(numbers);
+    if (rounded.isPresent()) {
+      note(rounded.get());
+    }
+    return numbers;
   }
 
   /**
    * Works on the inline polytope and on each one in some files. A failure does not stop the rest.
    */
   int forEach(List<String> files, Task task) throws IOException {
-    Optional<String> inline = arguments.text(Option.INLINE);
-    if (files.isEmpty() && inline.isEmpty()) {
-      throw arguments.usage("name a file, - for standard input, or a polytope with -e");
-    }
-    PolytopeReader reader = Engine.reader(arguments);
-    ehrhart();
-    boolean alone = files.size() + (inline.isPresent() ? 1 : 0) == 1;
-    int code =
-        inline.isEmpty()
-            ? ExitCode.DONE
-            : forEach("-e", () -> reader.parse(inline.get()), alone, task);
-    for (String file : files) {
-      code =
-          Math.max(
-              code,
-              forEach(
-                  file.equals("-") ? "standard input" : file,
-                  () -> read(reader, file),
-                  alone,
-                  task));
-    }
-    return code;
-  }
-
-  private int forEach(String name, Supplier<List<Reading>> source, boolean onlyFile, Task task)
-      throws IOException {
-    List<Reading> readings = new ArrayList<>();
-    int code =
-        attempt(
-            name,
-            () -> {
-              readings.addAll(
-                  source.get().stream().map(each -> Engine.weighted(each, arguments)).toList());
-              return ExitCode.DONE;
-            });
-    for (int i = 0; i < readings.size(); i++) {
-      Input input =
-          new Input(
-              readings.size() == 1 ? name : name + " #" + (i + 1),
-              readings.get(i),
-              written,
-              onlyFile && readings.size() == 1);
-      progress.begin();
-      for (String note : input.reading().notes()) {
-        note(input.name() + ": " + note);
-      }
-      int result = attempt(input.name(), () -> task.run(input));
-      written += result <= ExitCode.DISAGREEMENT ? 1 : 0;
-      code = Math.max(code, result);
-    }
-    return code;
-  }
-
-  private interface Step {
-    int run() throws IOException;
-  }
-
-  private int attempt(String name, Step step) throws IOException {
-    try {
-      return step.run();
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      CancelledException.throwIfInterrupted();
-      progress.clear();
-      return Failures.report(console, name, e);
-    } finally {
-      progress.clear();
-      output.writer().flush();
-    }
-  }
-
-  private List<Reading> read(PolytopeReader reader, String file) {
-    try {
-      return file.equals("-") ? reader.read(console.in(), "") : reader.read(Path.of(file));
-    } catch (InvalidPathException e) {
-      throw new InvalidInputException("this is no valid file name: " + e.getReason(), e);
-    }
+    return new InputLoop(this, progress, task).run(files);
   }
 }

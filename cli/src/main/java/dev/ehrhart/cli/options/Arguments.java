@@ -19,6 +19,8 @@ import java.util.function.Function;
 /** A parsed command line, with each value checked when it is asked for. */
 public final class Arguments {
   private static final String UNLIMITED = "Infinity";
+  // No list of values is meant to be longer than 2^26, the most that --max-pieces allows a table.
+  private static final int LIFTABLE_BITS = 26;
   // Some 30,000 years, which still fit a long as milliseconds.
   private static final double LONGEST_SECONDS = 1e12;
   private static final Map<String, Rational> SECONDS_PER_UNIT =
@@ -36,7 +38,7 @@ public final class Arguments {
           "d",
           Rational.of(86_400));
 
-  final Syntax syntax;
+  public final Syntax syntax;
   public final List<String> operands;
   private final Map<Option, String> values;
 
@@ -186,7 +188,9 @@ public final class Arguments {
               + count
               + " values, above the limit of "
               + maxPieces()
-              + ". --max-pieces lifts the limit.");
+              + (count.bitLength() <= LIFTABLE_BITS
+                  ? ". --max-pieces lifts the limit."
+                  : ". Take a shorter range, or a larger --step."));
     }
   }
 

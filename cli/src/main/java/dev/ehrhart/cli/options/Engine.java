@@ -52,7 +52,11 @@ public final class Engine {
           arguments
               .value(
                   Option.PARAMETERS,
-                  names -> plain.withParameters(List.of(names.strip().split("\\s*,\\s*", -1))))
+                  names ->
+                      plain.withParameters(
+                          List.of(
+                              Controls.hidden(names.strip().replaceAll("\\s*,\\s*", ","))
+                                  .split(",", -1))))
               .orElseThrow();
     }
     return reader;

@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * Reads a command line with picocli. The model is built by calls, and only for the one command that
@@ -43,6 +44,13 @@ public final class Grammar {
     ParseResult result;
     try {
       result = line.parseArgs(words.toArray(new String[0]));
+    } catch (UnmatchedArgumentException e) {
+      String flag = e.getUnmatched().get(0).split("=", -1)[0];
+      throw command.usage(
+          "Unknown option: '"
+              + flag
+              + "'"
+              + command.hint(flag).map(hint -> "; " + hint).orElse(""));
     } catch (ParameterException e) {
       throw command.usage(String.valueOf(e.getMessage()));
     }
@@ -67,6 +75,7 @@ public final class Grammar {
     if (command.name.isEmpty()) {
       description.addAll(
           List.of(
+              "t scales the constants: with the constraint x <= 3, tP has x <= 3t.",
               "FILE holds points or constraints, in any common format; - is standard input.",
               "",
               "Other commands, each with its own --help:"));
@@ -75,13 +84,16 @@ public final class Grammar {
           description.add(
               String.format(
                   Locale.ROOT,
-                  "  %-9s %s",
+                  "  %-10s %s",
                   other.name,
                   other.summary.lines().findFirst().orElseThrow()));
         }
       }
       line.getCommandSpec().usageMessage().footer("", "Exit codes:", ExitCode.SUMMARY);
     }
+    description.add("");
+    description.add("Examples:");
+    description.add(command.examples().indent(2));
     line.getCommandSpec()
         .usageMessage()
         .customSynopsis((command.invocation() + " [OPTION...] " + command.operands).strip())

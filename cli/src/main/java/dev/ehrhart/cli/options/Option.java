@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Every option, with its help. Each command lists those that it takes. */
 public enum Option {
-  INTERIOR("--interior", "", "Take the relative interior."),
+  INTERIOR("--interior", "", "Take only the points in the relative interior."),
   INTEGER(
       "--integer",
       "",
@@ -20,7 +20,10 @@ public enum Option {
   STEP("--step", "S", "The step in a range A..B of values of t. Default: 1."),
   POINTS("--points", "", "Also list each lattice point b with its interval of levels."),
   PART("--part", "NAMES", "Draw only these, with commas between: staircase, coefficients, levels."),
-  TITLE("--title", "TEXT", "The heading of the picture. Default: the name of the file."),
+  TITLE(
+      "--title",
+      "TEXT",
+      "The heading of the picture. Default: the name of the file, or the text of -e."),
   TO(
       "--to",
       "FORMAT",
@@ -35,7 +38,10 @@ public enum Option {
       "Skip what is estimated at more than TIME on one core. Default: 10s."),
   INLINE(
       "-e", "TEXT", "Take the polytope from TEXT, such as '0 0; 1 0; 0 1/2' or 'x >= 0; 2x <= 3'."),
-  FROM("--from", "FORMAT", "Read the input as this format instead of detecting it."),
+  FROM(
+      "--from",
+      "FORMAT",
+      "Read this format instead of detecting it: points, csv, decimal-comma, json, constraints, latte, latte-vrep, cdd, polylib, palp, normaliz or isl."),
   PARAMETERS(
       "--parameters",
       "NAMES",
@@ -63,7 +69,7 @@ public enum Option {
       "DIR",
       "Load the jars in DIR, as well as those in $" + Option.PLUGIN_VARIABLE + "."),
   THREADS("--threads", "N", "Use N threads. Default: all cores."),
-  TIMEOUT("--timeout", "TIME", "Stop after TIME, such as 30, 500ms, 10m or 2h."),
+  TIMEOUT("--timeout", "TIME", "Stop after TIME, such as 30 (seconds), 500ms, 10m or 2h."),
   CHECKPOINT("--checkpoint", "FILE", "Save partial sums to FILE, and resume from it."),
   CHECKPOINT_INTERVAL(
       "--checkpoint-interval", "TIME", "Save the checkpoint this often. Default: 5s."),

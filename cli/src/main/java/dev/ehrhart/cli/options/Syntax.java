@@ -4,7 +4,9 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.formats.output.OutputFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** What one command accepts, and its help. */
 public class Syntax {
@@ -51,7 +53,23 @@ public class Syntax {
 
   /** Returns the refusal of a command line, which points to the help. */
   public InvalidInputException usage(String problem) {
-    return new InvalidInputException(problem + "; see '" + invocation() + " --help'");
+    return new InvalidInputException(
+        problem + (problem.endsWith("?") ? " See '" : "; see '") + invocation() + " --help'");
+  }
+
+  /** Returns the lines of the examples in the help. */
+  public String examples() {
+    return "";
+  }
+
+  /** Returns every spelling of every option. */
+  public List<String> flags() {
+    return options.stream().flatMap(option -> Stream.of(option.names())).toList();
+  }
+
+  /** Returns what may have been meant by an option that the command does not take. */
+  protected Optional<String> hint(String flag) {
+    return Optional.empty();
   }
 
   /**

@@ -36,7 +36,7 @@ public final class Tuples {
         throw new InvalidInputException(
             "'"
                 + operand
-                + "' is no value of t, and the input has no parameters; --parameters names them");
+                + "' is no value of t, and the input has no parameters; write values of t bare and with spaces between, as in 5 7/2 1000, or name parameters with --parameters");
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.ehrhart.cli.terminal;
 
+import dev.ehrhart.cli.options.Controls;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -22,6 +23,6 @@ public record Console(
     IntConsumer halt) {
   /** Writes one line to standard error. */
   public void say(String message) {
-    err.println("ehrhart: " + message);
+    err.println("ehrhart: " + Controls.hidden(message));
   }
 }

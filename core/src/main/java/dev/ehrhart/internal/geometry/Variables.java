@@ -55,12 +55,11 @@ public final class Variables {
 
   private static String advice(List<String> parameters) {
     if (parameters.isEmpty()) {
-      return "Each variable needs bounds, unless --parameters makes it a parameter";
+      return "Each variable needs a lower and an upper bound; none is taken to be nonnegative";
     }
     return "It is bounded for each value of "
         + String.join(" and ", parameters)
-        + (parameters.size() == 1 ? "; if that is a parameter" : "; if these are parameters")
-        + ", say so with --parameters "
-        + String.join(",", parameters);
+        + ", which may be meant as "
+        + (parameters.size() == 1 ? "a parameter" : "parameters");
   }
 }

@@ -83,7 +83,7 @@ public final class LazyFamily implements ParametricSum {
               + parameters.toString().replace(" ", ", ")
               + " the set is unbounded: "
               + Variables.escape(set.variables(), ray)
-              + ". Its chambers show all parameters for which it is",
+              + ". The chambers show for which parameters it is unbounded",
           e);
     }
   }

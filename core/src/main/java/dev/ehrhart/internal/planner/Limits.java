@@ -23,7 +23,7 @@ public record Limits(long maxPieces, double maxSeconds) {
               + parts
               + ", above the limit of "
               + Math.min(maxPieces, MAX_LIST)
-              + (liftable ? "" : " (it can be lifted to at most " + MAX_LIST + ")"));
+              + (liftable ? "" : " and above any limit that can be set (" + MAX_LIST + ")"));
     }
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.cli.options.ExitCode;
+import dev.ehrhart.cli.options.FlagAdvice;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.StringWriter;
@@ -24,17 +25,16 @@ record ItemResult(String source, int code, String text) implements Serializable 
   private static String message(Throwable failure) {
     if (failure instanceof LimitExceededException limit) {
       return limit.getMessage()
-          + switch (limit.limit()) {
-            case PIECES -> ". --max-pieces lifts the limit.";
-            case WORK -> ". --max-work lifts the limit.";
-            case FIXED -> "";
-          };
+          + FlagAdvice.lifting(limit)
+              .map(option -> ". " + option.flag + " lifts the limit.")
+              .orElse("");
     }
     if (failure instanceof OutOfMemoryError) {
       return "out of memory. Raise --driver-memory, or for a batch --executor-memory.";
     }
     return failure instanceof EhrhartException
-        ? String.valueOf(failure.getMessage())
+        ? failure.getMessage()
+            + FlagAdvice.bounding(failure).map(words -> ". If so, add " + words).orElse("")
         : "a defect in Ehrhart or a plugin: " + failure;
   }
 

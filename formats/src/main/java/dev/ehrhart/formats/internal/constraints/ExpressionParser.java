@@ -213,6 +213,14 @@ public final class ExpressionParser {
           ? floors.floor(argument, in.line())
           : floors.ceiling(argument, in.line());
     }
+    if ((name.equals("min") || name.equals("max")) && in.peek() == '(') {
+      throw notLinear(
+          in,
+          "for x <= min(a, b) write x <= a; x <= b, and for x <= max(a, b) write x <= a or x <= b");
+    }
+    if (name.equals("for") && in.peek() == '(') {
+      throw in.error("code is not read; write a loop as its bounds, such as 0 <= i < N");
+    }
     if (NOT_RATIONAL.contains(name.toLowerCase(Locale.ROOT))) {
       throw in.error(Line.quote(name) + " is not a rational number");
     }

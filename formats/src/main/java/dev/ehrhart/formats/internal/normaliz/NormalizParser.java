@@ -123,7 +123,7 @@ public final class NormalizParser {
         switch (keyword) {
           case "number_field" -> "only rational polytopes can be read";
           case "open_facets" -> "it shifts a simplicial cone; to remove facets, use excluded_faces";
-          default -> "it is no input type that describes a rational polytope";
+          default -> "it is misspelled, or no input type that describes a rational polytope";
         };
     return in.error("Normaliz's " + Line.quote(keyword) + " is not supported: " + why);
   }

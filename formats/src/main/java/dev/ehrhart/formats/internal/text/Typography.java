@@ -83,7 +83,8 @@ public final class Typography {
   }
 
   private static String compatible(char c, char before, String text, int at) {
-    if (Character.isISOControl(c)) {
+    // Overrides and isolates of direction would reverse what a terminal shows after them.
+    if (Character.isISOControl(c) || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
       return String.valueOf(Decoding.UNDECODABLE); // Harmless in a comment, refused in a number.
     }
     if (Character.isSpaceChar(c)) {
