@@ -46,7 +46,7 @@ class ProcessTest {
   void eachLimitRefusesWithinASmallHeap() throws Exception {
     String astronomical = "0 0; 1000000007/1000000009 0; 0 998244353/1000000021";
     Outcome.of(Outcome.process(SMALL_HEAP, "-e", astronomical))
-        .assertRefused(3, "pieces", "--max-pieces", "count", "--integer");
+        .assertRefused(3, "pieces", "any limit", "count", "formula");
     Outcome.of(Outcome.process(SMALL_HEAP, "series", "-e", astronomical))
         .assertRefused(3, "terms", "--max-pieces");
     Outcome.of(Outcome.process(SMALL_HEAP, "count", "-e", HARD, "1", "--backend", "bruteforce"))
