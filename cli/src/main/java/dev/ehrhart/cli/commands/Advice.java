@@ -65,15 +65,15 @@ final class Advice {
 
   private void smallerResult() {
     switch (command) {
-      case "", "formula", "plot" -> smallerFunction();
-      case "series", "first", "levels" -> sentences.add(SINGLE_VALUES);
+      case "" -> smallerFunction();
+      case "formula", "plot", "series", "first", "levels" -> sentences.add(SINGLE_VALUES);
       case "generating" -> sentences.add("'ehrhart points' lists any number of points");
       default -> {}
     }
   }
 
   private void smallerFunction() {
-    if (input.hasParameters() || command.equals("formula") || arguments.has(Option.INTEGER)) {
+    if (input.hasParameters() || arguments.has(Option.INTEGER)) {
       sentences.add(SINGLE_VALUES);
       return;
     }
@@ -89,7 +89,7 @@ final class Advice {
               : "A short --range A..B has fewer pieces");
     }
     boolean hasVertices = input.isClosed() && input.polytope() instanceof Points;
-    if (command.isEmpty() && hasVertices && sizes.denominator.compareTo(SMALL_PERIOD) <= 0) {
+    if (hasVertices && sizes.denominator.compareTo(SMALL_PERIOD) <= 0) {
       sentences.add("For integer t, 'ehrhart --integer' has a short table");
     }
   }
