@@ -15,23 +15,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.jar.JarFile;
 
 /** Puts the jars of the plugin folders behind the command's own class path. */
-final class Plugins {
+public final class Plugins {
 
   private Plugins() {}
 
   static ClassLoader loader(Console console, Arguments arguments) {
-    ClassLoader own = Plugins.class.getClassLoader();
+
     List<String> folders =
         new ArrayList<>(List.of(console.plugins().orElse("").split(File.pathSeparator, -1)));
     folders.add(arguments.text(Option.PLUGINS).orElse(""));
+    return loader(folders, console::say);
+  }
+
+  /** Returns the loader for some folders, and reports each jar that is left out. */
+  public static ClassLoader loader(List<String> folders, Consumer<String> complain) {
+    ClassLoader own = Plugins.class.getClassLoader();
     // A folder that is named twice must not give each provider a namesake.
     Set<Path> jars = new TreeSet<>();
     for (String folder : folders) {
       if (!folder.isEmpty()) {
-        jars.addAll(jars(console, new File(folder)));
+        jars.addAll(jars(new File(folder), complain));
       }
     }
     return jars.isEmpty()
@@ -39,7 +46,7 @@ final class Plugins {
         : new URLClassLoader(jars.stream().map(Plugins::url).toArray(URL[]::new), own);
   }
 
-  private static List<Path> jars(Console console, File folder) {
+  private static List<Path> jars(File folder, Consumer<String> complain) {
     File[] files =
         folder.listFiles((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
     if (files == null) {
@@ -52,7 +59,7 @@ final class Plugins {
       try (JarFile jar = new JarFile(file)) {
         jars.add(Path.of(jar.getName()).toRealPath());
       } catch (IOException e) {
-        console.say("the plugin " + file + " is left out: " + e.getMessage());
+        complain.accept("the plugin " + file + " is left out: " + e.getMessage());
       }
     }
     return jars;

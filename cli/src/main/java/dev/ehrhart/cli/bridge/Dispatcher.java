@@ -1,0 +1,88 @@
+package dev.ehrhart.cli.bridge;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.cli.commands.Plugins;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a request is about. Each request carries its whole input, so Python's objects survive
+ * a restart of this process, and nothing that is kept here needs to be.
+ */
+final class Dispatcher {
+  // Enough for the polytopes that a notebook has in use. The collector may drop any of them.
+  private static final int KEPT = 64;
+
+  private final String pluginFolders;
+  private final Map<List<List<String>>, SoftReference<Subject>> subjects = new LinkedHashMap<>();
+  private final Map<String, Spout> spouts = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Ehrhart ehrhart;
+
+  Dispatcher(@Nullable String pluginFolders) {
+    this.pluginFolders = pluginFolders == null ? "" : pluginFolders;
+  }
+
+  byte[] answer(Request request) throws IOException {
+    for (String name : request.list("close")) {
+      Optional.ofNullable(spouts.remove(name)).ifPresent(Spout::close);
+    }
+    return switch (request.text("ask")) {
+      case "read" -> {
+        byte[] facts = subject(request).describe(notes);
+        notes.clear();
+        yield facts;
+      }
+      case "points" -> {
+        Subject subject = subject(request);
+        Spout spout = new Spout(out -> subject.points(request, out));
+        spouts.put(request.text("stream"), spout);
+        yield spout.next();
+      }
+      case "more" -> {
+        Spout spout = spouts.get(request.text("stream"));
+        if (spout == null) {
+          throw new InvalidInputException(
+              "these points were lost when the JVM was restarted; ask for them again");
+        }
+        yield spout.next();
+      }
+      case "plot" -> subject(request).plot(request);
+      default -> subject(request).result(request);
+    };
+  }
+
+  private Subject subject(Request request) {
+    List<List<String>> key =
+        List.of(request.list("text"), request.list("file"), request.list("options"));
+    SoftReference<Subject> kept = subjects.remove(key);
+    Subject subject = kept == null ? null : kept.get();
+    if (subject == null) {
+      subject = new Subject(ehrhart(), request);
+    }
+    subjects.put(key, new SoftReference<>(subject));
+    if (subjects.size() > KEPT) {
+      subjects.remove(subjects.keySet().iterator().next());
+    }
+    return subject;
+  }
+
+  private Ehrhart ehrhart() {
+    if (ehrhart == null) {
+      ehrhart =
+          Ehrhart.create(
+              Plugins.loader(List.of(pluginFolders.split(File.pathSeparator, -1)), notes::add));
+      notes.addAll(ehrhart.loadingFailures());
+    }
+    return ehrhart;
+  }
+}

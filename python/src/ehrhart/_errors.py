@@ -1,0 +1,49 @@
+"""The exceptions, and how a failure in the JVM becomes one."""
+
+import re
+
+
+class EhrhartError(Exception):
+    """The base of all exceptions of this package."""
+
+
+class InvalidInputError(EhrhartError, ValueError):
+    """The input is malformed, unbounded or inexact, or the question does not apply to it."""
+
+
+class LimitExceededError(EhrhartError):
+    """The input or the job is too large. The message says whether a setting lifts the limit."""
+
+
+class BackendUnavailableError(EhrhartError):
+    """The backend or method that was named is missing, or cannot run."""
+
+
+class JavaError(EhrhartError):
+    """The JVM did not start or has ended, or there is a defect in Ehrhart or a plugin."""
+
+
+class EhrhartWarning(UserWarning):
+    """A remark on how an input was read."""
+
+
+_ADVICE = {
+    "limit-fixed": "",
+    "limit-pieces": ". max_pieces= in ehrhart.of lifts the limit",
+    "limit-work": ". max_work= in ehrhart.of lifts the limit",
+    "limit-memory": ". Start Python with EHRHART_JAVA_OPTS=-Xmx16g for more memory",
+}
+_FLAG = re.compile(r"--(from|parameters|weight|backend|method|threads|max-\w+|checkpoint)\b ?")
+
+
+def failure(status: str, message: str) -> EhrhartError:
+    """Returns the exception for a reply. Flags of the command become the keywords of `of`."""
+    message = _FLAG.sub(lambda flag: flag[1].replace("-", "_") + "=", message)
+    message = message.replace("from=", "format=").replace("=: ", ": ")
+    if status in _ADVICE:
+        return LimitExceededError(message + _ADVICE[status])
+    if status == "input":
+        return InvalidInputError(message)
+    if status == "backend":
+        return BackendUnavailableError(message)
+    return JavaError("a defect in Ehrhart or a plugin: " + message)
