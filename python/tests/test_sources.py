@@ -76,6 +76,8 @@ def test_bad_input_names_its_cause(call: Callable[[], object], message: str) -> 
 def test_limits_and_backends_have_their_own_types() -> None:
     with pytest.raises(ehrhart.LimitExceededError, match="max_pieces="):
         ehrhart.of("x, y >= 0; 11x + 13y <= 1", max_pieces=5).pieces()
+    with pytest.raises(ehrhart.LimitExceededError, match=r"that can be set \(\d+\)$"):
+        ehrhart.of("x, y >= 0; 100003x + 100019y <= 1").pieces()
     with pytest.raises(ehrhart.BackendUnavailableError, match="abacus"):
         ehrhart.of("0; 1", backend="abacus").at(1)
 

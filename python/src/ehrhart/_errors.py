@@ -28,10 +28,10 @@ class EhrhartWarning(UserWarning):
 
 
 _ADVICE = {
-    "limit-fixed": "",
-    "limit-pieces": ". max_pieces= in ehrhart.of lifts the limit",
-    "limit-work": ". max_work= in ehrhart.of lifts the limit",
-    "limit-memory": ". Start Python with EHRHART_JAVA_OPTS=-Xmx16g for more memory",
+    "limit": "",
+    "limit--max-pieces": ". max_pieces= in ehrhart.of lifts the limit",
+    "limit--max-work": ". max_work= in ehrhart.of lifts the limit",
+    "limit-memory": ". To raise it, set -Xmx in EHRHART_JAVA_OPTS before the first call",
 }
 _FLAG = re.compile(r"--(from|parameters|weight|backend|method|threads|max-\w+|checkpoint)\b ?")
 

@@ -4,6 +4,7 @@ import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.EhrhartException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.cli.options.FlagAdvice;
 import dev.ehrhart.cli.options.Option;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
@@ -14,7 +15,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -85,7 +85,7 @@ public final class Bridge {
 
   private static String status(Throwable failure) {
     if (failure instanceof LimitExceededException exceeded) {
-      return "limit-" + exceeded.limit().name().toLowerCase(Locale.ROOT);
+      return "limit" + FlagAdvice.lifting(exceeded).map(option -> option.flag).orElse("");
     }
     if (failure instanceof OutOfMemoryError) {
       return "limit-memory";

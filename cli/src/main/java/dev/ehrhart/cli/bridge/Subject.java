@@ -10,6 +10,7 @@ import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
@@ -22,6 +23,7 @@ import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.formats.output.ResultWriter;
+import dev.ehrhart.plot.Plot;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -118,7 +120,22 @@ final class Subject {
   }
 
   byte[] plot(Request request) {
-    return new byte[0];
+    Plot plot = wholePlot().withTitle(request.text("title"));
+    Optional<Interval> window = request.optional("range").map(Arguments::range);
+    plot = window.isPresent() ? plot.withRange(window.get()) : plot;
+    Optional<Integer> k = request.optional("k").map(Integer::valueOf);
+    plot = k.isPresent() ? plot.withCoefficient(k.get()) : plot;
+    return plot.render(Plot.Format.valueOf(request.text("format")));
+  }
+
+  private Plot wholePlot() {
+    if (reading.parametric().isPresent()) {
+      return Plot.of(family());
+    }
+    // Only the function of a polytope has levels.
+    return reading.set().kind() == PolyhedralSet.Kind.CLOSED && reading.weight().isEmpty()
+        ? Plot.of(Engine.function(ehrhart, reading.description(), arguments))
+        : Plot.of(sum());
   }
 
   private void writeSum(Request request, ResultWriter writer, Writer out) throws IOException {
