@@ -48,7 +48,7 @@ class ProcessTest {
     Outcome.of(Outcome.process(SMALL_HEAP, "-e", astronomical))
         .assertRefused(3, "pieces", "any limit", "count", "formula");
     Outcome.of(Outcome.process(SMALL_HEAP, "series", "-e", astronomical))
-        .assertRefused(3, "terms", "--max-pieces");
+        .assertRefused(3, "terms", "any limit", "count");
     Outcome.of(Outcome.process(SMALL_HEAP, "count", "-e", HARD, "1", "--backend", "bruteforce"))
         .assertRefused(3, "estimated", "--max-work", "--backend");
     Outcome.of(Outcome.process(SMALL_HEAP, "count", "-e", HARD, "9^9^9")).assertRefused(3, "limit");

@@ -29,10 +29,11 @@ public final class Failures {
     }
     if (failure instanceof OutOfMemoryError) {
       long limit = Runtime.getRuntime().maxMemory();
+      long largerGigabytes = ((2 * limit) >> 30) + 1;
       return "out of memory at the limit of "
           + (limit >> 20)
           + " MB. If the machine has more, raise it, as with EHRHART_JAVA_OPTS=-Xmx"
-          + ((2 * limit >> 30) + 1)
+          + largerGigabytes
           + "g.";
     }
     return "a defect in Ehrhart or a plugin: "
