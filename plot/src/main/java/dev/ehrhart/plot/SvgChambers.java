@@ -5,9 +5,13 @@ import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.plot.Graph.Spot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the chambers of two parameters as a map with a legend. */
@@ -21,6 +25,8 @@ final class SvgChambers {
   private static final int WIDTH = 600;
   private static final int HEIGHT = 570;
   private static final int BADGE = 9;
+  // A badge may move towards a corner in so many steps.
+  private static final int STEPS = 8;
   // The characters in a line of the legend, and the width of a digit on the map.
   private static final int LEGEND_LENGTH = 31;
   private static final int DIGIT_WIDTH = 6;
@@ -105,8 +111,8 @@ final class SvgChambers {
     values.forEach(
         (at, value) ->
             svg.text(
-                map.x(spot(at).x()),
-                map.y(spot(at).y()) + 3.5,
+                pixel(map, at).x(),
+                pixel(map, at).y() + 3.5,
                 value,
                 "class",
                 "value",
@@ -114,10 +120,22 @@ final class SvgChambers {
                 "middle",
                 "font-size",
                 10));
-    int listed = legend(svg, top);
-    for (int i = 0; i < listed; i++) {
-      Spot at = spot(middle(chambers.get(i), outlines.get(i), !values.isEmpty()));
-      badge(svg, map.x(at.x()), map.y(at.y()), i);
+    List<Spot> taken = new ArrayList<>(values.keySet().stream().map(at -> pixel(map, at)).toList());
+    // A segment has room along itself, so its badge is placed after those of the polygons.
+    List<Integer> order =
+        IntStream.range(0, legend(svg, top))
+            .boxed()
+            .sorted(Comparator.comparing(i -> outlines.get(i).size() == 2))
+            .toList();
+    for (int i : order) {
+      Spot at =
+          Collections.max(
+              places(chambers.get(i), outlines.get(i)).stream()
+                  .map(place -> pixel(map, place))
+                  .toList(),
+              Comparator.comparingDouble(place -> room(place, taken)));
+      taken.add(at);
+      badge(svg, at.x(), at.y(), i);
     }
     return picture.finish();
   }
@@ -173,13 +191,33 @@ final class SvgChambers {
     return chambers.size();
   }
 
-  /** Returns the mean of the corners or, to miss the values, the middle of its unit square. */
-  private static Point middle(Chamber chamber, List<Point> outline, boolean betweenValues) {
+  /** Returns places for a badge, the best first: the mean of the corners, and some around it. */
+  private static List<Point> places(Chamber chamber, List<Point> outline) {
     Point mean =
         outline.stream().reduce(Point::add).orElseThrow().scale(Rational.of(1, outline.size()));
+    List<Point> places = new ArrayList<>(List.of(mean));
+    // The middle of a unit square is farthest from the values.
     Point square =
         Point.of(mean.coordinates().stream().map(at -> Rational.of(at.floor()).add(HALF)).toList());
-    return betweenValues && chamber.contains(square) ? square : mean;
+    if (chamber.contains(square)) {
+      places.add(square);
+    }
+    for (int step = 1; step < STEPS; step++) {
+      Rational share = Rational.of(step, STEPS);
+      outline.forEach(corner -> places.add(mean.add(corner.subtract(mean).scale(share))));
+    }
+    return places;
+  }
+
+  /** Returns the distance to the nearest mark, or the width of a badge if that is less. */
+  private static double room(Spot place, List<Spot> taken) {
+    return taken.stream()
+        .mapToDouble(mark -> Math.hypot(mark.x() - place.x(), mark.y() - place.y()))
+        .reduce(2 * BADGE, Math::min);
+  }
+
+  private Spot pixel(SvgGraph map, Point point) {
+    return new Spot(map.x(spot(point).x()), map.y(spot(point).y()));
   }
 
   private void badge(SvgWriter svg, double left, double top, int index) {

@@ -117,7 +117,10 @@ final class SvgGraph {
         "font-size",
         13);
     String turn = "translate(" + labelX + " " + (top + bottom) / 2 + ") rotate(-90)";
-    svg.text(0, 0, graph.y().label(), "text-anchor", "middle", "font-size", 13, "transform", turn);
+    // A label with a long origin is set smaller, to stay beside its own graph.
+    int size = Math.max(8, Math.min(13, 2 * (bottom - top) / graph.y().label().length()));
+    svg.text(
+        0, 0, graph.y().label(), "text-anchor", "middle", "font-size", size, "transform", turn);
   }
 
   private String box(double from, double to) {
