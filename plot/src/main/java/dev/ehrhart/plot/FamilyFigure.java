@@ -91,8 +91,8 @@ final class FamilyFigure implements Drawing {
             Collections.max(values.values()),
             family.weight().equals(Weight.ONE));
     List<Spot> dots =
-        values.keySet().stream()
-            .map(at -> new Spot(x.position(at), y.position(values.get(at))))
+        values.entrySet().stream()
+            .map(at -> new Spot(x.position(at.getKey()), y.position(at.getValue())))
             .toList();
     Graph graph =
         new Graph(

@@ -95,10 +95,15 @@ public final class Progress implements ProgressListener, AutoCloseable {
     if (phase == null || System.nanoTime() - since < DELAY_NANOS) {
       return;
     }
+    synchronized (screen) {
+      drawing = true;
+    }
+    if (total == UNKNOWN) {
+      // Without a total, a bar would only stand at zero.
+      draw(phase + " (" + Duration.ofNanos(System.nanoTime() - since).toSeconds() + " s so far)");
+      return;
+    }
     if (bar == null) {
-      synchronized (screen) {
-        drawing = true;
-      }
       bar =
           new ProgressBarBuilder()
               .setTaskName(phase)
@@ -110,9 +115,7 @@ public final class Progress implements ProgressListener, AutoCloseable {
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
-    if (total != UNKNOWN) {
-      bar.maxHint(total).stepTo(done);
-    }
+    bar.maxHint(total).stepTo(done);
   }
 
   private void draw(String line) {
@@ -125,11 +128,11 @@ public final class Progress implements ProgressListener, AutoCloseable {
   }
 
   private void removeBar() {
+    synchronized (screen) {
+      draw(" ".repeat(WIDTH) + "\r");
+      drawing = false;
+    }
     if (bar != null) {
-      synchronized (screen) {
-        draw(" ".repeat(WIDTH) + "\r");
-        drawing = false;
-      }
       bar.close();
       bar = null;
     }
