@@ -44,7 +44,7 @@ record Chain(List<LinearForm> sides, List<String> signs) {
 
   static InvalidInputException missingRelation(Cursor in) {
     if (in.peek() == '%') {
-      return in.error("a remainder needs a variable for the quotient: for i % 2 = 0 write i = 2k");
+      return in.error("% is not read; for i % 2 = 0 write i = 2k, or with parameters i mod 2 = 0");
     }
     return in.unexpected("a relation (<=, >=, =, <, > or !=)");
   }
