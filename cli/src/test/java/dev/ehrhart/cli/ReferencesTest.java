@@ -24,7 +24,7 @@ class ReferencesTest {
   private static final String NAME = "(?<![\\w./:*$-])(?<!-o |> )[\\w.][\\w./-]*+(?![*:(])";
 
   private static final String INPUT = ".*\\w\\.(in|ine|ext|txt|latte|polylib|palp|isl)";
-  private static final String BUILT = ".*/(target|build|dist)(/.*)?";
+  private static final String BUILT = "(.*/)?(target|build|dist)(/.*)?";
 
   @ParameterizedTest
   @MethodSource("dev.ehrhart.cli.ManualTest#pages")
