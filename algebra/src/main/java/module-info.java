@@ -57,6 +57,10 @@ module dev.ehrhart.algebra {
   exports dev.ehrhart.algebra.weights to
       dev.ehrhart.core,
       dev.ehrhart.backend.unimodular;
+  exports dev.ehrhart.algebra.symmetry to
+      dev.ehrhart.core,
+      dev.ehrhart.backend.search,
+      dev.ehrhart.backend.unimodular;
   exports dev.ehrhart.algebra.systems to
       dev.ehrhart.core,
       dev.ehrhart.backend.search;

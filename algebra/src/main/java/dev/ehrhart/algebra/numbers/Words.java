@@ -74,4 +74,13 @@ public final class Words {
     }
     return Math.floorMod(x, modulus);
   }
+
+  /**
+   * Spreads the bits of a word, one to one: a multiplication by an odd number after each of two
+   * folds.
+   */
+  public static long mix(long word) {
+    long folded = (word ^ (word >>> 32)) * 0x9E3779B97F4A7C15L + 1;
+    return (folded ^ (folded >>> 29)) * 0x9E3779B97F4A7C15L;
+  }
 }

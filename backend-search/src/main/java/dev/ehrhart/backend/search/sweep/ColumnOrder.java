@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.numbers.Words;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,7 +154,7 @@ final class ColumnOrder {
       if (!cut.isFixed(column)) {
         cut.toggle(column);
         added[count++] = column;
-        hash += Colours.mix(column + 1L);
+        hash += Words.mix(column + 1L);
         cost += cut.states();
       }
     }

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.spi.internal.Budget;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,7 +33,7 @@ final class Interchanges {
     for (int number = 0; number < shapes.length; number++) {
       Tail tail = layout.tails.get(number);
       shapes[number] =
-          Colours.mix(Colours.mix(tail.coefficient) + kind(tail.step))
+          Words.mix(Words.mix(tail.coefficient) + kind(tail.step))
               + (tail.next != Tail.NONE ? shapes[tail.next] : tail.equation ? 1 : 0);
     }
   }

@@ -27,9 +27,9 @@ final class KeyIndex {
   static long hash(long[] key, int at, int words) {
     long hash = key[at];
     for (int i = 1; i < words; i++) {
-      hash = Colours.mix(hash) + key[at + i];
+      hash = Words.mix(hash) + key[at + i];
     }
-    return Colours.mix(hash);
+    return Words.mix(hash);
   }
 
   /** Starts again, with room for so many entries. */
