@@ -1,5 +1,6 @@
 package dev.ehrhart.api;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -32,4 +33,15 @@ public interface Polytope {
 
   /** Returns d, the paper's denominator. It is 1 for the origin and for the empty polytope. */
   Rational period();
+
+  /**
+   * Returns the number of lattice automorphisms: the affine maps of P onto itself that, for every
+   * integer t, permute the lattice points in the affine hull of tP. The unit square has 8, and the
+   * empty polytope 1.
+   *
+   * @throws LimitExceededException if the search would take more than a few seconds
+   */
+  default BigInteger automorphismCount() {
+    throw new UnsupportedOperationException("this polytope does not count its automorphisms");
+  }
 }

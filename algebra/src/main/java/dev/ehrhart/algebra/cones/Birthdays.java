@@ -1,7 +1,6 @@
 package dev.ehrhart.algebra.cones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.algebra.vectors.Subspace;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +50,7 @@ final class Birthdays implements RaySearch {
     double expected = 0.5 * draws * (draws - 1) / DoubleDescription.MAX_RAYS;
     double margin = DEVIATIONS * Math.sqrt(expected);
     if ((double) pairs < expected - margin) {
-      if (!isRay(rays.draw(proven))) {
+      if (start.rayWith(equations, rays.draw(proven)).isEmpty()) {
         throw new Rivals.Withdrawn();
       }
       if (++proven == PROVEN_DRAWS) {
@@ -74,21 +73,5 @@ final class Birthdays implements RaySearch {
   @Override
   public double share(double elapsed) {
     return SHARE;
-  }
-
-  /** Tells whether there is an extreme ray on which just these inequalities are positive. */
-  private boolean isRay(BitSet positive) {
-    List<IntVector> inequalities = start.inequalities();
-    Subspace space = new Subspace(inequalities.get(0).length());
-    equations.forEach(space::restrict);
-    for (int i = positive.nextClearBit(0); i < inequalities.size(); ) {
-      space.restrict(inequalities.get(i));
-      i = positive.nextClearBit(i + 1);
-    }
-    if (positive.isEmpty() || space.basis().size() != start.lines().size() + 1) {
-      return false;
-    }
-    IntVector ray = space.restrict(inequalities.get(positive.nextSetBit(0)));
-    return ray != null && positive.stream().allMatch(i -> inequalities.get(i).dotSign(ray) > 0);
   }
 }

@@ -127,6 +127,9 @@ public final class Conversion {
       if (areGenerators && order.size() <= MAX_TRIANGULATED) {
         searches.add(new Boundary(order));
       }
+      if (order.size() <= MANY && lines.isEmpty()) {
+        searches.add(new OrbitWalk(equations, start));
+      }
       if (order.size() <= MANY && Birthdays.mayRefuse(start)) {
         searches.add(new Birthdays(equations, start));
       }

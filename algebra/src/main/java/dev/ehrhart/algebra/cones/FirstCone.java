@@ -1,9 +1,12 @@
 package dev.ehrhart.algebra.cones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Subspace;
 import dev.ehrhart.spi.internal.Budget;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The simplicial cone of the first independent inequalities, from which the searches start.
@@ -37,5 +40,21 @@ record FirstCone(
 
   boolean isChosen(int index) {
     return Arrays.binarySearch(chosen, index) >= 0;
+  }
+
+  /** Returns the extreme ray on which just these inequalities are positive, if there is one. */
+  Optional<IntVector> rayWith(List<IntVector> equations, BitSet positive) {
+    Subspace space = new Subspace(inequalities.get(0).length());
+    equations.forEach(space::restrict);
+    for (int i = positive.nextClearBit(0);
+        i < inequalities.size();
+        i = positive.nextClearBit(i + 1)) {
+      space.restrict(inequalities.get(i));
+    }
+    if (positive.isEmpty() || space.basis().size() != lines.size() + 1) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(space.restrict(inequalities.get(positive.nextSetBit(0))))
+        .filter(ray -> positive.stream().allMatch(i -> inequalities.get(i).dotSign(ray) > 0));
   }
 }

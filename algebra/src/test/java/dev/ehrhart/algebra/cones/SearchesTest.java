@@ -116,6 +116,53 @@ class SearchesTest {
     assertThat(sorted(inPieces(new Insertion(start)))).isEqualTo(sorted(plain.rays()));
   }
 
+  @Property(seed = "3", tries = 150)
+  void theOrbitWalkFindsTheRaysOfTheDoubleDescription(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 + random.nextInt(4);
+    // The rows are closed under a cyclic shift and a change of all signs. Stretching one coordinate
+    // leaves only the latter a lattice map.
+    long stretch = 1 + random.nextInt(2);
+    List<IntVector> rows = new ArrayList<>();
+    for (int orbit = 0; orbit < 3; orbit++) {
+      long[] row =
+          orbit == 0 ? IntVector.units(n).get(0).toWords() : random.longs(n, -1, 3).toArray();
+      long bound = 1 + random.nextInt(2);
+      for (int image = 0; image < 2 * n; image++) {
+        int shift = image;
+        rows.add(
+            IntVector.generate(
+                    n,
+                    k ->
+                        BigInteger.valueOf(
+                            (shift < n ? 1 : -1) * (k == 0 ? stretch : 1) * row[(k + shift) % n]))
+                .append(BigInteger.valueOf(bound)));
+      }
+    }
+    List<IntVector> equations =
+        n > 2 && random.nextBoolean()
+            ? List.of(
+                IntVector.generate(
+                    n + 1, k -> BigInteger.valueOf(k == n ? 0 : k == 0 ? stretch : 1)))
+            : List.of();
+    DoubleDescription plain = DoubleDescription.subspace(equations, n + 1);
+    rows.forEach(plain::intersect);
+    assertThat(sorted(inPieces(new OrbitWalk(equations, FirstCone.of(equations, rows, n + 1)))))
+        .isEqualTo(sorted(plain.rays()));
+  }
+
+  @Test
+  void theOrbitWalkWithdrawsWithoutSymmetry() {
+    List<IntVector> corner =
+        List.of(
+            IntVector.of(1, 0, 0),
+            IntVector.of(0, 1, 0),
+            IntVector.of(0, 0, 1),
+            IntVector.of(2, 3, -7));
+    assertThatThrownBy(() -> inPieces(new OrbitWalk(List.of(), start(corner))))
+        .isInstanceOf(Rivals.Withdrawn.class);
+  }
+
   @Test
   void aQuickConversionHasTheOrderOfTheDoubleDescription() {
     List<IntVector> curve = momentCurve(60, 4);

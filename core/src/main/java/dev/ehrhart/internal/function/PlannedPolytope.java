@@ -6,6 +6,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.geometry.Automorphisms;
 import dev.ehrhart.internal.geometry.Discontinuities;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Planner;
@@ -17,6 +18,7 @@ import dev.ehrhart.internal.questions.FacetList;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.VertexList;
 import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
 import java.util.List;
 
 /** A polytope whose facts come from the planner, so that most of them need no hull. */
@@ -94,6 +96,11 @@ final class PlannedPolytope implements Polytope {
   @Override
   public Rational period() {
     return period.get();
+  }
+
+  @Override
+  public BigInteger automorphismCount() {
+    return Automorphisms.count(this);
   }
 
   @Override

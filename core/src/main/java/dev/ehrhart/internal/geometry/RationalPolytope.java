@@ -169,6 +169,11 @@ public final class RationalPolytope implements Polytope, Subject {
   }
 
   @Override
+  public BigInteger automorphismCount() {
+    return Automorphisms.count(this);
+  }
+
+  @Override
   public String toString() {
     return description.toString();
   }

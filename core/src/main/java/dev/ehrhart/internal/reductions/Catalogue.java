@@ -38,6 +38,7 @@ public final class Catalogue {
     if (shortcuts && direct) {
       all.add(new PointsByFacets());
     }
+
     all.add(new SetReductions());
     all.add(new MovingCones(choices));
     all.addAll(VolumeReductions.of(choices));

@@ -24,6 +24,7 @@ final class Facts {
   final Fact<Rational> period;
   final Fact<Rational> volume;
   final Fact<BigInteger> pieceBound;
+  final Fact<BigInteger> automorphisms;
   final Fact<String> method;
   final Fact<List<String>> plan;
   final Fact<List<Point>> vertices;
@@ -59,6 +60,7 @@ final class Facts {
     method = ask(function::method, steps);
     plan = ask(function::plan, steps);
     vertices = ask(polytope::vertices, steps);
+    automorphisms = ask(polytope::automorphismCount, steps);
   }
 
   /** Gathers every fact that exceeds no limit, however long that takes. */

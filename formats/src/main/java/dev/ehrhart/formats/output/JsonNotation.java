@@ -259,6 +259,7 @@ final class JsonNotation extends Notation {
     fact(json, "period", facts.period, string);
     fact(json, "volume", facts.volume, string);
     fact(json, "pieceBound", facts.pieceBound, string);
+    fact(json, "automorphismCount", facts.automorphisms, string);
     fact(json, "method", facts.method, string);
     fact(json, "plan", facts.plan, steps -> strings(json, steps));
     fact(json, "vertices", facts.vertices, points -> rows(json, points, Point::coordinates));

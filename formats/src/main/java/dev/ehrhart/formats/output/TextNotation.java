@@ -264,8 +264,10 @@ final class TextNotation extends Notation {
         n -> n + " in R^" + facts.ambientDimension + (n < 0 ? " (empty)" : ""));
     fact("vertices   ", facts.vertices, List::size);
     fact("facets     ", facts.facets, List::size);
+
     fact("period     ", facts.period, period -> period);
     fact("volume     ", facts.volume, volume -> volume);
+    fact("symmetries ", facts.automorphisms, order -> order);
     fact("pieces     ", facts.pieceBound, bound -> "at most " + bound);
     fact("method     ", facts.method, method -> method);
     Function<Constraint, String> constraint = row -> SET.constraint(row, facts.variables);

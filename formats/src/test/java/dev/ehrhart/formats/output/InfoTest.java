@@ -33,6 +33,7 @@ class InfoTest {
           "period",
           "volume",
           "pieceBound",
+          "automorphismCount",
           "method",
           "plan",
           "vertices");
@@ -55,6 +56,7 @@ class InfoTest {
     answer("period", Rational.ONE);
     answer("volume", Rational.ONE);
     answer("pieceBound", BigInteger.TEN);
+    answer("automorphismCount", BigInteger.TWO);
     answer("method", "by hand");
     answer("plan", List.of("outer", "  inner"));
     answer("vertices", Points.parse("0 2; 3 0").points());
@@ -71,6 +73,7 @@ vertices   2
 facets     2
 period     1
 volume     1
+symmetries 2
 pieces     at most 10
 method     by hand
 
@@ -97,7 +100,7 @@ Facets
         .isEqualTo(
             "{'formatVersion':1,'interior':false,'readAs':'a stub','dimension':1,"
                 + "'ambientDimension':2,'variables':['u','v'],'period':'1','volume':'1',"
-                + "'pieceBound':'10','method':'by hand','plan':['outer','  inner'],"
+                + "'pieceBound':'10','automorphismCount':'2','method':'by hand','plan':['outer','  inner'],"
                 + "'vertices':[['0','2'],['3','0']],'equations':[{'normal':['2','3'],'bound':'6'}],"
                 + "'facets':[{'normal':['-1','0'],'bound':'0'},{'normal':['0','-1'],'bound':'0'}]}\n");
   }
