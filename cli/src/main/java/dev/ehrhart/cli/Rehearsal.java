@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.StringJoiner;
 
 /**
- * Runs typical commands on tiny inputs, so that the JVM can archive the classes that they load. No
- * result is kept.
+ * Runs typical commands on small inputs, so that the JVM can archive the classes that they load
+ * and, where it is able to, the profiles of their methods. No result is kept.
  */
 public final class Rehearsal {
   private static final String POINTS = "# points\n0 0 0\n3/2 1 0\n1 0 7\n0 5 1\n-9 4 1\n1 1 1\n";
@@ -77,7 +79,62 @@ public final class Rehearsal {
     run("", "count", "-e", NEST, "10,20", "N=7/2,M=3");
     run("", "-e", NEST, "--format", "python");
     run(NEST_ROWS, "-", "--integer");
+    rehearseInnerLoops();
     Main.main(new String[] {"--version"});
+  }
+
+  /**
+   * Gives each method a few tenths of a second of work, on all threads, so that its profile is
+   * typical.
+   */
+  private static void rehearseInnerLoops() {
+    Random random = new Random(0);
+    run(rows(random, 22, 9, 2, ""), "series", "-");
+    run(rows(random, 18, 5, 15, ""), "series", "-");
+    run(rows(random, 6, 5, 150, ""), "series", "-");
+    run(rows(random, 6, 5, 90, "/6"), "count", "-", "100001/7");
+    run(
+        "amb_space 6\ninhom_equations 1\n" + rows(random, 1, 6, 90_000, "") + " -1\nnonnegative",
+        "count",
+        "-",
+        "1e9");
+    run(
+        "amb_space 7\ninhom_inequalities 3\n"
+            + rows(random, 3, 7, 9, "").replaceAll("\\d+", "-$0").replace("\n", " 29\n")
+            + "nonnegative",
+        "count",
+        "-",
+        "100001/3");
+    run("", "series", "-e", squares(4), "--method", "vertex-cones");
+    run("", "count", "-e", squares(5), "9", "--method", "sweep");
+    run("", "info", "-e", squares(4));
+  }
+
+  /** Returns lines of numbers from 1 to a bound, each followed by a suffix. */
+  private static String rows(Random random, int count, int length, int bound, String suffix) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 1; i <= count * length; i++) {
+      text.append(1 + random.nextInt(bound)).append(suffix).append(i % length == 0 ? '\n' : ' ');
+    }
+    return text.toString();
+  }
+
+  /** Returns the constraints of the squares whose rows, columns and main diagonal have one sum. */
+  private static String squares(int side) {
+    StringBuilder text = new StringBuilder();
+    StringJoiner diagonal = new StringJoiner(" + ", "", " = 1");
+    for (int i = 0; i < side; i++) {
+      StringJoiner row = new StringJoiner(" + ", "", " = 1; ");
+      StringJoiner column = new StringJoiner(" + ", "", " = 1; ");
+      for (int j = 0; j < side; j++) {
+        row.add("x" + i + j);
+        column.add("x" + j + i);
+        text.append("x").append(i).append(j).append(" >= 0; ");
+      }
+      diagonal.add("x" + i + i);
+      text.append(row).append(column);
+    }
+    return text.append(diagonal).toString();
   }
 
   private static void run(String input, String... words) {
