@@ -82,6 +82,11 @@ public final class PlacingTree implements Serializable {
     return vectors;
   }
 
+  /** Returns the vectors in the order in which they are placed, and then the carried ones. */
+  public List<IntVector> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
   /** Returns one coordinate of the vector in each column. */
   public IntVector coordinate(int index) {
     return IntVector.column(columns.subList(0, size()).toArray(new IntVector[0]), index);

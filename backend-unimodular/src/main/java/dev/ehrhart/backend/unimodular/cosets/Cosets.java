@@ -68,6 +68,15 @@ public final class Cosets {
     return size;
   }
 
+  /** Returns the order of an index's first digit. The points where that is 0 form a subgroup. */
+  public long cycle() {
+    int i = 0;
+    while (i < rank - 1 && orders[i] == 1) {
+      i++;
+    }
+    return orders[i];
+  }
+
   /** Returns the first points in the order of their indices, one after another. */
   public long[] table(int count) {
     long[] table = new long[count * rank];

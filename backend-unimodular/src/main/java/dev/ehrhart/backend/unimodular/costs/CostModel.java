@@ -61,6 +61,15 @@ public final class CostModel {
   private static final double TABLED_COORDINATE = 3e-9;
   // The table, and the bases of the blocks, cost as much as this many times √D tabled points.
   private static final double TABLED_PER_ROOT = 12;
+  // Seconds for one word of a packed pivot, and for each row of it.
+  private static final double PACKED_WORD = 0.7e-9;
+  private static final double PACKED_ROW = 6e-9;
+  // Seconds for each coordinate of a small group's generators, and for each of its points.
+  private static final double GENERATING_COORDINATE = 10e-9;
+  private static final double PACKED_POINT = 3e-9;
+  // Seconds for one coordinate of a point in a sliced walk, and times √D for its tables and bases.
+  private static final double SLICED_COORDINATE = 0.01e-9;
+  private static final double SLICED_ROOT = 8e-9;
   // Seconds, times D^(3/8), below which no cone with rational vertices was seen to finish.
   private static final double LEAST_SPLIT_CONE = 2e-6;
   // Seconds for one entry of a pivot in the triangulation of a tangent cone, rows included.
@@ -105,6 +114,26 @@ public final class CostModel {
   /** A stretch of a walk, in which some points are worked out one by one. */
   public static double walk(double points, double tabled, int rank) {
     return rank * (points * WALKED_COORDINATE + tabled * TABLED_COORDINATE);
+  }
+
+  /** A pivot on entries of so many bits, which share words. */
+  public static double packedPivot(int rank, int columns, int width) {
+    return rank * (PACKED_ROW + PACKED_WORD * columns * width / Long.SIZE);
+  }
+
+  /** Listing a small group of a lattice simplex. */
+  public static double smallGroup(double points, int rank) {
+    return points == 1 ? 0 : rank * GENERATING_COORDINATE + points * PACKED_POINT;
+  }
+
+  /** The sliced walk through a whole parallelepiped of a lattice simplex. */
+  public static double slicedWalk(double points, int rank) {
+    return slicedRun(points, rank) + rank * Math.sqrt(points) * SLICED_ROOT;
+  }
+
+  /** A stretch of that walk. */
+  public static double slicedRun(double points, int rank) {
+    return rank * points * SLICED_COORDINATE;
   }
 
   /** The search for a lower ray. The children's pivots weigh as much as 20 more dimensions. */

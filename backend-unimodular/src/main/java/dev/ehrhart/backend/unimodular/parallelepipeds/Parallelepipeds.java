@@ -25,6 +25,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The method whose cost follows the volume: triangulate, and walk each fundamental parallelepiped
@@ -36,6 +37,7 @@ public final class Parallelepipeds {
   private final Polytope polytope;
   private final Target target;
   private final Lazy<PlacingTree> tree;
+  private @Nullable LatticeWalk lattice;
   // From the last estimate. The seconds are unknown if it stopped at a rival's figure.
   private double seconds = Double.NaN;
   private double bytes;
@@ -129,12 +131,19 @@ public final class Parallelepipeds {
             throw new LimitExceededException(
                 LimitExceededException.Limit.WORK, "the parallelepipeds are beyond any limit");
           }
-          return answer.apply(runner.run(TriangulationJob.of(tree.get(), target, total)));
+          return answer.apply(runner.run(TriangulationJob.of(tree.get(), target, lattice, total)));
         });
   }
 
   private double heightSeconds(Tableau simplex, double terms, Footprint footprint) {
     int rank = simplex.rank();
+    if (terms < Histograms.MAX_HEIGHTS && polytope.period().numerator().equals(BigInteger.ONE)) {
+      lattice = lattice != null ? lattice : new LatticeWalk(tree.get());
+      footprint.longestSeries = terms;
+      // The one series is made once, so only the root pays for it.
+      return lattice.seconds(simplex)
+          + (PlacingTree.newest(simplex) < rank ? CostModel.seriesByHeight(rank, terms, rank) : 0);
+    }
     double length = 0;
     for (IntVector vertex : tree.get().vectors(simplex)) {
       length += vertex.get(rank - 1).doubleValue();

@@ -19,11 +19,7 @@ enum Target {
         HeightCone.of(tree, simplex, heights).add(sum, part, parts);
         return;
       }
-      boolean[] removed = new boolean[simplex.rank()];
-      for (int row = 0; row < removed.length; row++) {
-        removed[row] = PlacingTree.isRemoved(simplex, row);
-      }
-      sum.add(Event.ADDED, Cosets.of(simplex, tree.size()), heights, removed, part, parts);
+      sum.add(Event.ADDED, Cosets.of(simplex, tree.size()), heights, removed(simplex), part, parts);
     }
 
     @Override
@@ -71,6 +67,14 @@ enum Target {
       }
     }
     return sizes;
+  }
+
+  static boolean[] removed(Tableau simplex) {
+    boolean[] removed = new boolean[simplex.rank()];
+    for (int row = 0; row < removed.length; row++) {
+      removed[row] = PlacingTree.isRemoved(simplex, row);
+    }
+    return removed;
   }
 
   static IntVector heights(PlacingTree tree, Tableau simplex) {

@@ -39,6 +39,8 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
   private final Target target;
   private final int cut;
   private final double pointsPerPart;
+  // Its parts are not those of the target, so the split says whether it is used.
+  private final @Nullable LatticeWalk lattice;
 
   /** A coarse simplex, by its columns, and one part of it. Part 0 includes the subtrees. */
   static final class Unit implements Serializable {
@@ -59,6 +61,16 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
   }
 
   TriangulationJob(PlacingTree tree, Target target, int cut, double pointsPerPart) {
+    this(tree, target, cut, pointsPerPart, null);
+  }
+
+  TriangulationJob(
+      PlacingTree tree,
+      Target target,
+      int cut,
+      double pointsPerPart,
+      @Nullable LatticeWalk lattice) {
+    this.lattice = lattice;
     this.tree = tree;
     this.target = target;
     this.cut = cut;
@@ -66,7 +78,8 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
   }
 
   /** Splits a walk that is estimated at so many seconds. */
-  static TriangulationJob of(PlacingTree tree, Target target, double seconds) {
+  static TriangulationJob of(
+      PlacingTree tree, Target target, @Nullable LatticeWalk lattice, double seconds) {
     int[] last = {0};
     tree.estimate(
         simplex -> {
@@ -84,7 +97,7 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
             ? Double.POSITIVE_INFINITY
             : tree.estimate(simplex -> target.points(tree, simplex), 1, Double.POSITIVE_INFINITY);
     return new TriangulationJob(
-        tree, target, last[0], Math.max(MIN_POINTS_PER_PART, points / parts));
+        tree, target, last[0], Math.max(MIN_POINTS_PER_PART, points / parts), lattice);
   }
 
   static String split(int cut, double pointsPerPart) {
@@ -93,14 +106,18 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
 
   @Override
   public String split() {
-    return split(cut, pointsPerPart);
+    return split(cut, pointsPerPart) + (lattice == null ? "" : " lattice");
   }
 
   @Override
   public TriangulationJob withSplit(String split) {
     String[] numbers = split.split(" ", -1);
     return new TriangulationJob(
-        tree, target, Integer.parseInt(numbers[0]), Double.parseDouble(numbers[1]));
+        tree,
+        target,
+        Integer.parseInt(numbers[0]),
+        Double.parseDouble(numbers[1]),
+        numbers.length > 2 ? lattice : null);
   }
 
   @Override
@@ -152,8 +169,11 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
 
   @Override
   public Tally run(Unit unit) {
-    Histograms sum = new Histograms();
     Tableau coarse = unit.simplex != null ? unit.simplex : tree.simplex(unit.basis);
+    if (lattice != null) {
+      return lattice.run(coarse, cut, unit.part, unit.parts);
+    }
+    Histograms sum = new Histograms();
     target.add(sum, tree, coarse, unit.part, unit.parts);
     if (unit.part == 0) {
       for (Tableau child : tree.children(coarse, cut + 1, tree.size())) {

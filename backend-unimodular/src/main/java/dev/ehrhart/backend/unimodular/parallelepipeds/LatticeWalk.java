@@ -1,0 +1,161 @@
+package dev.ehrhart.backend.unimodular.parallelepipeds;
+
+import dev.ehrhart.algebra.cones.PackedWalk;
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.backend.unimodular.cosets.Cosets;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Tally;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts by height in the triangulation of a lattice polytope, where all simplices share one
+ * histogram, the h*-vector.
+ *
+ * <p>It gives what {@link Target#HEIGHTS} gives for whole simplices. The tree is walked in packed
+ * words if its determinants allow, and each group by {@link SmallGroups} or a {@link SlicedWalk} if
+ * it suits one.
+ */
+final class LatticeWalk implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  // So many determinants are tried for a proof that the vertices generate the lattice.
+  private static final int WITNESSES = 16;
+  // Steps are counted for so many simplices at once.
+  private static final int LOT = 64;
+
+  private final PlacingTree tree;
+  private final int rank;
+  // The first so many columns generate the lattice.
+  private final int columns;
+  // The bits of a packed entry, or 0 if the entries may be too long.
+  private final int width;
+  private final int maxSmall;
+  // Fresh memory is dear, so a unit takes over the tables of one that has ended.
+  private final transient Queue<UnitSum> idle = new ConcurrentLinkedQueue<>();
+
+  /** Takes a tree of vectors at height 1 that carries the unit vectors. */
+  LatticeWalk(PlacingTree tree) {
+    this.tree = tree;
+    rank = tree.generic().size();
+    // Any vertex serves in place of the last unit vector.
+    columns = tree.size() + (generatesLattice(tree) ? 0 : rank - 1);
+    width = PackedWalk.width(tree.columns().subList(0, columns));
+    maxSmall = width == 0 ? 0 : PackedStep.maxSize(rank);
+  }
+
+  private Object readResolve() {
+    return new LatticeWalk(tree);
+  }
+
+  /** The index of the vectors' lattice divides each of their determinants. */
+  private static boolean generatesLattice(PlacingTree tree) {
+    long multiple = 0;
+    Iterator<Tableau> simplices = tree.subtree(tree.root()).iterator();
+    for (int i = 0; i < WITNESSES && multiple != 1 && simplices.hasNext(); i++) {
+      multiple = Words.gcd(multiple, simplices.next().denominator().word());
+    }
+    return multiple == 1;
+  }
+
+  /** Estimates the seconds for reaching a simplex and walking its group. */
+  double seconds(Tableau simplex) {
+    double points = simplex.denominator().doubleValue();
+    if (points <= maxSmall) {
+      return CostModel.packedPivot(rank, columns, width) + CostModel.smallGroup(points, rank);
+    }
+    boolean isSliced =
+        points < (double) Words.MODULUS_BOUND && SlicedWalk.suits(Cosets.of(simplex, tree.size()));
+    return CostModel.pivot(rank, tree.size() + rank)
+        + (isSliced ? CostModel.slicedWalk(points, rank) : CostModel.walk(points, rank));
+  }
+
+  /**
+   * Counts one part of a coarse simplex, and with part 0 all that the vertices after a cut hang on
+   * it.
+   */
+  Tally run(Tableau coarse, int cut, int part, int parts) {
+    UnitSum used = idle.poll();
+    UnitSum sum = used != null ? used : new UnitSum();
+    boolean isSmall = parts == 1 && coarse.denominator().doubleValue() <= maxSmall;
+    if (!isSmall) {
+      sum.add(coarse, part, parts);
+    }
+    if (part == 0 && width > 0) {
+      sum.addPacked(new PackedWalk(tree, coarse, cut, columns, width), isSmall);
+    } else if (part == 0) {
+      for (Tableau child : tree.children(coarse, cut + 1, tree.size())) {
+        for (Tableau simplex : tree.subtree(child)) {
+          sum.add(simplex, 0, 1);
+        }
+      }
+    }
+    Tally tally =
+        Tally.empty().add(new HistogramKey(Event.ADDED, sum.heights).encode(), sum.histogram);
+    Arrays.fill(sum.histogram, 0);
+    idle.add(sum);
+    return tally;
+  }
+
+  /** The histogram of one unit, and the tables that its simplices use in turn. */
+  private final class UnitSum {
+    final long[] histogram = new long[rank + 1];
+    final int[] heights = new int[rank];
+    private @Nullable SmallGroups small;
+    private @Nullable SlicedWalk sliced;
+
+    UnitSum() {
+      Arrays.fill(heights, 1);
+    }
+
+    void addPacked(PackedWalk walk, boolean withTop) {
+      small = small != null ? small : new SmallGroups(histogram);
+      if (withTop) {
+        small.add(walk);
+      }
+      while (addLot(walk, small)) {
+        CostModel.spend(LOT * CostModel.packedPivot(rank, columns, width));
+      }
+      small.flush();
+    }
+
+    /** Tells whether more simplices may follow. */
+    private boolean addLot(PackedWalk walk, SmallGroups small) {
+      int count = 0;
+      int points = 0;
+      for (; count < LOT && walk.advance(); count++) {
+        if (walk.determinant() <= maxSmall) {
+          small.add(walk);
+          points += walk.determinant();
+        } else {
+          boolean[] removed = new boolean[rank];
+          for (int row = 0; row < rank; row++) {
+            removed[row] = (walk.removed() >>> row & 1) != 0;
+          }
+          add(Cosets.of(walk.unpack(), 0), removed, 0, 1);
+        }
+      }
+      CostModel.spend(CostModel.smallGroup(points, rank));
+      return count == LOT;
+    }
+
+    void add(Tableau simplex, int part, int parts) {
+      add(Cosets.of(simplex, tree.size()), Target.removed(simplex), part, parts);
+    }
+
+    private void add(Cosets cosets, boolean[] removed, int part, int parts) {
+      if (SlicedWalk.suits(cosets)) {
+        sliced = sliced != null ? sliced : new SlicedWalk(histogram);
+        sliced.add(cosets, removed, part, parts);
+      } else {
+        HeightWalk.add(cosets, heights, removed, part, parts, histogram);
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.ehrhart.backend.unimodular.parallelepipeds;
+
+import dev.ehrhart.algebra.cones.PackedWalk;
+import dev.ehrhart.algebra.numbers.Words;
+
+/**
+ * A point of a small group, as the step from one point to another: its coordinates modulo D in the
+ * lanes of three words, and its height if all rays have height 1.
+ *
+ * <p>A point that takes steps has {@link #bias} added, so that a lane's top bit shows when it
+ * wraps.
+ */
+final class PackedStep {
+  static final int WORDS = 3;
+  // Beyond groups of 2^13 points, a SlicedWalk is quicker.
+  private static final int MAX_WIDTH = 14;
+
+  /** The place of the top bit in a lane. */
+  final int top;
+
+  /** The lowest bit of each lane. */
+  final long ones;
+
+  final long[] words = new long[WORDS];
+  int height;
+
+  private final int lanes;
+  private final long[] coordinates;
+
+  PackedStep(int rank) {
+    lanes = lanes(rank);
+    top = width(lanes) - 1;
+    coordinates = new long[WORDS * lanes];
+    ones = spread(-1, 0);
+  }
+
+  /** Returns the most points that a group may have. A lane must also hold a count of wraps. */
+  static int maxSize(int rank) {
+    int width = width(lanes(rank));
+    return rank >> width == 0 ? 1 << (width - 1) : 1;
+  }
+
+  private static int lanes(int rank) {
+    return (rank + WORDS - 1) / WORDS;
+  }
+
+  private static int width(int lanes) {
+    return Math.min(MAX_WIDTH, Long.SIZE / lanes);
+  }
+
+  long bias(int size) {
+    return ones * ((1L << top) - size);
+  }
+
+  /** Moves the bit of each row in a word to the lowest bit of its lane. */
+  long spread(long rows, int word) {
+    long spread = 0;
+    for (int lane = lanes - 1; lane >= 0; lane--) {
+      spread = spread << (top + 1) | (rows >>> (word * lanes + lane) & 1);
+    }
+    return spread;
+  }
+
+  /** Adds up the lanes of a word. The product has their sum in the last one. */
+  int sum(long word) {
+    return (int) (word * ones << -(lanes * (top + 1)) >>> ~top);
+  }
+
+  /** Becomes a column of the present simplex, and tells whether that is not the origin. */
+  boolean read(PackedWalk simplex, int column) {
+    simplex.column(column, coordinates);
+    int size = simplex.determinant();
+    long reciprocal = 2 * (Long.MAX_VALUE / size);
+    long first = 0;
+    long second = 0;
+    long third = 0;
+    long sum = 0;
+    for (int lane = lanes - 1; lane >= 0; lane--) {
+      long a = residue(coordinates[lane], reciprocal, size);
+      long b = residue(coordinates[lanes + lane], reciprocal, size);
+      long c = residue(coordinates[2 * lanes + lane], reciprocal, size);
+      first = first << (top + 1) | a;
+      second = second << (top + 1) | b;
+      third = third << (top + 1) | c;
+      sum += a + b + c;
+    }
+    words[0] = first;
+    words[1] = second;
+    words[2] = third;
+    height = (int) sum / size;
+    return sum != 0;
+  }
+
+  /**
+   * With a value below 2^30 and a reciprocal within 4 of 2^64/D, the top half of their product is
+   * the fractional part of value/D in units of 2^−32, to within 1.
+   */
+  private static long residue(long value, long reciprocal, int size) {
+    return ((value * reciprocal + (2L << Integer.SIZE)) >>> Integer.SIZE) * size >>> Integer.SIZE;
+  }
+
+  /** Tells whether the multiples of this step are the whole group. */
+  boolean generates(int size) {
+    long common = size;
+    for (int row = 0; row < coordinates.length && common > 1; row++) {
+      common = Words.gcd(common, coordinates[row] % common);
+    }
+    return common == 1;
+  }
+}
