@@ -1,134 +1,142 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.api.EhrhartFunction;
-import dev.ehrhart.benchmarks.Stopwatch.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The product, with no flags, against the best peer on each workload. */
+/** Measures the product, with no flags, and the best peer on each problem of some sets. */
 final class AgainstPeers {
+  private static final Path WINNERS = Path.of("benchmarks", "winners.tsv");
   private static final double LIMIT_SECONDS = 300;
-  // A peer is stopped once it has taken this much longer than the best so far.
-  private static final double PATIENCE = 1.2;
+  private static final int RUNS = 3;
 
   private final Stopwatch stopwatch;
-  private final List<Double> normalizLogRatios = new ArrayList<>();
+  private final Map<ProblemSet, Path> folders = new EnumMap<>(ProblemSet.class);
+  // The way that last won each problem. It gives only the order.
+  private final Map<String, String> winners = new TreeMap<>();
+  private Pattern only = Pattern.compile("");
+  private long seed = 1;
+  private boolean thorough;
 
-  /** The times of one workload. A peer that is missing from the map is not installed. */
-  private record Result(
-      String name, Timing ours, Map<Peer, Timing> peers, Map<Peer, Double> recorded) {}
-
-  AgainstPeers(Stopwatch stopwatch) {
+  /** Takes words such as {@code small volumes=FOLDER --only=PATTERN --seed=7 --thorough}. */
+  AgainstPeers(Stopwatch stopwatch, List<String> words) throws IOException {
     this.stopwatch = stopwatch;
+    for (String word : words) {
+      String[] parts = word.split("=", 2);
+      String value = parts.length > 1 ? parts[1] : "";
+      switch (parts[0]) {
+        case "--only" -> only = Pattern.compile(value);
+        case "--seed" -> seed = Long.parseLong(value);
+        case "--thorough" -> thorough = true;
+        case "own" -> addOwnSets();
+        default -> add(ProblemSet.named(parts[0]), value);
+      }
+    }
+    if (folders.isEmpty()) {
+      addOwnSets();
+    }
+    for (String line : Files.readAllLines(WINNERS)) {
+      String[] cells = line.split("\t", 2);
+      winners.put(cells[0], cells[1]);
+    }
   }
 
-  /** Returns the recorded seconds of each peer, under each workload that one of them finishes. */
-  static Map<String, Map<Peer, Double>> recorded() throws IOException {
-    Map<String, Map<Peer, Double>> all = new LinkedHashMap<>();
-    for (String line : Files.readAllLines(Workload.FOLDER.resolve("recorded.tsv"))) {
-      if (!line.startsWith("#")) {
-        Iterator<String> cells = List.of(line.split("\t", -1)).iterator();
-        Map<Peer, Double> times = new TreeMap<>();
-        all.put(cells.next(), times);
-        for (Peer peer : Peer.values()) {
-          times.put(peer, Double.valueOf(cells.next().replace("-", "Infinity")));
+  void run() throws IOException, InterruptedException {
+    System.out.print(ResultsPage.HEADER);
+    for (Map.Entry<ProblemSet, Path> entry : folders.entrySet()) {
+      ProblemSet set = entry.getKey();
+      for (Workload workload :
+          set == ProblemSet.FRESH
+              ? RandomFamily.draw(seed, stopwatch.scratch())
+              : Workload.in(entry.getValue())) {
+        if (only.matcher(workload.name()).find()) {
+          ResultRow row = compare(set, workload);
+          ResultsFile.OF_PROJECT.put(row);
+          System.out.print(ResultsPage.row(row));
+          remember(row);
         }
       }
     }
-    return all;
   }
 
-  void run(Pattern only) throws IOException, InterruptedException {
-    Peer.requireNormaliz();
-    List<Result> results = new ArrayList<>();
-    for (Map.Entry<String, Map<Peer, Double>> entry : recorded().entrySet()) {
-      if (only.matcher(entry.getKey()).find()) {
-        System.err.println("measuring " + entry.getKey());
-        results.add(measure(Workload.named(entry.getKey()), entry.getValue()));
-      }
+  private void addOwnSets() {
+    Stream.of(ProblemSet.values()).filter(set -> !set.isForeign()).forEach(set -> add(set, ""));
+  }
+
+  private void add(ProblemSet set, String given) {
+    Path folder = given.isEmpty() ? Path.of("benchmarks", set.toString()) : Path.of(given);
+    if (set != ProblemSet.FRESH && !Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(
+          "there is no folder " + folder + "; name one as " + set + "=FOLDER");
     }
-    print(results);
+    folders.put(set, folder);
   }
 
-  private Result measure(Workload workload, Map<Peer, Double> recorded)
+  private ResultRow compare(ProblemSet set, Workload workload)
       throws IOException, InterruptedException {
-    Timing ours = stopwatch.median(workload.ehrhart(), LIMIT_SECONDS);
-    EhrhartFunction function = workload.function();
-    boolean needsScale = !Stream.of(Peer.values()).allMatch(Peer::isInstalled);
-    Map<Peer, Timing> peers = new TreeMap<>();
-    double best = LIMIT_SECONDS;
-    for (Map.Entry<Peer, Double> entry :
-        recorded.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-      Peer peer = entry.getKey();
-      boolean isYardstick = peer == Peer.NORMALIZ && Double.isFinite(entry.getValue());
-      if (!peer.isInstalled()) {
-        best = Math.min(best, 2 * entry.getValue());
-        continue;
-      }
-      for (Invocation way : peer.ways(workload, function)) {
-        Timing timing =
-            stopwatch.median(
-                way,
-                needsScale && isYardstick
-                    ? LIMIT_SECONDS
-                    : Math.min(best * PATIENCE, 60 + 3 * entry.getValue()));
-        peers.merge(peer, timing, (a, b) -> a.seconds() <= b.seconds() ? a : b);
-        best = Math.min(best, timing.seconds());
-        if (isYardstick && timing.finished()) {
-          normalizLogRatios.add(Math.log(timing.seconds() / entry.getValue()));
-        }
-      }
+    Set<String> outputs = new HashSet<>();
+    Timing ours =
+        stopwatch
+            .medians(List.of(workload.ehrhart().printingTheSame(outputs)), LIMIT_SECONDS, RUNS)
+            .get(0);
+    if (workload.goal() == Goal.CHAMBERS && ours.finished()) {
+      ChamberCheck.run(workload);
     }
-    return new Result(workload.name(), ours, peers, recorded);
+    Contest contest = thorough ? Contest.THOROUGH : Contest.quick(workload.peerSeconds(set.limit));
+    List<TimedRun> peers =
+        ours.finished() ? peers(workload, outputs.iterator().next().strip(), contest) : List.of();
+    if (workload.isOpen()
+        && ours.finished()
+        && peers.stream().noneMatch(peer -> peer.timing().finished())) {
+      ours = new Timing(Ending.UNCONFIRMED, ours.wall(), ours.cpu(), ours.megabytes());
+    }
+    return new ResultRow(
+        set, workload.name(), workload.goal(), thorough ? "thorough" : "quick", ours, peers);
   }
 
-  private void print(List<Result> results) {
-    double scale =
-        Math.exp(normalizLogRatios.stream().mapToDouble(Double::doubleValue).average().orElse(0));
-    Main.header(
-        "Workload", "Ehrhart, s", "Best peer", "Its time, s", "Ratio", "Ehrhart, MB", "Peer, MB");
-    double logSum = 0;
-    boolean estimated = false;
-    for (Result result : results) {
-      Function<Peer, Timing> timing =
-          peer ->
-              result.peers.getOrDefault(
-                  peer, new Timing(scale * result.recorded.getOrDefault(peer, Double.NaN), 0));
-      Peer best =
-          Stream.of(Peer.values())
-              .min(Comparator.comparingDouble(peer -> timing.apply(peer).seconds()))
-              .orElseThrow();
-      Timing theirs = timing.apply(best);
-      String mark = result.peers.containsKey(best) ? "" : " (estimate)";
-      double ratio = theirs.seconds() / result.ours.seconds();
-      Main.row(
-          result.name,
-          Main.figure(result.ours.seconds()),
-          best.title,
-          Main.figure(theirs.seconds()) + mark,
-          Main.figure(ratio) + mark,
-          result.ours.memory(),
-          theirs.memory());
-      logSum += Math.log(ratio);
-      estimated |= !mark.isEmpty();
+  private List<TimedRun> peers(Workload workload, String answer, Contest contest)
+      throws IOException, InterruptedException {
+    PeerInput input = new PeerInput(workload, stopwatch);
+    List<TimedRun> runs = new ArrayList<>();
+    List<List<Way>> waysOfEachPeer = new ArrayList<>();
+    for (Peer peer : Peer.values()) {
+      List<Way> ways = new ArrayList<>();
+      for (String options : peer.options(input)) {
+        ways.add(new Way(peer.title, options, peer.call(input, options, answer)));
+      }
+      if (ways.isEmpty() || !peer.isInstalled()) {
+        Ending reason = ways.isEmpty() ? Ending.NOT_APPLICABLE : Ending.NOT_INSTALLED;
+        runs.add(new TimedRun(peer.title, "", Timing.without(reason)));
+      } else {
+        waysOfEachPeer.add(ways);
+      }
     }
-    Main.row(
-        "geometric mean",
-        "",
-        "",
-        "",
-        Main.figure(Math.exp(logSum / results.size())) + (estimated ? " (estimate)" : ""),
-        "",
-        "");
+    String lastWinner =
+        winners.getOrDefault(workload.name(), winners.getOrDefault(family(workload.name()), ""));
+    runs.addAll(contest.run(Contest.order(waysOfEachPeer, lastWinner), stopwatch));
+    return runs;
+  }
+
+  private void remember(ResultRow row) throws IOException {
+    row.best()
+        .ifPresent(best -> winners.put(row.problem(), Way.title(best.program(), best.options())));
+    Files.write(
+        WINNERS,
+        winners.entrySet().stream()
+            .map(entry -> entry.getKey() + "\t" + entry.getValue())
+            .toList());
+  }
+
+  private static String family(String name) {
+    return name.split(RandomFamily.SEED_MARK, -1)[0];
   }
 }

@@ -112,10 +112,10 @@ final class Calibration implements Runner {
     Main.row(
         method,
         shape,
-        Main.figure(1000 * estimated),
-        Main.figure(1000 * best),
-        Main.figure(estimated / best),
-        Main.figure(steps / Budget.STEPS_PER_SECOND / best));
+        Markdown.figure(1000 * estimated),
+        Markdown.figure(1000 * best),
+        Markdown.figure(estimated / best),
+        Markdown.figure(steps / Budget.STEPS_PER_SECOND / best));
   }
 
   private static List<Rational> dilations() {

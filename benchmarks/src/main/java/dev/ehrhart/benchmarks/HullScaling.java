@@ -1,6 +1,5 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.benchmarks.Stopwatch.Timing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,11 +49,11 @@ final class HullScaling {
         double ratio = timings.get(1).seconds() / timings.get(0).seconds();
         Main.row(
             name,
-            Main.figure(timings.get(0).seconds()),
-            Main.figure(timings.get(1).seconds()),
-            Main.figure(ratio),
+            Markdown.figure(timings.get(0).seconds()),
+            Markdown.figure(timings.get(1).seconds()),
+            Markdown.figure(ratio),
             timings.get(0).finished() && ratio <= MAX_RATIO ? "yes" : "no",
-            timings.get(1).memory());
+            timings.get(1).megabytes());
       }
     }
   }

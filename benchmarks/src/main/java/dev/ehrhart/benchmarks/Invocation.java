@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,11 @@ record Invocation(
     List<String> command, String input, Map<String, String> environment, Judge isRight) {
   static final String INPUT = "input.in";
   static final String OUTPUT = "stdout";
-  static final String PRODUCT = Path.of("ehrhart").toAbsolutePath().toString();
+  // The launcher as it is installed, without the checkout's search for changed sources.
+  static final String PRODUCT =
+      Path.of(System.getenv().getOrDefault("EHRHART", "target/launcher/bin/ehrhart"))
+          .toAbsolutePath()
+          .toString();
 
   interface Judge {
     boolean test(Path folder) throws IOException;
@@ -51,6 +54,11 @@ record Invocation(
         folder -> Files.size(folder.resolve(OUTPUT)) == 0);
   }
 
+  static String lastLine(Path file) throws IOException {
+    String text = Files.readString(file).strip();
+    return text.substring(text.lastIndexOf('\n') + 1).strip();
+  }
+
   Invocation with(String... words) {
     return new Invocation(
         Stream.concat(command.stream(), Stream.of(words)).toList(), input, environment, isRight);
@@ -62,9 +70,8 @@ record Invocation(
     return new Invocation(words, input, environment, isRight);
   }
 
-  /** Also demands the output of the first run from every later one, by any copy of the result. */
-  Invocation printingTheSameEachTime() {
-    Set<String> outputs = new HashSet<>();
+  /** Also collects the output of every run, by any copy of the result, which must be the same. */
+  Invocation printingTheSame(Set<String> outputs) {
     return new Invocation(
         command,
         input,

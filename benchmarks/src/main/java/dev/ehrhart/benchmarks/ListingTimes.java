@@ -1,6 +1,5 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.benchmarks.Stopwatch.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,12 +62,12 @@ final class ListingTimes {
     Main.row(
         name,
         points,
-        Main.figure(timings.get(0).seconds()),
-        Main.figure(timings.get(1).seconds()),
-        Main.figure(ratio),
+        Markdown.figure(timings.get(0).seconds()),
+        Markdown.figure(timings.get(1).seconds()),
+        Markdown.figure(ratio),
         ratio >= TARGET ? "yes" : "no",
-        timings.get(0).memory(),
-        timings.get(1).memory());
+        timings.get(0).megabytes(),
+        timings.get(1).megabytes());
   }
 
   private static long rows(Path file) throws IOException {

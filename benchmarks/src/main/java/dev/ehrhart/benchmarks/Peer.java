@@ -1,124 +1,175 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.Ehrhart;
-import dev.ehrhart.api.Constraint;
-import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.Description;
-import dev.ehrhart.api.EhrhartFunction;
-import dev.ehrhart.api.Points;
-import dev.ehrhart.api.Polytope;
-import dev.ehrhart.api.Rational;
-import dev.ehrhart.formats.InputFormat;
-import dev.ehrhart.formats.PolytopeWriter;
+import dev.ehrhart.api.Series;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The other programs, in the order of the columns of recorded.tsv, and how each is called. */
+/** The other programs: the options that each is tried with, likeliest first, and its answers. */
 enum Peer {
   NORMALIZ("Normaliz", "normaliz") {
     @Override
-    List<Invocation> ways(Workload workload, EhrhartFunction function) throws IOException {
-      if (!workload.asksSeries()) {
-        return List.of(
-            normalizCounting(
-                written(function, workload.dilation(), InputFormat.NORMALIZ), workload.count()));
+    List<String> options(PeerInput input) {
+      return switch (input.goal()) {
+        case SERIES ->
+            List.of(
+                "",
+                "--KeepOrder",
+                "--BottomDecomposition",
+                "--NoBottomDec",
+                "--LongLong",
+                "--Symmetrize");
+        case COUNT ->
+            List.of(
+                "",
+                "--DualMode",
+                "--PrimalMode",
+                "--Projection --NoLLL",
+                "--ProjectionFloat",
+                "--Approximate",
+                "--Projection --LongLong");
+        case VOLUME ->
+            List.of(
+                AS_WRITTEN,
+                "",
+                "--Descent --ExploitIsosMult",
+                "--SignedDec",
+                "--Descent",
+                "--NoDescent --NoSignedDec",
+                "--LongLong",
+                "--Symmetrize");
+        case CHAMBERS, TABLE -> List.of();
+      };
+    }
+
+    @Override
+    Invocation call(PeerInput input, String options, String answer) throws IOException {
+      String text = input.normaliz();
+      String goal;
+      Predicate<String> isRight;
+      if (input.goal() == Goal.SERIES) {
+        List<BigInteger> values = Printed.series(answer).expand(TERMS);
+        text += "\nexpansion_degree " + (TERMS - 1) + "\n";
+        goal = "--EhrhartSeries";
+        isRight =
+            out ->
+                IntStream.range(0, TERMS)
+                    .allMatch(t -> out.contains("\n" + t + ": " + values.get(t) + "\n"));
+      } else if (input.goal() == Goal.COUNT) {
+        // Only project-and-lift counts without listing.
+        goal =
+            options.matches("--(\\w+Mode|Approximate)")
+                ? "--LatticePoints"
+                : "--NumberLatticePoints";
+        isRight = out -> ("\n" + out).contains("\n" + answer + " lattice points");
+      } else {
+        goal = input.hasWeight() ? "--Integral" : "--Volume";
+        isRight =
+            Pattern.compile("(?m)^(volume \\(lattice normalized\\)|integral) += " + answer + "$")
+                .asPredicate();
       }
-      int terms = workload.series().size();
-      List<String> expected =
-          IntStream.range(0, terms)
-              .mapToObj(t -> "\n" + t + ": " + workload.series().get(t) + "\n")
-              .toList();
-      return List.of(
-          normaliz(
-              Files.readString(workload.file())
-                  + "\nEhrhartSeries\nexpansion_degree "
-                  + (terms - 1)
-                  + "\n",
-              folder -> expected.stream().allMatch(report(folder)::contains)));
+      return normaliz(text, folder -> isRight.test(Files.readString(folder.resolve("input.out"))))
+          .with("--NoMatricesOutput", goal)
+          .with(words(options.equals(AS_WRITTEN) ? "" : "--ignore " + options));
     }
   },
 
-  /** It is handed the facets, and gets the better of its default and its best known options. */
   LATTE("LattE", "count") {
     @Override
-    List<Invocation> ways(Workload workload, EhrhartFunction function) throws IOException {
-      boolean lattice = function.polytope().period().inverse().isInteger();
-      List<String> job =
-          !workload.asksSeries()
-              ? List.of()
-              : List.of(lattice ? "--ehrhart-polynomial" : "--ehrhart-series");
-      Invocation.Judge judge =
-          folder -> {
-            if (!workload.asksSeries()) {
-              return lastLine(folder).equals(workload.count());
-            }
-            int last = workload.series().size() - 1;
-            return lattice
-                ? ModularValue.of(lastLine(folder), last)
-                    .equals(ModularValue.of(workload.series().get(last).toString(), 0))
-                : isSeries(
-                    Files.readString(folder.resolve(Invocation.INPUT + ".rat"))
-                        .replaceAll("^x :=|:\\s*$", ""),
-                    workload,
-                    function);
-          };
-      String input = written(function, workload.dilation(), InputFormat.LATTE);
-      return Stream.of(
-              List.<String>of(), List.of("--irrational-primal", "--exponential", "--maxdet=500"))
-          .map(
-              options ->
-                  Stream.of(
-                          List.of("count", "--redundancy-check=none"),
-                          options,
-                          job,
-                          List.of(Invocation.INPUT))
-                      .flatMap(List::stream)
-                      .toList())
-          .map(command -> new Invocation(command, input, Map.of(), judge))
-          .toList();
+    List<String> options(PeerInput input) {
+      return input.hasConstraints()
+          ? List.of(
+              "--irrational-primal --exponential --maxdet=500",
+              "",
+              "--irrational-primal --exponential --maxdet=50",
+              "--irrational-all-primal --exponential --maxdet=500",
+              "--irrational-primal --exponential --maxdet=5000")
+          : List.of();
+    }
+
+    @Override
+    Invocation call(PeerInput input, String options, String answer) {
+      String goal = "";
+      Invocation.Judge judge = folder -> printed(folder).equals(answer);
+      if (input.goal() == Goal.SERIES) {
+        Series series = Printed.series(answer);
+        if (Set.of(1).containsAll(series.denominator().keySet())) {
+          BigInteger value = ModularValue.of(series.expand(TERMS + 1).get(TERMS).toString(), 0);
+          goal = "--ehrhart-polynomial";
+          judge = folder -> ModularValue.of(printed(folder), TERMS).equals(value);
+        } else {
+          goal = "--ehrhart-series";
+          judge =
+              folder ->
+                  isSeries(
+                      Files.readString(folder.resolve(Invocation.INPUT + ".rat"))
+                          .replaceAll("^x :=|:\\s*$", ""),
+                      series);
+        }
+      }
+      String check = input.hasFacets() ? "--redundancy-check=none" : "";
+      return new Invocation(List.of("count"), input.latte(), Map.of(), judge)
+          .with(words(String.join(" ", check, options, goal, Invocation.INPUT)));
     }
   },
 
-  /** It is handed the facets, with t as a parameter for a series. */
   BARVINOK("barvinok", "barvinok_enumerate") {
     @Override
-    List<Invocation> ways(Workload workload, EhrhartFunction function) {
-      Polytope polytope = function.polytope();
-      List<Constraint> rows =
-          Stream.concat(polytope.equations().stream(), polytope.facets().stream()).toList();
-      StringBuilder input =
-          new StringBuilder(
-              rows.size()
-                  + " "
-                  + (polytope.ambientDimension() + (workload.asksSeries() ? 3 : 2))
-                  + "\n");
-      for (Constraint row : rows) {
-        Rational bound = row.bound().multiply(workload.dilation());
-        input
-            .append(row.isEquation() ? "0 " : "1 ")
-            .append(row.normal().scale(Rational.of(bound.denominator().negate())));
-        input.append(' ').append(bound.numerator()).append(workload.asksSeries() ? " 0\n" : "\n");
+    List<String> options(PeerInput input) {
+      if (input.goal() == Goal.CHAMBERS) {
+        return List.of("", "--index=10", "--primal");
       }
-      return List.of(
-          workload.asksSeries()
-              ? new Invocation(
-                  List.of("barvinok_enumerate", "--series"),
-                  input + "1 3\n1 1 0\n",
-                  Map.of(),
-                  folder -> isSeries(lastLine(folder), workload, function))
-              : new Invocation(
-                  List.of("barvinok_count"),
-                  input.toString(),
-                  Map.of(),
-                  folder -> lastLine(folder).equals(workload.count())));
+      if (!input.hasConstraints()) {
+        return List.of();
+      }
+      return input.goal() == Goal.COUNT
+          ? List.of(
+              "--index=100", "--primal --index=100", "--index=1000", "", "--primal --index=1000")
+          : List.of("--index=100", "", "--index=10", "--primal --index=100", "--primal");
+    }
+
+    @Override
+    Invocation call(PeerInput input, String options, String answer) throws IOException {
+      Invocation plain =
+          switch (input.goal()) {
+            case COUNT ->
+                new Invocation(
+                    List.of("barvinok_count"),
+                    input.polyLib(),
+                    Map.of(),
+                    folder -> printed(folder).equals(answer));
+            case SERIES ->
+                new Invocation(
+                    List.of("barvinok_enumerate", "--series"),
+                    input.polyLib(),
+                    Map.of(),
+                    folder -> isSeries(printed(folder), Printed.series(answer)));
+            default ->
+                new Invocation(
+                    List.of("barvinok_enumerate"),
+                    input.asGiven(),
+                    Map.of(),
+                    folder -> !printed(folder).isEmpty());
+          };
+      return plain.with(words(options));
     }
   };
+
+  // Stands for the goals and options in the file itself, which all other ways ignore.
+  private static final String AS_WRITTEN = "as written";
+  // So many coefficients of Normaliz's series are compared, and LattE's polynomial at this t.
+  private static final int TERMS = 100;
+  // Any point will do at which no denominator vanishes.
+  private static final int PROBE = 12_345;
 
   final String title;
   private final String program;
@@ -128,8 +179,11 @@ enum Peer {
     this.program = program;
   }
 
-  /** Returns the ways to run a workload, of which the quickest counts. */
-  abstract List<Invocation> ways(Workload workload, EhrhartFunction function) throws IOException;
+  /** Returns none if the peer cannot take the problem. The empty string is its default. */
+  abstract List<String> options(PeerInput input);
+
+  /** Returns a run that must agree with what the product printed. */
+  abstract Invocation call(PeerInput input, String options, String answer) throws IOException;
 
   boolean isInstalled() {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -138,8 +192,7 @@ enum Peer {
 
   static void requireNormaliz() {
     if (!NORMALIZ.isInstalled()) {
-      throw new IllegalStateException(
-          "install Normaliz (Debian's package is normaliz): it is the yardstick");
+      throw new IllegalStateException("this suite needs normaliz on the PATH");
     }
   }
 
@@ -152,52 +205,15 @@ enum Peer {
         isRight);
   }
 
-  /** Asks for the count alone. Goals and options start with a capital, and input types do not. */
-  static Invocation normalizCounting(String input, String count) {
-    return normaliz(
-        input.replaceAll("(?m)^[ \\t]*(?!NoGradingDenom)[A-Z][A-Za-z0-9]*[ \\t]*$", "")
-            + "\nNumberLatticePoints\n",
-        folder -> report(folder).contains("\n" + count + " lattice points"));
+  private static boolean isSeries(String expression, Series series) {
+    return ModularValue.of(expression, PROBE).equals(ModularValue.of(series, PROBE));
   }
 
-  private static String report(Path folder) throws IOException {
-    return "\n" + Files.readString(folder.resolve("input.out"));
+  private static String printed(Path folder) throws IOException {
+    return Invocation.lastLine(folder.resolve(Invocation.OUTPUT));
   }
 
-  /** Writes the dilated polytope, by the kind of description that it was given in. */
-  private static String written(EhrhartFunction function, Rational t, InputFormat format)
-      throws IOException {
-    Description dilated =
-        function.polytope().description() instanceof Constraints given
-            ? Constraints.of(
-                given.ambientDimension(),
-                given.constraints().stream().map(row -> dilate(row, t)).toList())
-            : Points.of(
-                function.polytope().vertices().stream().map(vertex -> vertex.scale(t)).toList());
-    StringBuilder text = new StringBuilder();
-    PolytopeWriter.write(Ehrhart.create().of(dilated).polytope(), format, text);
-    return text.toString();
-  }
-
-  private static Constraint dilate(Constraint row, Rational t) {
-    return row.isEquation()
-        ? Constraint.equalTo(row.normal(), row.bound().multiply(t))
-        : Constraint.atMost(row.normal(), row.bound().multiply(t));
-  }
-
-  /**
-   * Compares a sum of rational functions with our own series, once that has matched the reference.
-   */
-  private static boolean isSeries(String expression, Workload workload, EhrhartFunction function) {
-    return workload.matches(function.series())
-        && ModularValue.of(expression, 12_345).equals(ModularValue.of(function.series(), 12_345));
-  }
-
-  private static String lastLine(Path folder) throws IOException {
-    return Files.readString(folder.resolve(Invocation.OUTPUT))
-        .strip()
-        .lines()
-        .reduce("", (earlier, later) -> later)
-        .strip();
+  private static String[] words(String line) {
+    return Stream.of(line.split(" ", -1)).filter(word -> !word.isEmpty()).toArray(String[]::new);
   }
 }

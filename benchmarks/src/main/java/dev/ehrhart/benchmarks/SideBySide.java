@@ -1,9 +1,9 @@
 package dev.ehrhart.benchmarks;
 
-import dev.ehrhart.benchmarks.Stopwatch.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -31,19 +31,16 @@ final class SideBySide {
     if (only.matcher("start-up").find()) {
       compare("start-up", Targets.tetrahedron(), START_UP_RUNS);
     }
-    for (String name : Workload.names()) {
-      if (only.matcher(name).find()) {
-        compare(name, Workload.named(name).ehrhart(), RUNS);
+    for (Workload workload : Workload.in(Workload.STANDARD)) {
+      if (only.matcher(workload.name()).find()) {
+        compare(workload.name(), workload.ehrhart(), RUNS);
       }
-    }
-    if (only.matcher("real-4d, table").find()) {
-      compare("real-4d, table", Workload.named("real-4d").table(), RUNS);
     }
   }
 
   private void compare(String name, Invocation job, int runs)
       throws IOException, InterruptedException {
-    Invocation ours = job.printingTheSameEachTime();
+    Invocation ours = job.printingTheSame(new HashSet<>());
     List<Invocation> both = List.of(ours, ours.withProgram(other));
     // The first start of an installation may archive its classes, so it is not counted.
     stopwatch.medians(both, LIMIT_SECONDS, 1);
@@ -56,10 +53,10 @@ final class SideBySide {
     }
     Main.row(
         name,
-        Main.figure(mine.seconds()),
-        Main.figure(theirs.seconds()),
-        Main.figure(mine.seconds() / theirs.seconds()),
-        mine.memory(),
-        theirs.memory());
+        Markdown.figure(mine.seconds()),
+        Markdown.figure(theirs.seconds()),
+        Markdown.figure(mine.seconds() / theirs.seconds()),
+        mine.megabytes(),
+        theirs.megabytes());
   }
 }

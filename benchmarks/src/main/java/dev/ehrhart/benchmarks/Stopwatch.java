@@ -10,32 +10,31 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * Times whole processes, each in a fresh folder. GNU time reports their peak memory, if it is
- * there.
+ * Times whole processes, each in a fresh folder. Bash gives the times, in milliseconds and without
+ * the cost of starting it. GNU time, which has only hundredths, gives the peak memory.
  */
 final class Stopwatch implements AutoCloseable {
-  private static final Path GNU_TIME = Path.of("/usr/bin/time");
-  private static final int RUNS = 5;
+  private static final List<String> WRAPPER =
+      List.of(
+          "/usr/bin/time",
+          "-f",
+          "%M",
+          "-o",
+          "memory",
+          "bash",
+          "-c",
+          "TIMEFORMAT='%3R %3U %3S'; { time \"$@\" 2>stderr; } 2>clock",
+          "bash");
+  // Time for the wrapper itself, so that a limit of a few milliseconds can be met.
+  private static final double GRACE_SECONDS = 0.05;
+  // A shorter time is rounded up to this, so that every ratio has a logarithm.
+  private static final double TICK_SECONDS = 0.001;
+  // The shell adds the number of a fatal signal to this.
+  private static final int SIGNALLED = 128;
   // A slow process is steadier, and dearer to repeat.
   private static final double ENOUGH_SECONDS = 15;
 
   private final Path scratch = Files.createTempDirectory("ehrhart-benchmarks");
-
-  /**
-   * A run, or the median of several.
-   *
-   * @param seconds infinite if the process was stopped or failed
-   */
-  record Timing(double seconds, long peakMegabytes) {
-    /** Returns the peak for a table, or nothing if it is not known. */
-    String memory() {
-      return peakMegabytes > 0 ? Long.toString(peakMegabytes) : "";
-    }
-
-    boolean finished() {
-      return Double.isFinite(seconds);
-    }
-  }
 
   Stopwatch() throws IOException {}
 
@@ -43,19 +42,10 @@ final class Stopwatch implements AutoCloseable {
     return scratch;
   }
 
-  Timing median(Invocation invocation, double limit) throws IOException, InterruptedException {
-    return medians(List.of(invocation), limit).get(0);
-  }
-
   /**
-   * Runs some processes in turn, several times, so that a change in the machine's speed hits all.
+   * Runs some processes in turn, so that a change in the machine's speed hits all, for at most so
+   * many rounds. A wrong answer ends the benchmark.
    */
-  List<Timing> medians(List<Invocation> invocations, double limit)
-      throws IOException, InterruptedException {
-    return medians(invocations, limit, RUNS);
-  }
-
-  /** Does the same with at most so many runs of each. */
   List<Timing> medians(List<Invocation> invocations, double limit, int rounds)
       throws IOException, InterruptedException {
     List<List<Timing>> runs =
@@ -63,18 +53,46 @@ final class Stopwatch implements AutoCloseable {
     for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < invocations.size(); i++) {
         if (runs.get(i).stream().mapToDouble(Timing::seconds).sum() < ENOUGH_SECONDS) {
-          runs.get(i).add(once(invocations.get(i), limit));
+          Timing timing = once(invocations.get(i), limit);
+          if (timing.ending() == Ending.WRONG) {
+            throw new IllegalStateException("a wrong answer from " + invocations.get(i).command());
+          }
+          runs.get(i).add(timing);
         }
       }
     }
-    return runs.stream()
-        .map(
-            all ->
-                all.stream()
-                    .sorted(Comparator.comparingDouble(Timing::seconds))
-                    .toList()
-                    .get((all.size() - 1) / 2))
-        .toList();
+    return runs.stream().map(Stopwatch::median).toList();
+  }
+
+  Timing once(Invocation invocation, double limit) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory(scratch, "run");
+    Path input = Files.writeString(folder.resolve(Invocation.INPUT), invocation.input());
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(WRAPPER.stream(), invocation.command().stream()).toList())
+            .directory(folder.toFile())
+            .redirectInput(input.toFile())
+            .redirectOutput(folder.resolve(Invocation.OUTPUT).toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().putAll(invocation.environment());
+    Process process = builder.start();
+    if (!process.waitFor((long) ((limit + GRACE_SECONDS) * 1000), TimeUnit.MILLISECONDS)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      // A child may still be writing, so its folder stays until the end.
+      process.destroyForcibly().waitFor();
+      return new Timing(Ending.STOPPED, limit, 0, 0);
+    }
+    double[] clock =
+        Stream.of(Invocation.lastLine(folder.resolve("clock")).replace(',', '.').split(" ", -1))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    Timing timing =
+        new Timing(
+            ending(process.exitValue(), invocation, folder),
+            Math.max(clock[0], TICK_SECONDS),
+            Math.max(clock[1] + clock[2], TICK_SECONDS),
+            Long.parseLong(Invocation.lastLine(folder.resolve("memory"))) >> 10);
+    delete(folder);
+    return timing;
   }
 
   @Override
@@ -82,40 +100,23 @@ final class Stopwatch implements AutoCloseable {
     delete(scratch);
   }
 
-  private Timing once(Invocation invocation, double limit)
-      throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory(scratch, "run");
-    Path input = Files.writeString(folder.resolve(Invocation.INPUT), invocation.input());
-    Path memory = folder.resolve("memory");
-    List<String> command =
-        new ArrayList<>(
-            Files.isExecutable(GNU_TIME)
-                ? List.of(GNU_TIME.toString(), "-f", "%M", "-o", memory.toString())
-                : List.of());
-    command.addAll(invocation.command());
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectInput(input.toFile())
-            .redirectOutput(folder.resolve(Invocation.OUTPUT).toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().putAll(invocation.environment());
-    long start = System.nanoTime();
-    Process process = builder.start();
-    boolean ended = process.waitFor((long) (limit * 1000), TimeUnit.MILLISECONDS);
-    double seconds = (double) (System.nanoTime() - start) / 1e9;
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    boolean succeeded = process.destroyForcibly().waitFor() == 0 && ended;
-    if (succeeded && !invocation.isRight().test(folder)) {
-      throw new IllegalStateException("a wrong answer from " + invocation.command());
+  private static Ending ending(int exitCode, Invocation invocation, Path folder) {
+    if (exitCode != 0) {
+      // The last code is no signal: it is what exit(-1) gives.
+      return exitCode > SIGNALLED && exitCode < 255 ? Ending.CRASHED : Ending.REFUSED;
     }
-    long kilobytes =
-        succeeded && Files.exists(memory) ? Long.parseLong(Files.readString(memory).strip()) : 0;
-    // A peer that was stopped may have left a child process that is still writing.
-    if (succeeded) {
-      delete(folder);
+    try {
+      return invocation.isRight().test(folder) ? Ending.ANSWERED : Ending.WRONG;
+    } catch (IOException | RuntimeException unreadable) {
+      return Ending.WRONG;
     }
-    return new Timing(succeeded ? seconds : Double.POSITIVE_INFINITY, kilobytes >> 10);
+  }
+
+  private static Timing median(List<Timing> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Timing::seconds))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   private static void delete(Path folder) throws IOException {

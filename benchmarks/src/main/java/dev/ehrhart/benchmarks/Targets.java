@@ -1,7 +1,6 @@
 package dev.ehrhart.benchmarks;
 
 import dev.ehrhart.api.Point;
-import dev.ehrhart.benchmarks.Stopwatch.Timing;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -14,9 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The other promises about speed, each as a ratio of two processes that run in turn. */
+/**
+ * Promises about speed that guide the developers, each as a ratio of two processes that run in
+ * turn.
+ */
 final class Targets {
   private static final double LIMIT_SECONDS = 120;
+  private static final int RUNS = 5;
   private static final int MANY = 1000;
 
   private final Stopwatch stopwatch;
@@ -36,16 +39,12 @@ final class Targets {
     addSmallJobs();
     addGrowth();
     addOtherQuestions();
-    for (String name :
-        Stream.concat(
-                AgainstPeers.recorded().keySet().stream(),
-                Stream.of("rational-polytope-6d", "real-4d"))
-            .toList()) {
-      Invocation automatic = Workload.named(name).ehrhart().withJavaOption("-Xmx1g");
+    for (Workload workload : Workload.in(Workload.STANDARD)) {
+      Invocation automatic = workload.ehrhart().withJavaOption("-Xmx1g");
       // The method that loses would run for hours.
       Invocation forced = automatic.with("--timeout", "6");
       add(
-          "choice of method in a 1 GB heap, " + name + " : the better forced one",
+          "choice of method in a 1 GB heap, " + workload.name() + " : the better forced one",
           1.5,
           automatic,
           forced.with("--method", "parallelepipeds"),
@@ -54,15 +53,15 @@ final class Targets {
     Main.header("First : second", "First, s", "Second, s", "Ratio", "Target", "Met");
     for (Target target : targets) {
       if (only.matcher(target.name).find()) {
-        List<Timing> timings = stopwatch.medians(target.processes, LIMIT_SECONDS);
+        List<Timing> timings = stopwatch.medians(target.processes, LIMIT_SECONDS, RUNS);
         double first = timings.get(0).seconds();
         double second = timings.stream().skip(1).mapToDouble(Timing::seconds).min().orElseThrow();
         Main.row(
             target.name,
-            Main.figure(first),
-            Main.figure(second),
-            Main.figure(first / second),
-            "at most " + Main.figure(target.factor),
+            Markdown.figure(first),
+            Markdown.figure(second),
+            Markdown.figure(first / second),
+            "at most " + Markdown.figure(target.factor),
             Double.isFinite(second) && first <= target.factor * second ? "yes" : "**no**");
       }
     }
@@ -178,7 +177,12 @@ final class Targets {
   }
 
   private static Invocation normaliz(Workload workload) throws IOException {
-    return Peer.NORMALIZ.ways(workload, workload.function()).get(0);
+    List<String> known = Printed.words(workload.known().get("series"));
+    int last = known.size() - 1;
+    return Peer.normaliz(
+        Files.readString(workload.file()) + "\nEhrhartSeries\nexpansion_degree " + last + "\n",
+        folder ->
+            Files.readString(folder.resolve("input.out")).contains(last + ": " + known.get(last)));
   }
 
   static Invocation tetrahedron() {

@@ -1,193 +1,130 @@
 package dev.ehrhart.benchmarks;
 
 import com.fasterxml.jackson.jr.ob.JSON;
-import dev.ehrhart.Ehrhart;
-import dev.ehrhart.api.EhrhartFunction;
-import dev.ehrhart.api.Interval;
-import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.formats.PolytopeReader;
+import dev.ehrhart.formats.Reading;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A polytope with a job and its known answer: the series, or else the count at one t.
+ * An input file with a goal, and what is known of the answer.
  *
- * @param series the first coefficients, or none for a count
- * @param counts pairs of t and L(t)
+ * @param known the case in JSON, whose keys CONTRIBUTING.md explains
  */
-record Workload(String name, Path file, List<BigInteger> series, List<List<String>> counts) {
-  static final Path FOLDER = Path.of("benchmarks", "workloads").toAbsolutePath();
-
-  /** Returns the names of all workloads, in alphabetical order. */
-  static List<String> names() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".in"))
-          .map(name -> name.substring(0, name.lastIndexOf('.')))
-          .sorted()
-          .toList();
-    }
-  }
+record Workload(String name, Path file, Goal goal, Map<?, ?> known) {
+  static final Path STANDARD = Path.of("benchmarks", "workloads");
 
   static Workload named(String name) throws IOException {
-    return read(FOLDER, name);
+    return ofCase(STANDARD.resolve(name + ".json").toAbsolutePath());
   }
 
-  /** Reads each case of a folder: NAME.json, which has the answers and may name another file. */
+  /** Reads the cases and the PolyLib files of a folder, in alphabetical order. */
   static List<Workload> in(Path folder) throws IOException {
-    List<Workload> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (String name : files.map(file -> file.getFileName().toString()).sorted().toList()) {
-        if (name.endsWith(".json")) {
-          cases.add(read(folder, name.substring(0, name.lastIndexOf('.'))));
+    List<Workload> all = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+      for (Path file : files.sorted().toList()) {
+        if (file.toString().endsWith(".json")) {
+          all.add(ofCase(file));
+        } else if (file.toString().endsWith(".polylib")) {
+          all.add(new Workload(stem(file), file, Goal.CHAMBERS, Map.of()));
         }
       }
     }
-    return cases;
+    return all;
   }
 
-  private static Workload read(Path folder, String name) throws IOException {
-    Map<String, Object> answers = JSON.std.mapFrom(folder.resolve(name + ".json").toFile());
-    List<List<String>> counts =
-        list(answers.get("counts")).stream()
-            .map(pair -> list(pair).stream().map(String::valueOf).toList())
-            .toList();
-    Path file = folder.resolve(String.valueOf(answers.getOrDefault("file", name + ".in")));
-    return new Workload(name, file, integers(answers.get("series")), counts);
+  private static Workload ofCase(Path json) throws IOException {
+    Map<String, Object> known = JSON.std.mapFrom(json.toFile());
+    Path file = json.resolveSibling(String.valueOf(known.get("file")));
+    String implied =
+        known.containsKey("runs") ? "volume" : known.containsKey("series") ? "series" : "count";
+    String goal = known.getOrDefault("goal", implied).toString();
+    return new Workload(stem(file), file, Goal.valueOf(goal.toUpperCase(Locale.ROOT)), known);
   }
 
-  /** Runs the job that a case states: its series if it has one, and otherwise all of its counts. */
-  Invocation asStated() {
-    if (!series.isEmpty()) {
-      return ehrhart();
-    }
-    List<String> expected = counts.stream().map(pair -> pair.get(1)).toList();
-    return Invocation.ehrhart(
-            out -> out.lines().toList().equals(expected), "count", file.toString())
-        .with(counts.stream().map(pair -> pair.get(0)).toArray(String[]::new));
+  /** Tells whether only a peer can confirm our answer. */
+  boolean isOpen() {
+    return goal == Goal.SERIES
+        ? !known.containsKey("series")
+        : goal == Goal.COUNT && count().size() < 2;
   }
 
-  /**
-   * Tells whether the job is the series. Where that is not known, its counts are at small integers.
-   */
-  boolean asksSeries() {
-    return !series.isEmpty() || counts.size() > 1;
-  }
-
+  /** Returns the t of a count, and 1 for any other goal. */
   Rational dilation() {
-    return asksSeries() ? Rational.ONE : Rational.parse(counts.get(0).get(0));
+    return goal == Goal.COUNT ? Rational.parse(count().get(0)) : Rational.ONE;
   }
 
-  String count() {
-    return counts.get(0).get(1);
+  /** Returns the lower limit that a case may set, if no peer is expected to solve it. */
+  double peerSeconds(double limit) {
+    return known.get("peerSeconds") instanceof Number own ? own.doubleValue() : limit;
   }
 
-  EhrhartFunction function() {
-    return Ehrhart.create().of(PolytopeReader.create().read(file).get(0).description());
+  Reading reading() {
+    return PolytopeReader.create().read(file).get(0);
   }
 
+  /** Runs the product with no flags, and holds its output against all that is known. */
   Invocation ehrhart() {
-    return asksSeries()
-        ? Invocation.ehrhart(
-            out -> matches(parseSeries(out)), "series", file.toString(), "--format", "json")
-        : Invocation.ehrhart(
-            out -> out.strip().equals(count()), "count", file.toString(), counts.get(0).get(0));
+    String path = file.toString();
+    return switch (goal) {
+      case SERIES ->
+          Invocation.ehrhart(
+              out -> matches(Printed.series(out)), "series", path, "--format", "json");
+      case COUNT ->
+          Invocation.ehrhart(
+              out -> isOpen() || out.strip().equals(count().get(1)), "count", path, count().get(0));
+      case VOLUME -> volume();
+      case CHAMBERS -> Invocation.ehrhart(out -> !out.isBlank(), path, "--integer");
+      case TABLE -> table();
+    };
   }
 
   /** Writes the whole table as JSON, which must give every known count. */
   Invocation table() {
     return Invocation.ehrhart(
         out ->
-            counts.stream()
+            counts().stream()
                 .allMatch(
                     pair ->
-                        valueFromTable(out, Rational.parse(pair.get(0)))
-                            .toString()
-                            .equals(pair.get(1))),
+                        Printed.valueInTable(out, Rational.parse(pair.get(0)))
+                            .equals(Rational.parse(pair.get(1)))),
         file.toString(),
         "--format",
         "json");
   }
 
   boolean matches(Series candidate) {
-    if (!series.isEmpty()) {
-      return candidate.expand(series.size()).equals(series);
-    }
-    return counts.stream()
-        .allMatch(
-            pair -> {
-              int t = Integer.parseInt(pair.get(0));
-              return candidate.expand(t + 1).get(t).toString().equals(pair.get(1));
-            });
+    List<BigInteger> first = Printed.integers(known.get("series"));
+    return first.isEmpty() || candidate.expand(first.size()).equals(first);
   }
 
-  private static Series parseSeries(String json) {
-    Map<?, ?> result = object(json);
-    Map<Integer, Integer> denominator = new HashMap<>();
-    for (Object factor : list(result.get("denominator"))) {
-      denominator.put(
-          Integer.valueOf(field(factor, "exponent")),
-          Integer.valueOf(field(factor, "multiplicity")));
-    }
-    return Series.of(integers(result.get("numerator")), denominator);
+  private Invocation volume() {
+    Map<?, ?> run = (Map<?, ?>) Printed.list(known.get("runs")).get(0);
+    return Invocation.ehrhart(
+        out -> out.lines().toList().equals(Printed.words(run.get("lines"))),
+        Printed.words(run.get("args")).stream()
+            .map(word -> word.equals("FILE") ? file.toString() : word)
+            .toArray(String[]::new));
   }
 
-  private static Rational valueFromTable(String json, Rational t) {
-    Map<?, ?> table = object(json);
-    Rational r = t.mod(Rational.parse(field(table, "period")));
-    for (Object piece : list(table.get("pieces"))) {
-      Interval interval =
-          Interval.of(
-              Rational.parse(field(piece, "from")),
-              Boolean.parseBoolean(field(piece, "includesFrom")),
-              Rational.parse(field(piece, "to")),
-              Boolean.parseBoolean(field(piece, "includesTo")));
-      if (interval.contains(r)) {
-        return Polynomial.of(
-                list(((Map<?, ?>) piece).get("coefficients")).stream()
-                    .map(
-                        row ->
-                            Polynomial.of(
-                                    list(row).stream()
-                                        .map(entry -> Rational.parse(entry.toString()))
-                                        .toList())
-                                .at(r))
-                    .toList())
-            .at(t);
-      }
-    }
-    throw new IllegalStateException("no piece holds " + t);
+  private List<List<String>> counts() {
+    return Printed.list(known.get("counts")).stream().map(Printed::words).toList();
   }
 
-  private static Map<?, ?> object(String json) {
-    try {
-      return JSON.std.mapFrom(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private List<String> count() {
+    return counts().get(counts().size() - 1);
   }
 
-  private static String field(Object object, String key) {
-    return String.valueOf(((Map<?, ?>) object).get(key));
-  }
-
-  static List<?> list(@Nullable Object value) {
-    return value == null ? List.of() : (List<?>) value;
-  }
-
-  private static List<BigInteger> integers(@Nullable Object strings) {
-    return list(strings).stream().map(entry -> new BigInteger(entry.toString())).toList();
+  private static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.\\w+$", "");
   }
 }
