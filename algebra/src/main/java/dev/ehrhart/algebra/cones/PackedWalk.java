@@ -69,7 +69,7 @@ public final class PackedWalk {
     tableau = new long[rank * words + 1];
     tableaux[0] = tableau;
     for (int row = 0; row < rank; row++) {
-      pack(top.row(row), row * words);
+      pack(top.row(row).slice(0, columns), row * words);
     }
     tableau[rank * words] = top.denominator().word();
     survey(0, -1L >>> -rank, place(Math.max(cut, PlacingTree.newest(top))));
@@ -172,7 +172,7 @@ public final class PackedWalk {
 
   private void pack(IntVector row, int start) {
     for (int column = 0; column < columns; column++) {
-      tableau[start + column / lanes] += row.get(column).longValue() << (column % lanes * width);
+      tableau[start + column / lanes] += row.word(column) << (column % lanes * width);
     }
   }
 

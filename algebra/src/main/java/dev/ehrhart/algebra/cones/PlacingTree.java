@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The placing triangulation of a pointed cone, as a tree that is walked without storing it.
@@ -29,6 +30,8 @@ public final class PlacingTree implements Serializable {
   private final int[] original;
   private final int length;
   private final int rank;
+  // Every sample and every walk starts here. Threads may race to make it, since it is immutable.
+  private transient @Nullable Tableau root;
 
   /**
    * Places vectors in a fixed shuffled order, with the first independent ones moved to the front.
@@ -103,7 +106,12 @@ public final class PlacingTree implements Serializable {
   }
 
   public Tableau root() {
-    return Tableau.of(columns, length);
+    Tableau known = root;
+    if (known == null) {
+      known = Tableau.of(columns, length);
+      root = known;
+    }
+    return known;
   }
 
   /** Restores the tableau of a simplex from its {@link Tableau#basis}, with the rows in order. */
@@ -187,8 +195,7 @@ public final class PlacingTree implements Serializable {
   public double estimate(ToDoubleFunction<Tableau> cost, int width, double enough, int lastColumn) {
     SplittableRandom random = new SplittableRandom(size());
     NavigableMap<Integer, List<Candidate>> groups = new TreeMap<>();
-    Tableau root = root();
-    groups.put(0, List.of(new Candidate(root, 0, root.basic(0), 1)));
+    groups.put(0, List.of(new Candidate(root(), 0, root().basic(0), 1)));
     double sum = 0;
     while (!groups.isEmpty() && sum <= enough && groups.firstKey() <= lastColumn) {
       for (Candidate chosen : thin(groups.pollFirstEntry().getValue(), width, random)) {

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.geometry;
 
 import dev.ehrhart.algebra.cones.Conversion;
+import dev.ehrhart.algebra.cones.ExposedPoints;
 import dev.ehrhart.algebra.cones.Pruning;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
@@ -65,7 +66,9 @@ final class Vertices {
         return distinct;
       }
       List<IntVector> rays = Homogeneous.of(distinct);
-      if (rays.size() <= rays.get(0).length() && Tableau.independent(rays).length == rays.size()) {
+      if (rays.size() <= rays.get(0).length()
+          ? Tableau.independent(rays).length == rays.size()
+          : ExposedPoints.provesAll(rays)) {
         return distinct;
       }
       List<IntVector> images = new Projection(rays).project(rays);

@@ -66,7 +66,7 @@ public final class CostModel {
   private static final double PACKED_ROW = 6e-9;
   // Seconds for each coordinate of a small group's generators, and for each of its points.
   private static final double GENERATING_COORDINATE = 10e-9;
-  private static final double PACKED_POINT = 3e-9;
+  private static final double PACKED_POINT = 2e-9;
   // Seconds for one coordinate of a point in a sliced walk, and times √D for its tables and bases.
   private static final double SLICED_COORDINATE = 0.01e-9;
   private static final double SLICED_ROOT = 8e-9;

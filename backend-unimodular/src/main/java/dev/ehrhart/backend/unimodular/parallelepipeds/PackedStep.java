@@ -14,6 +14,8 @@ final class PackedStep {
   static final int WORDS = 3;
   // Beyond groups of 2^13 points, a SlicedWalk is quicker.
   private static final int MAX_WIDTH = 14;
+  // With more lanes, one could not hold the number of coordinates that wrap.
+  private static final int MAX_LANES = 10;
 
   /** The place of the top bit in a lane. */
   final int top;
@@ -26,22 +28,30 @@ final class PackedStep {
 
   private final int lanes;
   private final long[] coordinates;
+  // For each set of lanes, their lowest bits.
+  private final long[] spreads;
 
   PackedStep(int rank) {
     lanes = lanes(rank);
     top = width(lanes) - 1;
     coordinates = new long[WORDS * lanes];
-    ones = spread(-1, 0);
+    spreads = new long[1 << lanes];
+    for (int set = 1; set < spreads.length; set++) {
+      spreads[set] = spreads[set >> 1] << (top + 1) | (set & 1);
+    }
+    ones = spreads[spreads.length - 1];
   }
 
-  /** Returns the most points that a group may have. A lane must also hold a count of wraps. */
+  /**
+   * Returns the most points that a group may have. If the lanes are too few, that is just the
+   * origin.
+   */
   static int maxSize(int rank) {
-    int width = width(lanes(rank));
-    return rank >> width == 0 ? 1 << (width - 1) : 1;
+    return rank <= WORDS * MAX_LANES ? 1 << (width(lanes(rank)) - 1) : 1;
   }
 
   private static int lanes(int rank) {
-    return (rank + WORDS - 1) / WORDS;
+    return Math.min(MAX_LANES, (rank + WORDS - 1) / WORDS);
   }
 
   private static int width(int lanes) {
@@ -54,11 +64,7 @@ final class PackedStep {
 
   /** Moves the bit of each row in a word to the lowest bit of its lane. */
   long spread(long rows, int word) {
-    long spread = 0;
-    for (int lane = lanes - 1; lane >= 0; lane--) {
-      spread = spread << (top + 1) | (rows >>> (word * lanes + lane) & 1);
-    }
-    return spread;
+    return spreads[(int) (rows >>> (word * lanes)) & (spreads.length - 1)];
   }
 
   /** Adds up the lanes of a word. The product has their sum in the last one. */

@@ -134,7 +134,8 @@ final class TriangulationJob implements TunedJob<TriangulationJob.Unit> {
 
   @Override
   public List<String> splitsOfVersionOne() {
-    return WalksOfVersionOne.splitsNear(cut, pointsPerPart);
+    TriangulationJob old = lattice == null ? this : WalksOfVersionOne.latticeJob(tree);
+    return WalksOfVersionOne.splitsNear(old.cut, old.pointsPerPart);
   }
 
   @Override

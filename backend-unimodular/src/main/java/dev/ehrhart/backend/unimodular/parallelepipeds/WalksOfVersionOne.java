@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.internal.Digest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,6 +47,22 @@ final class WalksOfVersionOne {
       }
     }
     return List.copyOf(splits);
+  }
+
+  /**
+   * Returns the job for a lattice polytope as the first release split it, without a {@link
+   * LatticeWalk}.
+   */
+  static TriangulationJob latticeJob(PlacingTree tree) {
+    int rank = tree.generic().size();
+    double seconds =
+        tree.estimate(
+            simplex ->
+                CostModel.pivot(rank, tree.size() + rank)
+                    + CostModel.walk(simplex.denominator().doubleValue(), rank),
+            TriangulationJob.SAMPLE_WIDTH,
+            Double.POSITIVE_INFINITY);
+    return TriangulationJob.of(tree, Target.HEIGHTS, null, seconds);
   }
 
   static boolean agree(boolean withinSimplices) {
