@@ -28,7 +28,7 @@ public final class PackedWalk {
   private static final double MARGIN = 1.001;
 
   private final int rank;
-  private final int columns;
+
   private final int width;
   private final int lanes;
   private final int words;
@@ -37,7 +37,7 @@ public final class PackedWalk {
   // The place of a column is that of its sign bit in a row.
   private final int lastVector;
   private final long[] factors;
-  // For each word of a row, the sign bits up to the newest column.
+  // For each word of a row, its sign bits if it comes before the newest column's word.
   private final long[] early;
   // For each depth, the rows one after another, and then D.
   private final long[][] tableaux;
@@ -55,12 +55,12 @@ public final class PackedWalk {
    * @param width what {@link #width} gives for those
    */
   public PackedWalk(PlacingTree tree, Tableau top, int cut, int columns, int width) {
-    this.columns = columns;
+
     this.width = width;
     rank = top.rank();
     lanes = (Long.SIZE - 1) / width;
     words = (columns + lanes - 1) / lanes;
-    signs = ((1L << (lanes * width)) - 1) / ((1L << width) - 1) << (width - 1);
+    signs = (((1L << (lanes * width)) - 1) / ((1L << width) - 1)) << (width - 1);
     lastVector = place(tree.size() - 1);
     factors = new long[rank];
     early = new long[words];
@@ -134,11 +134,6 @@ public final class PackedWalk {
     return true;
   }
 
-  /** Returns how many columns are kept. */
-  public int columns() {
-    return columns;
-  }
-
   /** Returns D. */
   public int determinant() {
     return (int) tableau[tableau.length - 1];
@@ -154,13 +149,13 @@ public final class PackedWalk {
     read(tableau, place(column), coordinates);
   }
 
-  /** Returns the columns that are kept, without their basis. */
-  public Tableau unpack() {
-    IntVector[] all = new IntVector[columns];
-    for (int column = 0; column < columns; column++) {
+  /** Returns some columns, without their basis. */
+  public Tableau unpack(int[] columns) {
+    IntVector[] all = new IntVector[columns.length];
+    for (int i = 0; i < all.length; i++) {
       long[] coordinates = new long[rank];
-      column(column, coordinates);
-      all[column] = IntVector.of(coordinates);
+      column(columns[i], coordinates);
+      all[i] = IntVector.of(coordinates);
     }
     return Tableau.ofRows(
         IntVector.transpose(all, rank), Divisor.of(BigInteger.valueOf(determinant())));
@@ -171,7 +166,7 @@ public final class PackedWalk {
   }
 
   private void pack(IntVector row, int start) {
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; column < row.length(); column++) {
       tableau[start + column / lanes] += row.word(column) << (column % lanes * width);
     }
   }
@@ -184,11 +179,11 @@ public final class PackedWalk {
     }
   }
 
-  /** Returns as bits the rows in which no column up to the entering one is negative. */
+  /** Returns as bits the rows that may lead to a child. An early negative entry rules that out. */
   private long pivot(long[] from, int row, int place) {
     read(from, place, factors);
     for (int k = 0; k < words; k++) {
-      early[k] = signs & (k - place / Long.SIZE) >> (Integer.SIZE - 1);
+      early[k] = signs & ((k - place / Long.SIZE) >> (Integer.SIZE - 1));
     }
     long old = from[from.length - 1];
     long scale = -factors[row];
@@ -208,7 +203,10 @@ public final class PackedWalk {
     return open;
   }
 
-  /** The division by the odd part of D is in the factors, as its inverse modulo 2^64. */
+  /**
+   * Makes a row, and returns its early sign bits. The factors hold the inverse of D's odd part
+   * modulo 2^64.
+   */
   private long combine(long[] from, int row, long a, int lead, long b, int shift) {
     long negative = 0;
     for (int k = 0; k < words; k++) {
@@ -219,7 +217,9 @@ public final class PackedWalk {
     return negative;
   }
 
-  /** Does the same where the sum may not fit a word before the shift. */
+  /**
+   * Serves where the sum may not fit a word before the shift. That is rare, so it rules out no row.
+   */
   private long combineInHalves(
       long[] from, int row, long a, int lead, long b, int shift, long inverse) {
     long low = (1L << shift) - 1;

@@ -7,6 +7,7 @@ import dev.ehrhart.algebra.vectors.Tableau;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -41,7 +42,12 @@ class PackedWalkTest {
     List<String> packed = new ArrayList<>();
     PackedWalk walk = new PackedWalk(tree, tree.root(), cut, columns, width);
     do {
-      packed.add(walk.determinant() + " " + walk.removed() + " " + walk.unpack().rows());
+      packed.add(
+          walk.determinant()
+              + " "
+              + walk.removed()
+              + " "
+              + walk.unpack(IntStream.range(0, columns).toArray()).rows());
     } while (walk.advance());
     assertThat(packed).containsExactlyInAnyOrderElementsOf(plain);
   }

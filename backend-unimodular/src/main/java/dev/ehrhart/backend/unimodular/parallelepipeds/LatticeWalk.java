@@ -9,6 +9,7 @@ import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -32,7 +33,9 @@ final class LatticeWalk implements Serializable {
 
   private final PlacingTree tree;
   private final int rank;
-  // The first so many columns generate the lattice.
+  // A few columns that generate the lattice, in ascending order.
+  private final int[] generators;
+  // How many columns a packed walk keeps.
   private final int columns;
   // The bits of a packed entry, or 0 if the entries may be too long.
   private final int width;
@@ -44,8 +47,8 @@ final class LatticeWalk implements Serializable {
   LatticeWalk(PlacingTree tree) {
     this.tree = tree;
     rank = tree.generic().size();
-    // Any vertex serves in place of the last unit vector.
-    columns = tree.size() + (generatesLattice(tree) ? 0 : rank - 1);
+    generators = generators(tree);
+    columns = Math.max(tree.size(), generators[generators.length - 1] + 1);
     width = PackedWalk.width(tree.columns().subList(0, columns));
     maxSmall = width == 0 ? 0 : PackedStep.maxSize(rank);
   }
@@ -54,14 +57,30 @@ final class LatticeWalk implements Serializable {
     return new LatticeWalk(tree);
   }
 
-  /** The index of the vectors' lattice divides each of their determinants. */
-  private static boolean generatesLattice(PlacingTree tree) {
-    long multiple = 0;
+  /** Vertices serve if some of their determinants are coprime, and otherwise the unit vectors. */
+  private static int[] generators(PlacingTree tree) {
+    BitSet chosen = new BitSet();
+    long common = 0;
     Iterator<Tableau> simplices = tree.subtree(tree.root()).iterator();
-    for (int i = 0; i < WITNESSES && multiple != 1 && simplices.hasNext(); i++) {
-      multiple = Words.gcd(multiple, simplices.next().denominator().word());
+    for (int i = 0; i < WITNESSES && common != 1 && simplices.hasNext(); i++) {
+      Tableau simplex = simplices.next();
+      common = Words.gcd(common, simplex.denominator().word());
+      for (int column : simplex.basis()) {
+        chosen.set(column);
+      }
     }
-    return multiple == 1;
+    if (common != 1) {
+      // The first vertex stands for the last unit vector, whose determinants grow with the distance
+      // from the origin.
+      chosen.clear(1, tree.size());
+      chosen.set(tree.size(), tree.columns().size() - 1);
+    }
+    int[] generators = new int[chosen.cardinality()];
+    for (int i = 0, column = -1; i < generators.length; i++) {
+      column = chosen.nextSetBit(column + 1);
+      generators[i] = column;
+    }
+    return generators;
   }
 
   /** Estimates the seconds for reaching a simplex and walking its group. */
@@ -115,7 +134,7 @@ final class LatticeWalk implements Serializable {
     }
 
     void addPacked(PackedWalk walk, boolean withTop) {
-      small = small != null ? small : new SmallGroups(histogram);
+      small = small != null ? small : new SmallGroups(histogram, generators);
       if (withTop) {
         small.add(walk);
       }
@@ -136,9 +155,9 @@ final class LatticeWalk implements Serializable {
         } else {
           boolean[] removed = new boolean[rank];
           for (int row = 0; row < rank; row++) {
-            removed[row] = (walk.removed() >>> row & 1) != 0;
+            removed[row] = ((walk.removed() >>> row) & 1) != 0;
           }
-          add(Cosets.of(walk.unpack(), 0), removed, 0, 1);
+          add(Cosets.of(walk.unpack(generators), 0), removed, 0, 1);
         }
       }
       CostModel.spend(CostModel.smallGroup(points, rank));

@@ -37,7 +37,7 @@ final class PackedStep {
     coordinates = new long[WORDS * lanes];
     spreads = new long[1 << lanes];
     for (int set = 1; set < spreads.length; set++) {
-      spreads[set] = spreads[set >> 1] << (top + 1) | (set & 1);
+      spreads[set] = (spreads[set >> 1] << (top + 1)) | (set & 1);
     }
     ones = spreads[spreads.length - 1];
   }
@@ -69,7 +69,7 @@ final class PackedStep {
 
   /** Adds up the lanes of a word. The product has their sum in the last one. */
   int sum(long word) {
-    return (int) (word * ones << -(lanes * (top + 1)) >>> ~top);
+    return (int) ((word * ones) << -(lanes * (top + 1)) >>> ~top);
   }
 
   /** Becomes a column of the present simplex, and tells whether that is not the origin. */
@@ -85,9 +85,9 @@ final class PackedStep {
       long a = residue(coordinates[lane], reciprocal, size);
       long b = residue(coordinates[lanes + lane], reciprocal, size);
       long c = residue(coordinates[2 * lanes + lane], reciprocal, size);
-      first = first << (top + 1) | a;
-      second = second << (top + 1) | b;
-      third = third << (top + 1) | c;
+      first = (first << (top + 1)) | a;
+      second = (second << (top + 1)) | b;
+      third = (third << (top + 1)) | c;
       sum += a + b + c;
     }
     words[0] = first;
@@ -102,7 +102,7 @@ final class PackedStep {
    * the fractional part of value/D in units of 2^−32, to within 1.
    */
   private static long residue(long value, long reciprocal, int size) {
-    return ((value * reciprocal + (2L << Integer.SIZE)) >>> Integer.SIZE) * size >>> Integer.SIZE;
+    return (((value * reciprocal + (2L << Integer.SIZE)) >>> Integer.SIZE) * size) >>> Integer.SIZE;
   }
 
   /** Tells whether the multiples of this step are the whole group. */

@@ -144,9 +144,9 @@ final class SlicedWalk {
     for (int k = 0; k < Long.SIZE; k++) {
       long value = top - rank - sums[word * Long.SIZE + k] / size;
       digits[at] |= (value & 1) << k;
-      digits[at + 1] |= (value >> 1 & 1) << k;
-      digits[at + 2] |= (value >> 2 & 1) << k;
-      digits[at + 3] |= (value >> 3 & 1) << k;
+      digits[at + 1] |= ((value >> 1) & 1) << k;
+      digits[at + 2] |= ((value >> 2) & 1) << k;
+      digits[at + 3] |= ((value >> 3) & 1) << k;
     }
     for (int lower = 1; lower < rank; lower++, at += DIGITS * words) {
       long carry = -1;
@@ -206,7 +206,9 @@ final class SlicedWalk {
       long valid = -1L >>> Math.max(0, Long.SIZE - length);
       for (long rare = eights & valid; rare != 0; rare &= rare - 1) {
         int k = Long.numberOfTrailingZeros(rare);
-        counts[(int) (COMMON + (ones >>> k & 1) + 2 * (twos >>> k & 1) + 4 * (fours >>> k & 1))]++;
+        counts[
+            (int)
+                (COMMON + ((ones >>> k) & 1) + 2 * ((twos >>> k) & 1) + 4 * ((fours >>> k) & 1))]++;
       }
       valid &= ~eights;
       ones &= valid;

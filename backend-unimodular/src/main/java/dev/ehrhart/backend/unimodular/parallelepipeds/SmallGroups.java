@@ -22,6 +22,7 @@ final class SmallGroups {
   private static final int STRIDE = PackedStep.WORDS + 1;
 
   private final int rank;
+  private final int[] columns;
   private final PackedStep step;
   private final long[] histogram;
   // The points that also stand for their negatives.
@@ -31,8 +32,12 @@ final class SmallGroups {
   private final long[] removed = new long[PackedStep.WORDS];
   private long[] points = {};
 
-  /** Takes a histogram with an entry for each height from 0 to n. */
-  SmallGroups(long[] histogram) {
+  /**
+   * Takes a histogram with an entry for each height from 0 to n, and columns that generate the
+   * lattice.
+   */
+  SmallGroups(long[] histogram, int[] columns) {
+    this.columns = columns;
     this.histogram = histogram;
     rank = histogram.length - 1;
     step = new PackedStep(rank);
@@ -42,10 +47,7 @@ final class SmallGroups {
     }
   }
 
-  /**
-   * Adds the present simplex of a walk whose columns generate the lattice, once {@link #flush}
-   * follows.
-   */
+  /** Adds the present simplex of a walk, once {@link #flush} follows. */
   void add(PackedWalk simplex) {
     int size = simplex.determinant();
     histogram[Long.bitCount(simplex.removed())]++;
@@ -70,8 +72,8 @@ final class SmallGroups {
   }
 
   private boolean findGenerator(PackedWalk simplex) {
-    for (int column = Math.min(TRIES, simplex.columns()) - 1; column >= 0; column--) {
-      if (step.read(simplex, column) && step.generates(simplex.determinant())) {
+    for (int i = 0; i < Math.min(TRIES, columns.length); i++) {
+      if (step.read(simplex, columns[i]) && step.generates(simplex.determinant())) {
         return true;
       }
     }
@@ -91,14 +93,14 @@ final class SmallGroups {
     long z = step.bias(size) + unused[2];
     int height = 0;
     for (int left = (size - 1) / 2; left > 0; left--) {
-      long xWraps = (x + a) >>> top & ones;
-      long yWraps = (y + b) >>> top & ones;
-      long zWraps = (z + c) >>> top & ones;
+      long xWraps = ((x + a) >>> top) & ones;
+      long yWraps = ((y + b) >>> top) & ones;
+      long zWraps = ((z + c) >>> top) & ones;
       x += a - xWraps * size;
       y += b - yWraps * size;
       z += c - zWraps * size;
       height += step.height - step.sum(xWraps + yWraps + zWraps);
-      if ((((x + probe) & (y + probe) & (z + probe)) >>> top & ones) == ones) {
+      if (((((x + probe) & (y + probe) & (z + probe)) >>> top) & ones) == ones) {
         pairs[height]++;
       } else {
         addPair(height, ~(x + probe) >>> top, ~(y + probe) >>> top, ~(z + probe) >>> top);
@@ -136,8 +138,8 @@ final class SmallGroups {
       points[word] = step.bias(size) + removed[word] * (size - 1);
     }
     points[STRIDE - 1] = Long.bitCount(simplex.removed());
-    for (int column = 0, known = STRIDE; known < STRIDE * size; column++) {
-      if (step.read(simplex, column)) {
+    for (int i = 0, known = STRIDE; known < STRIDE * size; i++) {
+      if (step.read(simplex, columns[i])) {
         known = extend(known, size);
       }
     }
@@ -153,9 +155,9 @@ final class SmallGroups {
       long x = list[from] + step.words[0];
       long y = list[from + 1] + step.words[1];
       long z = list[from + 2] + step.words[2];
-      long xWraps = x >>> step.top & step.ones;
-      long yWraps = y >>> step.top & step.ones;
-      long zWraps = z >>> step.top & step.ones;
+      long xWraps = (x >>> step.top) & step.ones;
+      long yWraps = (y >>> step.top) & step.ones;
+      long zWraps = (z >>> step.top) & step.ones;
       list[end] = x - xWraps * size;
       list[end + 1] = y - yWraps * size;
       list[end + 2] = z - zWraps * size;

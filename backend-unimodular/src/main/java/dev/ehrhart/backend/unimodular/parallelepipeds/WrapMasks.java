@@ -65,7 +65,7 @@ final class WrapMasks {
         greatest = k;
       }
       multiple += generator - size;
-      multiple += size & multiple >> (Long.SIZE - 1);
+      multiple += size & (multiple >> (Long.SIZE - 1));
     }
     stride = multiple;
   }
@@ -86,8 +86,8 @@ final class WrapMasks {
         masks[at + same / Long.SIZE] |= 1L << same;
       }
       k +=
-          (greatest & (k - least) >> (Integer.SIZE - 1))
-              - (least & (distinct - 1 - greatest - k) >> (Integer.SIZE - 1));
+          (greatest & ((k - least) >> (Integer.SIZE - 1)))
+              - (least & ((distinct - 1 - greatest - k) >> (Integer.SIZE - 1)));
     }
   }
 
@@ -122,7 +122,7 @@ final class WrapMasks {
       rows[first + i * SlicedWalk.SLOTS] = origin + (row + (zero & removed)) * words;
       gaps[i] += gap;
       gap -= stride;
-      gap += size & gap >> (Long.SIZE - 1);
+      gap += size & (gap >> (Long.SIZE - 1));
     }
     return zeros != 0;
   }
