@@ -59,7 +59,10 @@ class CheckTest {
       List.of(
           "volume by triangulation",
           "volume by Lawrence's formula",
+          "volume by iterated residues",
           "volume by descent",
+          "volume by symmetric descent",
+          "volume by pyramids over orbits",
           "volume by free sum");
   private static final List<String> SUMS =
       List.of(
@@ -79,7 +82,7 @@ class CheckTest {
         .contains("triangulator pulling", "builder symmetric", "open faces")
         .containsAll(PLANNER);
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(19)
+        .hasSize(22)
         .contains("generating function", "t as a parameter")
         .containsAll(VOLUMES)
         .containsAll(SUMS)
@@ -211,7 +214,7 @@ class CheckTest {
         .containsExactlyElementsOf(
             Stream.concat(Stream.of("lp", "lp, interior"), PLANNER.stream()).toList());
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(16)
+        .hasSize(19)
         .contains("generating function")
         .containsAll(VOLUMES)
         .containsAll(SUMS);
@@ -262,7 +265,7 @@ class CheckTest {
       assertThat(row(report, name).reason()).contains("above the limit");
     }
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(9)
+        .hasSize(12)
         .contains("volume sum", "additivity over a cut", "leading coefficient and integral")
         .containsAll(VOLUMES)
         .containsAll(FORMULAS);

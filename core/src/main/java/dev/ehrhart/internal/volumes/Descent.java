@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.volumes;
 
-import dev.ehrhart.algebra.cones.Incidences;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.Homogeneous;
@@ -11,13 +10,15 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.internal.Lazy;
 import dev.ehrhart.spi.internal.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The cone over a face is measured in its first independent coordinates. Its span has an echelon
  * basis for those, which is one pivot from that of the face above, and the pivot is also the unit
  * of the height. The work has no estimate, so a search that is put aside goes on where it was.
+ *
+ * <p>Faces in one orbit of the automorphisms merge too. They have the same volume in their own
+ * lattices, so their measures differ as the cells of those lattices do.
  */
 final class Descent {
   // The faces of one dimension may fill this much, or less if the heap is small.
@@ -42,13 +46,16 @@ final class Descent {
 
   private final List<IntVector> rays;
   private final List<IntVector> forms = new ArrayList<>();
-  private final VertexSet[] incidences;
+  private final FaceLattice lattice;
+  private final Lazy<Optional<FaceOrbits>> orbits;
+  private final int fewFaces;
   private final int length;
   private final long maxFaces;
 
   // The faces of the present rank, of which those that are done are null, and those of the next.
   private @Nullable Face[] layer;
   private int rank;
+  private boolean merged;
   private final Map<VertexSet, Face> below = new ConcurrentHashMap<>();
   private volatile Rational sum = Rational.ZERO;
 
@@ -61,13 +68,18 @@ final class Descent {
   @SuppressWarnings("ArrayRecordComponent") // Faces share the array, and are never compared.
   private record Face(
       VertexSet vertices, Rational coefficient, Tableau above, int facet, int[] candidates) {
-    Face plus(Face same) {
-      return new Face(vertices, coefficient.add(same.coefficient), above, facet, candidates);
+    Face plus(Rational more) {
+      return new Face(vertices, coefficient.add(more), above, facet, candidates);
     }
   }
 
-  /** Takes a polytope of full dimension n ≥ 1. */
-  Descent(RationalPolytope set) {
+  /**
+   * Takes a polytope of full dimension n ≥ 1.
+   *
+   * @param fewFaces so many faces of one dimension are not worth a look at their symmetry
+   */
+  Descent(RationalPolytope set, int fewFaces) {
+    this.fewFaces = fewFaces;
     rays = set.rays();
     for (Constraint facet : set.facets()) {
       forms.add(Homogeneous.of(facet));
@@ -79,9 +91,8 @@ final class Descent {
     maxFaces = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE) / bytes;
     requireRoom(forms.size());
     Budget.spend((long) forms.size() * all.length());
-    int[][] members = Incidences.ofFacets(forms, rays);
-    incidences = new VertexSet[forms.size()];
-    Arrays.setAll(incidences, facet -> VertexSet.of(members[facet], rays.size()));
+    lattice = new FaceLattice(forms, rays);
+    orbits = new Lazy<>(() -> FaceOrbits.of(rays, forms, lattice));
     Tableau space = Tableau.ofRows(IntVector.units(length).toArray(new IntVector[0]), Divisor.ONE);
     layer =
         new Face[] {
@@ -91,37 +102,60 @@ final class Descent {
 
   Rational volume() {
     while (layer.length > 0) {
-      Workers.current()
-          .forEach((layer.length + FACES_PER_TASK - 1) / FACES_PER_TASK, this::descend);
-      layer = below.values().toArray(new Face[0]);
-      below.clear();
+      if (!merged && layer.length > fewFaces && orbits.get().isPresent()) {
+        FaceOrbits names = orbits.get().get();
+        pass(face -> below.merge(names.name(face.vertices), face, this::merge));
+      }
+      merged = true;
+      pass(this::descend);
+      merged = false;
       rank--;
     }
     return sum.divide(Rational.of(Rationals.factorial(length - 1)));
   }
 
-  /** Takes the faces of one task. Each is booked only after the last step that may be unwound. */
-  private void descend(int task) {
-    for (int i = task * FACES_PER_TASK;
-        i < Math.min(layer.length, (task + 1) * FACES_PER_TASK);
-        i++) {
-      Face face = layer[i];
-      if (face != null) {
-        // A gcd is quadratic in the size of the coefficient.
-        long bytes = face.coefficient.denominator().bitLength() / Byte.SIZE;
-        Budget.spend(bytes * bytes + sum.denominator().bitLength());
-        Tableau span = span(face);
-        if (face.vertices.size() == rank) {
-          add(face.coefficient.multiply(simplex(face.vertices, span)));
-        } else {
-          for (Face base : pyramids(face, span)) {
-            below.merge(base.vertices, base, Face::plus);
-          }
-        }
-        layer[i] = null;
-        requireRoom(below.size());
+  /** Replaces the layer by what a step books for each face, after all that may be unwound. */
+  private void pass(Consumer<Face> step) {
+    Workers.current()
+        .forEach(
+            (layer.length + FACES_PER_TASK - 1) / FACES_PER_TASK,
+            task -> {
+              int end = Math.min(layer.length, (task + 1) * FACES_PER_TASK);
+              for (int i = task * FACES_PER_TASK; i < end; i++) {
+                Face face = layer[i];
+                if (face != null) {
+                  // A gcd is quadratic in the size of the coefficient.
+                  long bytes = face.coefficient.denominator().bitLength() / Byte.SIZE;
+                  Budget.spend(bytes * bytes + sum.denominator().bitLength());
+                  step.accept(face);
+                  layer[i] = null;
+                  requireRoom(below.size());
+                }
+              }
+            });
+    layer = below.values().toArray(new Face[0]);
+    below.clear();
+  }
+
+  private void descend(Face face) {
+    Tableau span = span(face);
+    if (face.vertices.size() == rank) {
+      add(face.coefficient.multiply(simplex(face.vertices, span)));
+    } else {
+      for (Face base : pyramids(face, span)) {
+        below.merge(base.vertices, base, (known, same) -> known.plus(same.coefficient));
       }
     }
+  }
+
+  /** Joins two faces of one orbit. The lesser stands for both, whichever thread comes first. */
+  private Face merge(Face one, Face other) {
+    if (one.vertices.compareTo(other.vertices) > 0) {
+      return merge(other, one);
+    }
+    Budget.spend(STEPS_PER_PYRAMID);
+    Rational ratio = Rational.of(FaceOrbits.cell(span(other)), FaceOrbits.cell(span(one)));
+    return one.plus(other.coefficient.multiply(ratio));
   }
 
   private synchronized void add(Rational term) {
@@ -157,12 +191,12 @@ final class Descent {
 
   /** Returns the facets of a face that miss an apex, each with its height in its coefficient. */
   private List<Face> pyramids(Face face, Tableau span) {
-    int[] facets = facets(face);
-    int apex = apex(face.vertices, facets);
+    int[] facets = face.facet < 0 ? face.candidates : lattice.facets(face.vertices, rank, face.candidates);
+    int apex = lattice.apex(face.vertices, facets);
     IntVector ray = rays.get(apex);
     List<Face> bases = new ArrayList<>();
     for (int facet : facets) {
-      if (!incidences[facet].contains(apex)) {
+      if (!lattice.facet(facet).contains(apex)) {
         Budget.spend(STEPS_PER_PYRAMID + (long) rank * length);
         IntVector values = span.dots(forms.get(facet));
         Rational height =
@@ -171,7 +205,7 @@ final class Descent {
                 values.get(lastNonzero(values)).abs().multiply(ray.get(length - 1)));
         bases.add(
             new Face(
-                face.vertices.intersect(incidences[facet]),
+                face.vertices.intersect(lattice.facet(facet)),
                 face.coefficient.multiply(height),
                 span,
                 facet,
@@ -179,53 +213,6 @@ final class Descent {
       }
     }
     return bases;
-  }
-
-  /** Returns one candidate for each maximal proper intersection with a face. */
-  private int[] facets(Face face) {
-    long[] bySize = new long[face.candidates.length];
-    int count = 0;
-    Budget.spend((long) bySize.length * (Budget.STEPS_PER_POLL + face.vertices.length()));
-    for (int candidate : face.candidates) {
-      int size = face.vertices.countCommon(incidences[candidate]);
-      if (size >= rank - 1 && size < face.vertices.size()) {
-        bySize[count++] = (long) -size << Integer.SIZE | candidate;
-      }
-    }
-    Arrays.sort(bySize, 0, count);
-    int[] facets = new int[count];
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      int candidate = (int) bySize[i];
-      int larger = 0;
-      while (larger < found
-          && !incidences[facets[larger]].containsCommon(face.vertices, incidences[candidate])) {
-        larger++;
-      }
-      Budget.spend((long) larger * (2 + face.vertices.length() / 2));
-      if (larger == found) {
-        facets[found++] = candidate;
-      }
-    }
-    return Arrays.copyOf(facets, found);
-  }
-
-  /** Returns the first of the vertices that the fewest facets miss. */
-  private int apex(VertexSet vertices, int[] facets) {
-    Budget.spend((long) vertices.size() * facets.length);
-    int apex = -1;
-    int fewest = Integer.MAX_VALUE;
-    for (int vertex : vertices.members()) {
-      int missed = 0;
-      for (int i = 0; i < facets.length && missed < fewest; i++) {
-        missed += incidences[facets[i]].contains(vertex) ? 0 : 1;
-      }
-      if (missed < fewest) {
-        fewest = missed;
-        apex = vertex;
-      }
-    }
-    return apex;
   }
 
   private void requireRoom(int faces) {

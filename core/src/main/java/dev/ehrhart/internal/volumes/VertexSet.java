@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of vertices, as bits. It stands for the face that they span. */
-final class VertexSet {
+final class VertexSet implements Comparable<VertexSet> {
   // The golden ratio times 2^64, which spreads sets that differ in few bits.
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
@@ -72,6 +72,11 @@ final class VertexSet {
       }
     }
     return members;
+  }
+
+  @Override
+  public int compareTo(VertexSet other) {
+    return Arrays.compare(words, other.words);
   }
 
   @Override

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets one {@link Descent} race the plans that have an estimate, as a hull does. */
 final class VolumeByDescent implements Reduction {
+  // So many faces take about as long as the shortest search for automorphisms.
+  private static final int FEW_FACES = 32;
+
   private final FullVolume asked;
   private @Nullable Descent descent;
   private double spent;
@@ -43,7 +46,7 @@ final class VolumeByDescent implements Reduction {
 
   private Rational volume() {
     if (descent == null) {
-      descent = new Descent(asked.set());
+      descent = new Descent(asked.set(), FEW_FACES);
     }
     return descent.volume();
   }

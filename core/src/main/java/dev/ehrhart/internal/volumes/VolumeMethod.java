@@ -11,12 +11,16 @@ import dev.ehrhart.spi.Runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The methods for a volume, each on its own, so that they can be compared. */
 public enum VolumeMethod {
   TRIANGULATION("triangulation"),
   LAWRENCE("Lawrence's formula"),
+  RESIDUES("iterated residues"),
   DESCENT("descent"),
+  ORBIT_DESCENT("symmetric descent"),
+  ORBIT_PYRAMIDS("pyramids over orbits"),
   LINEAR_PRODUCT("linear product"),
   FREE_SUM("free sum");
 
@@ -32,29 +36,36 @@ public enum VolumeMethod {
 
   /**
    * Returns the relative volume, whatever that costs. There is none if the dimension is below 1, or
-   * if the polytope is not the product or the sum that the method needs. Their parts are
-   * triangulated.
+   * if the polytope lacks the repeated columns, the product or the sum that the method needs.
+   * Factors and summands are triangulated.
    */
   public Optional<Rational> volume(RationalPolytope set, Runner runner) {
     if (set.span().dimension() < 1) {
       return Optional.empty();
     }
     return switch (this) {
-      case TRIANGULATION, DESCENT -> Optional.of(inFullDimension(set.flattening(), runner));
+      case TRIANGULATION ->
+          inFullDimension(
+              set,
+              image ->
+                  DeterminantJob.of(new PlacingTree(image.rays(), List.of()), image.period())
+                      .volume(runner));
+      case DESCENT -> inFullDimension(set, image -> new Descent(image, Integer.MAX_VALUE).volume());
+      case ORBIT_DESCENT -> inFullDimension(set, image -> new Descent(image, 1).volume());
+      case ORBIT_PYRAMIDS ->
+          inFullDimension(set, image -> OrbitPyramids.of(image, 1).orElseThrow().run(runner));
       case LAWRENCE -> Optional.of(new LawrenceFormula(facets(set), null).run(runner));
+      case RESIDUES -> JeffreyKirwan.of(facets(set)).map(plan -> plan.run(runner));
       case LINEAR_PRODUCT -> LinearProduct.of(facets(set)).map(split -> volume(split, runner));
       case FREE_SUM -> FreeSum.of(set).map(split -> volume(split, runner));
     };
   }
 
-  private Rational inFullDimension(Flattening flat, Runner runner) {
-    RationalPolytope image = flat.image();
-    Rational volume =
-        this == DESCENT
-            ? new Descent(image).volume()
-            : DeterminantJob.of(new PlacingTree(image.rays(), List.of()), image.period())
-                .volume(runner);
-    return volume.multiply(flat.scale().pow(image.dimension()));
+  private static Optional<Rational> inFullDimension(
+      RationalPolytope set, Function<RationalPolytope, Rational> volume) {
+    Flattening flat = set.flattening();
+    return Optional.of(
+        volume.apply(flat.image()).multiply(flat.scale().pow(flat.image().dimension())));
   }
 
   private static Rational volume(Split split, Runner runner) {

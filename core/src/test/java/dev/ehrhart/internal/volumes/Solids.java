@@ -85,4 +85,20 @@ final class Solids {
     }
     return sum.divide(factorial(n - 1));
   }
+
+  /** Returns all orders of 0, …, n − 1. */
+  static List<List<Integer>> permutations(int n) {
+    if (n == 0) {
+      return List.of(List.of());
+    }
+    List<List<Integer>> all = new ArrayList<>();
+    for (List<Integer> shorter : permutations(n - 1)) {
+      for (int place = 0; place < n; place++) {
+        List<Integer> order = new ArrayList<>(shorter);
+        order.add(place, n - 1);
+        all.add(order);
+      }
+    }
+    return all;
+  }
 }

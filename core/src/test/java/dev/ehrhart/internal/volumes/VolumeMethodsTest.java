@@ -45,7 +45,12 @@ import org.junit.jupiter.api.io.TempDir;
 class VolumeMethodsTest {
   private static final Runner RUNNER = Solids.runner();
   private static final Set<VolumeMethod> GENERAL =
-      EnumSet.of(VolumeMethod.TRIANGULATION, VolumeMethod.LAWRENCE, VolumeMethod.DESCENT);
+      EnumSet.of(
+          VolumeMethod.TRIANGULATION,
+          VolumeMethod.LAWRENCE,
+          VolumeMethod.DESCENT,
+          VolumeMethod.ORBIT_DESCENT,
+          VolumeMethod.ORBIT_PYRAMIDS);
 
   @TempDir Path folder;
 
@@ -152,7 +157,7 @@ class VolumeMethodsTest {
       assertVolume(
           Points.of(points),
           expected,
-          EnumSet.complementOf(EnumSet.of(VolumeMethod.LINEAR_PRODUCT)));
+          EnumSet.complementOf(EnumSet.of(VolumeMethod.LINEAR_PRODUCT, VolumeMethod.RESIDUES)));
     }
   }
 
@@ -185,7 +190,7 @@ class VolumeMethodsTest {
     Flattening flat =
         RationalPolytope.of(Solids.hypersimplex(Solids.unimodular(new Random(5), 10), 5))
             .flattening();
-    Descent descent = new Descent(flat.image());
+    Descent descent = new Descent(flat.image(), Integer.MAX_VALUE);
     Optional<Rational> volume = Optional.empty();
     int turns = 0;
     for (; volume.isEmpty(); turns++) {
