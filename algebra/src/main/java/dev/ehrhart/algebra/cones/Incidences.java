@@ -134,7 +134,7 @@ public final class Incidences {
   }
 
   /** Returns for each of some vectors the indices of the others that are orthogonal to it. */
-  private static int[][] zeros(List<IntVector> vectors, List<IntVector> others) {
+  public static int[][] zeros(List<IntVector> vectors, List<IntVector> others) {
     int[][] zeros = new int[vectors.size()][];
     int[] found = new int[others.size()];
     for (int i = 0; i < zeros.length; i++) {

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions;
 
+import dev.ehrhart.internal.faces.SymmetricFan;
 import dev.ehrhart.internal.generating.GeneratingReductions;
 import dev.ehrhart.internal.parameters.MovingCones;
 import dev.ehrhart.internal.planner.LastResort;
@@ -31,6 +32,7 @@ public final class Catalogue {
     List<Reduction> all = reductions(choices, shortcuts, direct);
     if (shortcuts) {
       all.add(new ProductPoints());
+      all.add(new SymmetricFan());
     }
     for (DirectCounter counter : choices.directCounters()) {
       all.add(new DirectPoints(counter, choices));

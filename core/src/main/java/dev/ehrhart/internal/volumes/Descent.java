@@ -8,6 +8,9 @@ import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.faces.FaceLattice;
+import dev.ehrhart.internal.faces.FaceOrbits;
+import dev.ehrhart.internal.faces.VertexSet;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
@@ -191,7 +194,7 @@ final class Descent {
 
   /** Returns the facets of a face that miss an apex, each with its height in its coefficient. */
   private List<Face> pyramids(Face face, Tableau span) {
-    int[] facets = face.facet < 0 ? face.candidates : lattice.facets(face.vertices, rank, face.candidates);
+    int[] facets = lattice.facets(face.vertices, rank, face.candidates);
     int apex = lattice.apex(face.vertices, facets);
     IntVector ray = rays.get(apex);
     List<Face> bases = new ArrayList<>();

@@ -17,7 +17,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -36,7 +35,8 @@ final class OrbitPyramids implements Plan<Rational> {
   /** A pyramid, and how many times its volume those over its orbit have. */
   private record Pyramid(PlacingTree tree, Rational copies) {}
 
-  private OrbitPyramids(RationalPolytope set, SymmetryGroup group) {
+  /** Takes a polytope of full dimension, and a group on its vertices. */
+  OrbitPyramids(RationalPolytope set, SymmetryGroup group) {
     this.set = set;
     Set<IntVector> left = new LinkedHashSet<>();
     for (Constraint facet : set.facets()) {
@@ -56,15 +56,6 @@ final class OrbitPyramids implements Plan<Rational> {
             new Pyramid(new PlacingTree(rays, List.of()), Rational.of(heights, form.dot(apex))));
       }
     }
-  }
-
-  /** Takes a polytope of full dimension. There is no plan unless the group has a least order. */
-  static Optional<Plan<Rational>> of(RationalPolytope set, int leastOrder) {
-    PlacingTree.requireBudgetToSample(set.rays().size());
-    SymmetryGroup group = FaceOrbits.ofVertices(set.rays());
-    return group.order().compareTo(BigInteger.valueOf(leastOrder)) < 0
-        ? Optional.empty()
-        : Optional.of(new OrbitPyramids(set, group));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.faces.FaceOrbits;
 import dev.ehrhart.internal.geometry.Flattening;
 import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.triangulation.DeterminantJob;
@@ -53,7 +54,10 @@ public enum VolumeMethod {
       case DESCENT -> inFullDimension(set, image -> new Descent(image, Integer.MAX_VALUE).volume());
       case ORBIT_DESCENT -> inFullDimension(set, image -> new Descent(image, 1).volume());
       case ORBIT_PYRAMIDS ->
-          inFullDimension(set, image -> OrbitPyramids.of(image, 1).orElseThrow().run(runner));
+          inFullDimension(
+              set,
+              image ->
+                  new OrbitPyramids(image, FaceOrbits.ofVertices(image.rays(), false)).run(runner));
       case LAWRENCE -> Optional.of(new LawrenceFormula(facets(set), null).run(runner));
       case RESIDUES -> JeffreyKirwan.of(facets(set)).map(plan -> plan.run(runner));
       case LINEAR_PRODUCT -> LinearProduct.of(facets(set)).map(split -> volume(split, runner));

@@ -1,14 +1,14 @@
 package dev.ehrhart.internal.volumes;
 
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.symmetry.SymmetryGroup;
 import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.faces.FaceOrbits;
 import dev.ehrhart.internal.planner.Offers;
-import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.FullVolume;
 import dev.ehrhart.internal.questions.Volume;
-import dev.ehrhart.spi.Plan;
 import java.util.Optional;
 
 /** Offers the methods for a volume other than a triangulation. */
@@ -16,8 +16,8 @@ final class Volumes {
   // A cold JVM takes about a third of this to find the facets and start a descent.
   private static final double WORTH_A_DESCENT_SECONDS = 0.5;
 
-  // A cold JVM takes about a tenth of this to list the bases of a small system.
-  private static final double WORTH_RESIDUES_SECONDS = 0.2;
+  // A cold JVM takes about a twentieth of this to find a small group, or to list a few bases.
+  private static final double WORTH_A_SEARCH_SECONDS = 0.2;
 
   // A smaller group does not make up for the many simplices of the boundary.
   private static final int LEAST_ORDER = 8;
@@ -37,7 +37,10 @@ final class Volumes {
               : Route.plan(null, new LawrenceFormula(facets, null)));
       if (product.isEmpty()) {
         offers.addIfSlowerThan(
-            WORTH_RESIDUES_SECONDS, (same, later) -> offer(asked, JeffreyKirwan.of(facets), later));
+            WORTH_A_SEARCH_SECONDS,
+            (same, later) ->
+                JeffreyKirwan.of(facets)
+                    .ifPresent(plan -> later.add(asked, Route.plan(null, plan))));
       }
     }
   }
@@ -47,17 +50,23 @@ final class Volumes {
     FreeSum.of(asked.set()).ifPresent(sum -> offers.add(asked, sum.route()));
     // Up to dimension 3, the fans over the facets are a descent that needs no search.
     if (asked.set().dimension() > 3) {
-      offers.addIfSlowerThan(WORTH_A_DESCENT_SECONDS, new VolumeByDescent(asked));
+      VolumeByDescent descent = new VolumeByDescent(asked);
       offers.addIfSlowerThan(
-          WORTH_A_DESCENT_SECONDS,
-          (same, later) -> offer(asked, OrbitPyramids.of(asked.set(), LEAST_ORDER), later));
+          WORTH_A_SEARCH_SECONDS, (same, later) -> offerOrbits(asked, descent, later));
+      offers.addIfSlowerThan(WORTH_A_DESCENT_SECONDS, descent);
     }
   }
 
-  private static void offer(
-      Question<Rational> asked, Optional<Plan<Rational>> plan, Offers offers) {
-    if (plan.isPresent()) {
-      offers.add(asked, Route.plan(null, plan.get()));
+  /** With symmetry, the same descent starts sooner and gets a second turn in each round. */
+  private static void offerOrbits(FullVolume asked, VolumeByDescent descent, Offers offers) {
+    PlacingTree.requireBudgetToSample(asked.set().rays().size());
+    SymmetryGroup group = FaceOrbits.ofVertices(asked.set().rays(), false);
+    if (group.order().doubleValue() >= LEAST_ORDER) {
+      offers.addIfSlowerThan(
+          0,
+          (same, later) ->
+              later.add(asked, Route.plan(null, new OrbitPyramids(asked.set(), group))));
+      offers.addIfSlowerThan(WORTH_A_SEARCH_SECONDS, descent);
     }
   }
 }

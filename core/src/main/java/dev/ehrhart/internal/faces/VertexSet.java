@@ -1,10 +1,10 @@
-package dev.ehrhart.internal.volumes;
+package dev.ehrhart.internal.faces;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of vertices, as bits. It stands for the face that they span. */
-final class VertexSet implements Comparable<VertexSet> {
+public final class VertexSet implements Comparable<VertexSet> {
   // The golden ratio times 2^64, which spreads sets that differ in few bits.
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
@@ -17,7 +17,7 @@ final class VertexSet implements Comparable<VertexSet> {
   }
 
   /** Returns the set of some distinct ones among so many vertices. */
-  static VertexSet of(int[] members, int vertices) {
+  public static VertexSet of(int[] members, int vertices) {
     long[] words = new long[(vertices + Long.SIZE - 1) / Long.SIZE];
     for (int member : members) {
       words[member / Long.SIZE] |= 1L << member;
@@ -25,21 +25,21 @@ final class VertexSet implements Comparable<VertexSet> {
     return new VertexSet(words, members.length);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Returns how many words a pass over the set reads. */
-  int length() {
+  public int length() {
     return words.length;
   }
 
-  boolean contains(int vertex) {
+  public boolean contains(int vertex) {
     return (words[vertex / Long.SIZE] & 1L << vertex) != 0;
   }
 
   /** Tells whether this set holds all vertices that two others share. */
-  boolean containsCommon(VertexSet first, VertexSet second) {
+  public boolean containsCommon(VertexSet first, VertexSet second) {
     for (int i = 0; i < words.length; i++) {
       if ((first.words[i] & second.words[i] & ~words[i]) != 0) {
         return false;
@@ -48,7 +48,7 @@ final class VertexSet implements Comparable<VertexSet> {
     return true;
   }
 
-  int countCommon(VertexSet other) {
+  public int countCommon(VertexSet other) {
     int count = 0;
     for (int i = 0; i < words.length; i++) {
       count += Long.bitCount(words[i] & other.words[i]);
@@ -56,7 +56,7 @@ final class VertexSet implements Comparable<VertexSet> {
     return count;
   }
 
-  VertexSet intersect(VertexSet other) {
+  public VertexSet intersect(VertexSet other) {
     long[] common = new long[words.length];
     for (int i = 0; i < words.length; i++) {
       common[i] = words[i] & other.words[i];
@@ -64,7 +64,7 @@ final class VertexSet implements Comparable<VertexSet> {
     return new VertexSet(common, countCommon(other));
   }
 
-  int[] members() {
+  public int[] members() {
     int[] members = new int[size];
     for (int i = 0, count = 0; count < size; i++) {
       for (long word = words[i]; word != 0; word &= word - 1) {

@@ -1,4 +1,4 @@
-package dev.ehrhart.internal.volumes;
+package dev.ehrhart.internal.faces;
 
 import dev.ehrhart.algebra.symmetry.SetOrbits;
 import dev.ehrhart.algebra.symmetry.SymmetryGroup;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Names the orbits of a polytope's faces under its lattice automorphisms. It knows a face by its
  * vertices or by the facets that hold it, of whichever the polytope has fewer.
  */
-final class FaceOrbits {
+public final class FaceOrbits {
   // Without symmetry a search among m vectors of length n takes m·n² steps, and as many for each
   // generator. One that takes this many times as long is lost among merely rational symmetries.
   private static final double PATIENCE = 512;
@@ -27,28 +27,30 @@ final class FaceOrbits {
   // Null if faces are known by their vertices.
   private final @Nullable FaceLattice facets;
 
-  private FaceOrbits(SymmetryGroup group, @Nullable FaceLattice facets) {
+  /** Takes a group on the facets of a face lattice, or without one on the vertices. */
+  FaceOrbits(SymmetryGroup group, @Nullable FaceLattice facets) {
     orbits = new SetOrbits(group);
     size = group.size();
     this.facets = facets;
   }
 
   /** Returns the orbits, unless there is no symmetry or the polytope is too large. */
-  static Optional<FaceOrbits> of(List<IntVector> rays, List<IntVector> forms, FaceLattice facets) {
+  public static Optional<FaceOrbits> of(
+      List<IntVector> rays, List<IntVector> forms, FaceLattice facets) {
     if (Math.min(rays.size(), forms.size()) > SetOrbits.MAX_SIZE) {
       return Optional.empty();
     }
     boolean byFacets = forms.size() < rays.size();
     SymmetryGroup group =
-        byFacets ? search(forms, () -> SymmetryGroup.ofFacets(forms)) : ofVertices(rays);
+        byFacets ? search(forms, () -> SymmetryGroup.ofFacets(forms)) : ofVertices(rays, false);
     return group.isTrivial()
         ? Optional.empty()
         : Optional.of(new FaceOrbits(group, byFacets ? facets : null));
   }
 
-  /** Returns the group on the vertices, or the trivial one if it is hard to find. */
-  static SymmetryGroup ofVertices(List<IntVector> rays) {
-    return search(rays, () -> SymmetryGroup.ofVertices(rays, false));
+  /** Returns {@link SymmetryGroup#ofVertices}, or the trivial group if that is hard to find. */
+  public static SymmetryGroup ofVertices(List<IntVector> rays, boolean linear) {
+    return search(rays, () -> SymmetryGroup.ofVertices(rays, linear));
   }
 
   private static SymmetryGroup search(List<IntVector> vectors, Supplier<SymmetryGroup> search) {
@@ -58,7 +60,7 @@ final class FaceOrbits {
   }
 
   /** Returns a name that only faces of one orbit share. */
-  VertexSet name(VertexSet face) {
+  public VertexSet name(VertexSet face) {
     return VertexSet.of(orbits.image(facets == null ? face.members() : facets.holders(face)), size);
   }
 
@@ -66,7 +68,7 @@ final class FaceOrbits {
    * Returns the volume of a cell of the lattice in a span, in the coordinates that lead its echelon
    * basis. That is the order of the group that the rows generate modulo their denominator D.
    */
-  static BigInteger cell(Tableau span) {
+  public static BigInteger cell(Tableau span) {
     Divisor modulus = span.denominator();
     BigInteger order = BigInteger.ONE;
     if (modulus.word() == 1) {

@@ -1,23 +1,37 @@
-package dev.ehrhart.internal.volumes;
+package dev.ehrhart.internal.faces;
 
 import dev.ehrhart.algebra.cones.Incidences;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.internal.Budget;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The faces of a polytope as sets of vertices, which follow from those of its facets. */
-final class FaceLattice {
+public final class FaceLattice {
   private final VertexSet[] incidences;
+  private final int vertices;
 
   /** Takes the forms of the facets and the homogenised vertices. */
-  FaceLattice(List<IntVector> forms, List<IntVector> rays) {
-    int[][] members = Incidences.ofFacets(forms, rays);
+  public FaceLattice(List<IntVector> forms, List<IntVector> rays) {
+    vertices = rays.size();
     incidences = new VertexSet[forms.size()];
-    Arrays.setAll(incidences, facet -> VertexSet.of(members[facet], rays.size()));
+    // The forms are known to be facets, so only a hull is quicker than trying all pairs.
+    int[][] members =
+        Incidences.areSparse(forms.size(), vertices)
+            ? Incidences.ofFacets(forms, rays)
+            : Incidences.zeros(forms, rays);
+    Arrays.setAll(incidences, facet -> VertexSet.of(members[facet], vertices));
   }
 
-  VertexSet facet(int index) {
+  /** Returns the polytope itself. */
+  public VertexSet whole() {
+    return VertexSet.of(IntStream.range(0, vertices).toArray(), vertices);
+  }
+
+  public VertexSet facet(int index) {
     return incidences[index];
   }
 
@@ -34,8 +48,41 @@ final class FaceLattice {
     return Arrays.copyOf(holders, count);
   }
 
-  /** Returns one candidate for each maximal proper intersection with a face. */
-  int[] facets(VertexSet face, int rank, int[] candidates) {
+  /** Counts the faces of which a proper face is a facet. They are its least joins with a vertex. */
+  int covers(VertexSet face) {
+    VertexSet[] joins = new VertexSet[vertices];
+    Arrays.fill(joins, whole());
+    for (int holder : holders(face)) {
+      Budget.spend(incidences[holder].size() * (2L + face.length()));
+      for (int vertex : incidences[holder].members()) {
+        if (!incidences[holder].containsCommon(joins[vertex], joins[vertex])) {
+          joins[vertex] = joins[vertex].intersect(incidences[holder]);
+        }
+      }
+    }
+    Set<VertexSet> covers = new HashSet<>();
+    for (VertexSet join : joins) {
+      Budget.spend(join.size());
+      boolean least = join.size() > face.size();
+      for (int vertex : join.members()) {
+        least &= face.contains(vertex) || joins[vertex].size() == join.size();
+      }
+      if (least) {
+        covers.add(join);
+      }
+    }
+    return covers.size();
+  }
+
+  /**
+   * Returns one candidate for each facet of a face, which is a maximal proper intersection.
+   *
+   * @param rank one more than the dimension of the face
+   */
+  public int[] facets(VertexSet face, int rank, int[] candidates) {
+    if (face.size() == vertices) {
+      return candidates;
+    }
     long[] bySize = new long[candidates.length];
     int count = 0;
     Budget.spend((long) bySize.length * (Budget.STEPS_PER_POLL + face.length()));
@@ -64,7 +111,7 @@ final class FaceLattice {
   }
 
   /** Returns the first of the vertices that the fewest facets miss. */
-  int apex(VertexSet vertices, int[] facets) {
+  public int apex(VertexSet vertices, int[] facets) {
     Budget.spend((long) vertices.size() * facets.length);
     int apex = -1;
     int fewest = Integer.MAX_VALUE;

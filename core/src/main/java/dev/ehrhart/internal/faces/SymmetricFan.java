@@ -1,0 +1,76 @@
+package dev.ehrhart.internal.faces;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.FullValues;
+import dev.ehrhart.internal.questions.Values;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The cones from an inner point over the faces of P form a complete fan, so by inclusion and
+ * exclusion [P] = Σ ±[pyramid over F], for the proper faces F and the empty one. If that point is a
+ * lattice point that some automorphisms fix, the pyramids of one orbit have equal counts, and one
+ * of them is counted. A root polytope has 3^n faces, but only about n²/4 orbits.
+ *
+ * <p>The point is the origin, or for integer t also the centroid of a lattice polytope's vertices.
+ */
+public final class SymmetricFan implements Reduction {
+  // A cold JVM takes about a twentieth of this to look for a centre and a group.
+  private static final double WORTH_A_SEARCH_SECONDS = 0.3;
+  // The faces have far more simplices than the polytope, which only a large group makes up for.
+  private static final int LEAST_ORDER = 48;
+  // Planning and starting the count of one pyramid.
+  private static final double SECONDS_PER_PYRAMID = 1e-3;
+  // The pyramids are planned only if all other routes take this many times as long as that.
+  private static final double MARGIN = 4;
+
+  public SymmetricFan() {}
+
+  @Override
+  public void offer(Question<?> question, Offers offers) {
+    if (question instanceof FullValues) {
+      offers.addIfSlowerThan(WORTH_A_SEARCH_SECONDS, new Search());
+    }
+  }
+
+  /** Finds the group, the orbits and the plans in turns of their own, so that each is kept. */
+  private static final class Search implements Reduction {
+    @Override
+    public void offer(Question<?> question, Offers offers) {
+      FullValues asked = (FullValues) question;
+      Optional<Fan> fan = Fan.of(asked.set(), asked.dilations(), LEAST_ORDER);
+      if (fan.isPresent()) {
+        offers.addIfSlowerThan(0, (same, later) -> offer(asked, fan.get().pyramids(), later));
+      }
+    }
+
+    private static void offer(FullValues asked, List<Fan.Pyramid> pyramids, Offers offers) {
+      if (!pyramids.isEmpty()) {
+        offers.addIfSlowerThan(
+            MARGIN * SECONDS_PER_PYRAMID * pyramids.size(),
+            (same, later) -> later.add(asked, route(pyramids, asked.dilations())));
+      }
+    }
+
+    private static Route<List<BigInteger>> route(
+        List<Fan.Pyramid> pyramids, List<Rational> dilations) {
+      List<Values> parts = new ArrayList<>();
+      for (Fan.Pyramid pyramid : pyramids) {
+        parts.add(new Values(RationalPolytope.of(pyramid.points()), Region.CLOSED, dilations));
+      }
+      return Route.viaAll(
+          "pyramids over " + parts.size() + " orbits of faces",
+          parts,
+          SECONDS_PER_PYRAMID * parts.size(),
+          counts -> Fan.sum(pyramids, counts));
+    }
+  }
+}

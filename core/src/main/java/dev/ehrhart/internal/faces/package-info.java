@@ -1,0 +1,3 @@
+/** The faces of a polytope, and their orbits under its automorphisms. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.faces;
