@@ -95,6 +95,12 @@ class CheckTest {
   }
 
   @Test
+  void countsASymmetricPolytopeByItsPyramids() {
+    CheckReport report = CHECK.run(Points.parse("1 0; 0 1; -1 -1"));
+    assertThat(names(report, Verdict.HOLDS)).contains("counts by pyramids over orbits");
+  }
+
+  @Test
   void findsNoDisagreementOnRandomPolytopesAndWritesThemAsInput() {
     List<CheckReport> reports = CHECK.random(40, 3).toList();
     for (CheckReport report : reports) {

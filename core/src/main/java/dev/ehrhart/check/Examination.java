@@ -13,6 +13,7 @@ import dev.ehrhart.api.Weight;
 import dev.ehrhart.check.Comparison.Source;
 import dev.ehrhart.internal.check.Claim;
 import dev.ehrhart.internal.check.Evidence;
+import dev.ehrhart.internal.check.FanLaw;
 import dev.ehrhart.internal.check.Finding;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Methods;
@@ -134,6 +135,11 @@ final class Examination {
     if (reach.noHull().isEmpty()
         && laws.stream().anyMatch(row -> row.verdict() != Verdict.SKIPPED)) {
       runVolumes(volume.result().get());
+      if (dimension > 0) {
+        Attempt.law(
+                "counts by pyramids over orbits", limit, () -> FanLaw.check(ehrhart, description))
+            .ifPresent(row -> rows.add(() -> row));
+      }
     }
   }
 

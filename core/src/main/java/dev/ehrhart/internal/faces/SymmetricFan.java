@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.faces;
 
+import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.internal.geometry.RationalPolytope;
@@ -13,6 +14,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The cones from an inner point over the faces of P form a complete fan, so by inclusion and
@@ -39,6 +41,20 @@ public final class SymmetricFan implements Reduction {
     if (question instanceof FullValues) {
       offers.addIfSlowerThan(WORTH_A_SEARCH_SECONDS, new Search());
     }
+  }
+
+  /**
+   * Returns the counts by this method whatever they cost, if there is any symmetry around a centre.
+   *
+   * @param counter counts a pyramid at the dilations
+   */
+  public static Optional<List<BigInteger>> values(
+      FullValues asked, Function<Points, List<BigInteger>> counter) {
+    List<Fan.Pyramid> pyramids =
+        Fan.of(asked.set(), asked.dilations(), 2).map(Fan::pyramids).orElse(List.of());
+    List<List<BigInteger>> counts =
+        pyramids.stream().map(Fan.Pyramid::points).map(counter).toList();
+    return counts.isEmpty() ? Optional.empty() : Optional.of(Fan.sum(pyramids, counts));
   }
 
   /** Finds the group, the orbits and the plans in turns of their own, so that each is kept. */

@@ -19,6 +19,7 @@ import dev.ehrhart.internal.reductions.Choices;
 import dev.ehrhart.internal.work.Workshop;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -91,15 +92,39 @@ class FanTest {
         Fan.of(RationalPolytope.of(Points.of(roots)), t, 1).orElseThrow().pyramids();
     BigInteger expected = BigInteger.ZERO;
     for (int k = 0; k <= n; k++) {
-      expected =
-          expected.add(
-              Rationals.binomial(BigInteger.valueOf(n), k)
-                  .pow(2)
-                  .multiply(Rationals.binomial(BigInteger.valueOf(9L + n - k), n)));
+      expected = expected.add(choose(n, k).pow(2).multiply(choose(9 + n - k, n)));
     }
     // A face is a product of two simplices with at most 7 vertices in all, or it is empty.
     assertThat(pyramids).hasSize(13);
     assertThat(sum(pyramids, t)).containsExactly(expected);
+  }
+
+  /**
+   * The symmetric edge polytope of K_8,8 has 34 million simplices. By Higashitani, Jochemko and
+   * Michałek, its h* is Σ C(2i, i)·C(7, i)²·z^i·(1 + z)^(15 − 2i).
+   */
+  @Test
+  void thePlannerCountsASymmetricEdgePolytope() {
+    List<IntVector> units = IntVector.units(16);
+    List<Point> edges = new ArrayList<>();
+    for (int i = 0; i < 64; i++) {
+      Point edge =
+          units
+              .get(i / 8)
+              .slice(0, 15)
+              .toPoint()
+              .subtract(units.get(8 + i % 8).slice(0, 15).toPoint());
+      Collections.addAll(edges, edge, edge.scale(Rational.of(-1)));
+    }
+    BigInteger expected = BigInteger.ZERO;
+    for (int i = 0; i <= 7; i++) {
+      BigInteger gamma = choose(2 * i, i).multiply(choose(7, i).pow(2));
+      for (int k = 0; k <= 15 - 2 * i; k++) {
+        expected =
+            expected.add(gamma.multiply(choose(15 - 2 * i, k)).multiply(choose(115 - i - k, 15)));
+      }
+    }
+    assertThat(counts(Points.of(edges), List.of(Rational.of(100)))).containsExactly(expected);
   }
 
   @Test
@@ -117,5 +142,9 @@ class FanTest {
 
   private static List<BigInteger> counts(Description description, List<Rational> dilations) {
     return PLANNER.answer(new Values(RationalPolytope.of(description), Region.CLOSED, dilations));
+  }
+
+  private static BigInteger choose(int n, int k) {
+    return Rationals.binomial(BigInteger.valueOf(n), k);
   }
 }

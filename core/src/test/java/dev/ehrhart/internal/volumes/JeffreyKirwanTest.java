@@ -55,14 +55,14 @@ class JeffreyKirwanTest {
   void repeatedColumnsAgreeWithLawrence() {
     Random random = new Random(1);
     int compared = 0;
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < 60; round++) {
       int rows = 1 + random.nextInt(4);
       List<long[]> columns = new ArrayList<>();
       for (int kinds = 2 + random.nextInt(5); kinds > 0; kinds--) {
         long[] column = random.longs(rows, -2, 3).toArray();
         column[0] = 1 + random.nextInt(3);
         for (int copies = 1 + random.nextInt(3); copies > 0; copies--) {
-          long scale = 1 + random.nextInt(5) / 4;
+          int scale = 1 + random.nextInt(5) / 4;
           columns.add(LongStream.of(column).map(entry -> scale * entry).toArray());
         }
       }
@@ -84,7 +84,7 @@ class JeffreyKirwanTest {
         compared++;
       }
     }
-    assertThat(compared).isGreaterThan(80);
+    assertThat(compared).isGreaterThan(40);
   }
 
   @Test

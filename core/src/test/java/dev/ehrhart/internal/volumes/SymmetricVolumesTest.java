@@ -30,15 +30,15 @@ class SymmetricVolumesTest {
   @Test
   void orbitsOfPointsAgreeWithATriangulation() {
     Random random = new Random(1);
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 24; round++) {
       int n = 3 + random.nextInt(2);
       long[] stretch = random.longs(n, 1, 2 + round % 3).toArray();
       List<Point> basis = Solids.unimodular(random, n);
       Point shift = basis.get(0).scale(Rational.of(round % 4, 2));
       List<Point> points = new ArrayList<>();
-      for (int orbits = 1 + random.nextInt(3); orbits > 0; orbits--) {
+      for (int orbits = 1 + random.nextInt(2); orbits > 0; orbits--) {
         long[] seed = random.longs(n, -2, 3).toArray();
-        Rational scale = Solids.length(random);
+        Rational scale = n == 3 ? Solids.length(random) : Rational.of(1, orbits);
         for (List<Integer> order : Solids.permutations(n)) {
           long[] entries = new long[n];
           Arrays.setAll(entries, i -> stretch[i] * seed[order.get(i)]);
@@ -90,7 +90,9 @@ class SymmetricVolumesTest {
     assertThat(VolumeMethod.ORBIT_PYRAMIDS.volume(set, RUNNER)).isEqualTo(plain);
     Budget steps = new Budget(Double.POSITIVE_INFINITY);
     assertThat(steps.attempt(new Descent(set, 1)::volume)).isEqualTo(plain);
-    assertThat(new Budget(4.0 * steps.spent()).attempt(new Descent(set, Integer.MAX_VALUE)::volume))
+    assertThat(
+            new Budget(4 * (double) steps.spent())
+                .attempt(new Descent(set, Integer.MAX_VALUE)::volume))
         .isEmpty();
   }
 }

@@ -1,0 +1,37 @@
+package dev.ehrhart.internal.check;
+
+import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.Description;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.faces.SymmetricFan;
+import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.questions.FullValues;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** A symmetric polytope has as many points as the signed pyramids over the orbits of its faces. */
+public final class FanLaw {
+  private static final List<Rational> DILATIONS =
+      List.of(Rational.of(-2), Rational.ONE, Rational.of(2));
+
+  private FanLaw() {}
+
+  /**
+   * Takes a polytope of dimension 1 or more, and tests it in the coordinates of its own lattice.
+   */
+  public static Finding check(Ehrhart ehrhart, Description polytope) {
+    RationalPolytope image = RationalPolytope.of(polytope).flattening().image();
+    Optional<List<BigInteger>> sums =
+        SymmetricFan.values(
+            new FullValues(image, DILATIONS), pyramid -> ehrhart.of(pyramid).at(DILATIONS));
+    if (sums.isEmpty()) {
+      return new Finding(Finding.Kind.SILENT, "");
+    }
+    List<BigInteger> whole = ehrhart.of(image.description()).at(DILATIONS);
+    return sums.get().equals(whole)
+        ? Finding.HOLDS
+        : Finding.broken(
+            "at " + DILATIONS + " they give " + sums.get() + ", but the whole gives " + whole);
+  }
+}
