@@ -21,6 +21,7 @@ public final class PrimeField {
   private final long inverse;
   private final long radixSquared;
   private final long one;
+  private final long reciprocal;
 
   /** Takes an odd prime below 2^50. */
   public PrimeField(long prime) {
@@ -29,6 +30,7 @@ public final class PrimeField {
     long radix = (Long.remainderUnsigned(-1L, prime) + 1) % prime;
     radixSquared = Words.multiplyMod(radix, radix, prime);
     one = radix;
+    reciprocal = 2 * (Long.MAX_VALUE / prime);
   }
 
   /** Returns the field of a prime below 2^50: the largest for index 0, then the next, and so on. */
@@ -82,8 +84,57 @@ public final class PrimeField {
     return multiply(element, one);
   }
 
+  /** Returns the same element between −p and 2p, which is quicker than to {@link #reduce} it. */
+  public long shrink(long element) {
+    return element - Math.multiplyHigh(element, reciprocal) * prime;
+  }
+
   public long multiply(long a, long b) {
     return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, prime);
+  }
+
+  /**
+   * Multiplies the first entries of two arrays into a third, and returns the sum of the products.
+   */
+  public long multiply(long[] a, long[] b, long[] products, int terms) {
+    long sum = 0;
+    for (int k = 0; k < terms; k++) {
+      long product = multiply(a[k], b[k]);
+      products[k] = product;
+      sum += product;
+    }
+    return sum;
+  }
+
+  /**
+   * Returns Σ a[i + k]·b[j + k·stride] over k &lt; terms &lt; 2^15, at half the cost of the
+   * products.
+   */
+  public long dot(long[] a, int i, long[] b, int j, int stride, int terms) {
+    long high = 0;
+    long low = 0;
+    // The low words without their last bits, whose sum shows how often theirs has wrapped.
+    long rough = terms;
+    for (int k = i, l = j; k < i + terms; k++, l += stride) {
+      long product = a[k] * b[l];
+      high += Math.multiplyHigh(a[k], b[l]);
+      low += product;
+      rough += product >>> Short.SIZE;
+    }
+    long carries = (rough - (low >>> Short.SIZE)) >>> (Long.SIZE - Short.SIZE);
+    return high + carries - Math.multiplyHigh(low * inverse, prime);
+  }
+
+  /** Returns a nonnegative power of an element. */
+  public long power(long element, long exponent) {
+    long power = one;
+    for (int bit = Words.bits(exponent) - 1; bit >= 0; bit--) {
+      power = multiply(power, power);
+      if ((exponent >> bit & 1) != 0) {
+        power = multiply(power, element);
+      }
+    }
+    return power;
   }
 
   /** Returns 1/element; zero is an {@link ArithmeticException}. */
@@ -91,20 +142,16 @@ public final class PrimeField {
     return of(Words.inverseMod(residue(element), prime));
   }
 
-  private static boolean isPrime(long candidate) {
+  /** Tells whether an odd number between 2^5 and 2^50 is a prime. */
+  public static boolean isPrime(long candidate) {
+    PrimeField ring = new PrimeField(candidate);
     int twos = Long.numberOfTrailingZeros(candidate - 1);
     for (int witness : WITNESSES) {
-      long power = 1;
-      for (int bit = Words.bits(candidate); bit >= twos; bit--) {
-        power = Words.multiplyMod(power, power, candidate);
-        if (((candidate - 1) >> bit & 1) != 0) {
-          power = Words.multiplyMod(power, witness, candidate);
-        }
-      }
-      boolean passes = power == 1;
+      long power = ring.power(ring.of(witness), candidate >> twos);
+      boolean passes = ring.residue(power) == 1;
       for (int i = 0; i < twos && !passes; i++) {
-        passes = power == candidate - 1;
-        power = Words.multiplyMod(power, power, candidate);
+        passes = ring.residue(power) == candidate - 1;
+        power = ring.multiply(power, power);
       }
       if (!passes) {
         return false;

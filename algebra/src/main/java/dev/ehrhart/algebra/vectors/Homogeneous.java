@@ -1,5 +1,6 @@
 package dev.ehrhart.algebra.vectors;
 
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
@@ -8,7 +9,9 @@ import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Points and constraints of R^N as primitive integer vectors of R^(N+1), where a polytope is a
@@ -28,6 +31,21 @@ public final class Homogeneous {
       rays.add(along(point, Rational.ONE));
     }
     return rays;
+  }
+
+  /**
+   * Returns the least positive d that makes the points of some rays integral, or 1 for the origin.
+   */
+  public static Rational period(List<IntVector> rays) {
+    Set<Rational> units = new HashSet<>();
+    for (IntVector ray : rays) {
+      CancelledException.throwIfInterrupted();
+      IntVector numerator = ray.slice(0, ray.length() - 1);
+      if (!numerator.isZero()) {
+        units.add(Rational.of(numerator.content().value(), ray.get(numerator.length())));
+      }
+    }
+    return units.isEmpty() ? Rational.ONE : Rationals.gcd(units).inverse();
   }
 
   /** Returns the form on (x, 1) that is nonnegative, or zero, where a constraint holds. */

@@ -3,7 +3,6 @@ package dev.ehrhart.internal.geometry;
 import dev.ehrhart.algebra.lattices.AffineLattice;
 import dev.ehrhart.algebra.lattices.Lattice;
 import dev.ehrhart.algebra.lattices.Lll;
-import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
@@ -16,6 +15,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,27 +113,15 @@ public record Flattening(
       Optional<Rational> spacing) {
     int ambient = polytope.ambientDimension();
     Rational g = spacing.orElse(Rational.ONE);
-    List<IntVector> columns = new ArrayList<>(basis);
-    columns.add(step);
-    for (IntVector ray : polytope.rays()) {
-      columns.add(ray.slice(0, ambient));
-    }
-    Tableau coordinates = Tableau.of(columns, ambient);
+    List<IntVector> images = images(polytope.rays(), basis, step, g);
+    Rational shrink = Rational.of(Homogeneous.period(images).denominator());
     List<Point> points = new ArrayList<>();
-    for (IntVector ray : polytope.rays()) {
+    for (IntVector image : images) {
       CancelledException.throwIfInterrupted();
-      Rational factor =
-          g.divide(Rational.of(coordinates.denominator().value().multiply(ray.get(ambient))));
       points.add(
-          coordinates
-              .column(basis.size() + 1 + points.size())
-              .slice(0, basis.size())
-              .toPoint()
-              .scale(factor));
-    }
-    Rational shrink = Rational.of(Rationals.period(points).denominator());
-    if (!shrink.equals(Rational.ONE)) {
-      points.replaceAll(point -> point.scale(shrink.inverse()));
+          shrink.equals(Rational.ONE)
+              ? image.dehomogenize()
+              : image.dehomogenize().scale(shrink.inverse()));
     }
     Description description = Points.of(points);
     if (polytope.description() instanceof Constraints given) {
@@ -157,5 +145,28 @@ public record Flattening(
         shrink.divide(g),
         spacing,
         form -> form.dots(basis.toArray(new IntVector[0])).append(form.dot(step)));
+  }
+
+  /** Returns a vector along (y, 1) for each ray along (x, 1). */
+  private static List<IntVector> images(
+      List<IntVector> rays, List<IntVector> basis, IntVector step, Rational g) {
+    int ambient = step.length();
+    List<IntVector> columns = new ArrayList<>(basis);
+    columns.add(step);
+    columns.addAll(IntVector.units(ambient));
+    Tableau inverse = Tableau.of(columns, ambient).columns(basis.size() + 1, columns.size());
+    IntVector[] rows = new IntVector[basis.size() + 1];
+    for (int i = 0; i < basis.size(); i++) {
+      rows[i] = inverse.row(i).scale(g.numerator()).append(BigInteger.ZERO);
+    }
+    rows[basis.size()] =
+        IntVector.of(new long[ambient])
+            .append(inverse.denominator().value().multiply(g.denominator()));
+    List<IntVector> images = new ArrayList<>();
+    for (IntVector ray : rays) {
+      Budget.spend((long) ambient * rows.length);
+      images.add(ray.dots(rows));
+    }
+    return images;
   }
 }

@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.geometry;
 
-import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.algebra.vectors.Homogeneous;
@@ -40,7 +39,7 @@ public final class RationalPolytope implements Polytope, Subject {
   private final Lazy<List<IntVector>> rays = new Lazy<>(() -> Homogeneous.of(vertices()));
   private final Lazy<AffineSpan> spanOfVertices =
       new Lazy<>(() -> AffineSpan.of(rays(), ambientDimension()));
-  private final Lazy<Rational> period = new Lazy<>(() -> Rationals.period(vertices()));
+  private final Lazy<Rational> period = new Lazy<>(() -> Homogeneous.period(rays()));
   private final Lazy<List<Constraint>> facets = new Lazy<>(this::findFacets);
   private final Lazy<Facets> facetSearch = new Lazy<>(() -> new Facets(rays()));
   private final Lazy<Flattening> flattening = new Lazy<>(() -> Flattening.of(this));

@@ -77,6 +77,17 @@ public final class Cosets {
     return orders[i];
   }
 
+  /** Returns o_i. */
+  public long order(int i) {
+    return orders[i];
+  }
+
+  /** Returns a coordinate of g_i. */
+  public long generator(int i, int coordinate) {
+    long[] generator = generators[i];
+    return generator == null ? 0 : generator[coordinate];
+  }
+
   /** Returns the first points in the order of their indices, one after another. */
   public long[] table(int count) {
     long[] table = new long[count * rank];

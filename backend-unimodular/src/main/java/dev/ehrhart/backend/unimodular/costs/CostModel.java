@@ -204,6 +204,24 @@ public final class CostModel {
             + phases * (MOVED_COORDINATE + primes * (MULTIPLICATION + ADDED_COORDINATE)));
   }
 
+  /**
+   * One point of a leaf, as a count walks it: four coordinates to a word, and half of the powers.
+   */
+  public static double packedPoint(int n, double phases, double sums) {
+    return phases * (n + 2) * (MOVED_COORDINATE / 4 + sums * ADDED_COORDINATE);
+  }
+
+  /** A leaf that is held by its normals, with its trivial character. Many phases share a series. */
+  public static double dualLeaf(int n, double phases, double sums) {
+    return leaf(n, 1, sums) + (phases - 1) * n * (DIVISION + sums * MULTIPLICATION * (3 + n / 8.0));
+  }
+
+  /** One more character of such a leaf, with half of a conjugate pair's few poles. */
+  public static double character(int n, double phases, double sums) {
+    return n * (2 * LISTED_COORDINATE + phases * MOVED_COORDINATE)
+        + sums * MULTIPLICATION * (n * (1 + n / 16.0) + phases * (1 + n / 8.0));
+  }
+
   /** Evaluating every vertex's term at every dilation: Horner's rule, and 4 steps to store it. */
   public static double evaluation(int dilations, int vertices, double primes, int n) {
     return dilations * (DILATION + vertices * primes * (n + 4) * HORNER_STEP);

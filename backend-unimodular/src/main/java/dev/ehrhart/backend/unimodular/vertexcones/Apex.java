@@ -33,13 +33,13 @@ final class Apex {
     open = new boolean[ray.length()];
   }
 
-  /** Turns to the facets a_i of another primal cone. */
+  /** Turns to the facets a_i of another cone. */
   void face(SignedCone cone) {
     for (int i = 0; i < open.length; i++) {
       open[i] = cone.isOpen(i);
     }
     if (phases.length > 1 || phases[0].signum() != 0) {
-      slopes = cone.inverse().dots(ray);
+      slopes = cone.dual ? ray.dots(cone.generators) : cone.inverse().dots(ray);
     }
   }
 

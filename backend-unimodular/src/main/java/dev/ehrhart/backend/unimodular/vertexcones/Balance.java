@@ -5,11 +5,13 @@ import dev.ehrhart.backend.unimodular.costs.CostModel;
 /**
  * Balances splitting a cone against walking its points, for the phases and primes of one vertex.
  */
-final class Balance {
+class Balance {
+  // The most coordinates in all the points of a leaf.
+  private static final int MAX_COORDINATES = 4096;
 
-  private final int n;
-  private final double phases;
-  private final double primes;
+  final int n;
+  final double phases;
+  final double primes;
 
   Balance(int dimension, double phases, double primes) {
     n = dimension;
@@ -32,10 +34,20 @@ final class Balance {
     return CostModel.leafPoint(n, phases, primes);
   }
 
+  /** Returns the seconds for a whole leaf. */
+  double leaf(SignedCone leaf) {
+    return cone() + (double) (leaf.determinant().word() - 1) * point();
+  }
+
   /** Splitting makes n cones with about half of the points, so it pays above this index. */
   int maxIndex() {
     double balance = (split() + (n - 1) * cone()) / (0.5 * point());
-    return (int) Math.max(1, Math.min(balance, Specialization.maxIndex(n)));
+    return (int) Math.max(1, Math.min(balance, mostPoints()));
+  }
+
+  /** Returns the most points that a leaf may have, whatever they cost. */
+  int mostPoints() {
+    return MAX_COORDINATES / n;
   }
 
   /** A leaf more is taken to cost twice its own time, for the splits above it. */

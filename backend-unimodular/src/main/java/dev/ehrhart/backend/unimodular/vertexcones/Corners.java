@@ -41,6 +41,7 @@ final class Corners implements Serializable {
 
   private final int dimension;
   private final IntVector[] vertices;
+  private final int periods;
   // Forms on the homogenised vertices, or none if they were too dear.
   private final IntVector[] facets;
   private final boolean fromConstraints;
@@ -70,7 +71,13 @@ final class Corners implements Serializable {
     for (List<IntVector> equals : byPeriod.values()) {
       sorted.addAll(equals);
     }
+    periods = byPeriod.size();
     vertices = sorted.toArray(new IntVector[0]);
+  }
+
+  /** Returns the number of distinct periods among the vertices. */
+  int periods() {
+    return periods;
   }
 
   int dimension() {
@@ -89,6 +96,11 @@ final class Corners implements Serializable {
   /** Returns the homogenised vertices, in their order. */
   List<IntVector> vertices() {
     return List.of(vertices);
+  }
+
+  /** Returns the forms of the facets on the homogenised vertices, or none if they were too dear. */
+  List<IntVector> facets() {
+    return List.of(facets);
   }
 
   /** Returns d_v·v. */

@@ -26,7 +26,7 @@ final class Deal implements Serializable {
 
   /** Chooses a deal for surveyed cones, given the further seconds that each part repeats. */
   static Deal of(Corners corners, Survey sizes, double repeated) {
-    int vertices = corners.size();
+    int vertices = sizes.vertices;
     double units = Math.min(sizes.seconds / CostModel.PART, Math.max(ENOUGH_UNITS, sizes.seconds));
     double affordable = TOLERATED_REPETITION * sizes.seconds / (sizes.overhead + repeated);
     // Each part repeats the splits above the cones that are dealt out.

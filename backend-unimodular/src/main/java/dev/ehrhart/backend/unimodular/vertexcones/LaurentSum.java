@@ -26,28 +26,30 @@ final class LaurentSum {
   private final long[][] numerators;
   private long denominator;
 
-  // The current cone: Π β_j, each β_j/D, −Σ β_j/2, and E times the sign and the old denominator.
+  // The current cone: Π β_j, the steps, −Σ β_j/2, and E times the sign and the old denominator.
   private long product;
   private final long[] steps;
   private long shift;
   private final long[] even;
-
   private final long[] squares;
   private final long[] powers;
   private final long[] logarithm;
+  // The last phase: the exponent of its corner, its Σ_x exponent^k/k!, and their product with E.
+  private long corner;
   private final long[] moments;
-  private final long[] exponents;
-  private final long[] running;
+  private final long[] term;
 
-  LaurentSum(
-      Specialization base, WeightPowers weight, IntVector moved, long[] heights, int maxIndex) {
-    at = base.shifted(moved);
+  LaurentSum(Specialization at, int dimension, int order, long lift, long[] heights) {
+    this.at = at;
     field = at.field;
-    n = weight.dimension;
-    order = weight.order();
-    lift = field.of(moved, n);
+    n = dimension;
+    this.order = order;
+    this.lift = lift;
     this.heights = heights;
-    numerators = new long[heights.length][order + 1];
+    numerators = new long[heights.length][];
+    for (int phase = 0; phase < numerators.length; phase++) {
+      numerators[phase] = new long[order + 1];
+    }
     denominator = field.one();
     steps = new long[n];
     even = new long[order / 2 + 1];
@@ -55,72 +57,92 @@ final class LaurentSum {
     powers = new long[n];
     logarithm = new long[order / 2 + 1];
     moments = new long[order + 1];
-    exponents = new long[maxIndex];
-    running = new long[maxIndex];
-  }
-
-  /** Starts a primal cone. Each phase must then be added once. */
-  void begin(SignedCone cone) {
-    long inverseIndex = at.inverses[(int) cone.determinant().word()];
-    long sum = 0;
-    product = field.one();
-    for (int j = 0; j < n; j++) {
-      long beta = at.along(cone.generators[j]);
-      sum += beta;
-      product = field.multiply(product, beta);
-      steps[j] = field.multiply(beta, inverseIndex);
-      squares[j] = field.multiply(beta, beta);
-    }
-    shift = field.multiply(-sum, at.inverses[2]);
-    even[0] = (cone.sign() > 0) == (n % 2 == 0) ? denominator : -denominator;
-    denominator = field.multiply(denominator, product);
-    System.arraycopy(squares, 0, powers, 0, n);
-    for (int k = 1; k < even.length; k++) {
-      logarithm[k] =
-          field.multiply(
-              k == 1 ? total(powers, n) : raise(powers, squares, n), at.weightedLogarithm[k]);
-      // E = exp(f) satisfies k·E_k = Σ_i i·f_i·E_(k−i).
-      long convolution = 0;
-      for (int i = 1; i <= k; i++) {
-        convolution += field.multiply(logarithm[i], even[k - i]);
-      }
-      even[k] = field.multiply(convolution, at.inverses[k]);
-    }
+    term = new long[order + 1];
   }
 
   /**
-   * Adds the cone at one phase.
+   * Starts a cone. Each phase must then be added once, in order. The rays of a dual cone are taken
+   * to be the dual basis of its normals.
+   *
+   * @param inverseIndex 1/D
+   */
+  void begin(SignedCone cone, long inverseIndex) {
+    long sum = 0;
+    product = field.one();
+    for (int j = 0; j < n; j++) {
+      long along = at.along(cone.dual ? cone.inverse().row(j) : cone.generators[j]);
+      steps[j] = field.multiply(along, inverseIndex);
+      squares[j] = cone.dual ? steps[j] : along;
+      sum += squares[j];
+      product = field.multiply(product, squares[j]);
+    }
+    shift = field.multiply(-sum, at.inverses[2]);
+    even[0] = (cone.sign() > 0) == (n % 2 == 0) ? denominator : -denominator;
+    even[0] = cone.dual ? field.multiply(even[0], inverseIndex) : even[0];
+    denominator = field.multiply(denominator, product);
+    expandEven();
+  }
+
+  private void expandEven() {
+    for (int k = 1; k < even.length; k++) {
+      long powerSum =
+          k == 1
+              ? field.multiply(squares, squares, squares, n)
+              : field.multiply(k == 2 ? squares : powers, squares, powers, n);
+      // E = exp(f) satisfies k·E_k = Σ_i i·f_i·E_(k−i).
+      logarithm[k] = field.multiply(powerSum, at.weightedLogarithm[k]);
+      even[k] = field.multiply(field.dot(even, 0, logarithm, k, -1, k), at.inverses[k]);
+    }
+  }
+
+  /** Returns by how much the exponent grows with each facet's form. For a dual cone that is β_j. */
+  long[] steps() {
+    return steps;
+  }
+
+  /** Returns 1/k. */
+  long inverse(long k) {
+    return at.inverse(k);
+  }
+
+  /** Returns Π β_j. */
+  long product() {
+    return product;
+  }
+
+  /** Returns the factor on the current cone's numerator. */
+  long scale() {
+    return even[0];
+  }
+
+  /**
+   * Adds a primal cone at one phase.
    *
    * @param ceilings the least value of each facet's form
-   * @param excess for each point, how far each form lies above that value
    */
-  void add(int phase, IntVector ceilings, long[] excess, int points) {
-    long corner = shift + field.multiply(lift, heights[phase]);
-    for (int j = 0; j < n; j++) {
-      corner +=
-          ceilings.bits() <= 1
-              ? steps[j] * ceilings.word(j)
-              : field.multiply(steps[j], field.of(ceilings, j));
+  void add(int phase, IntVector ceilings, LeafPoints points) {
+    corner = corner(phase, ceilings);
+    points.sumPowers(field, corner, steps, moments);
+    multiplyByEven();
+    accumulate(numerators[phase]);
+  }
+
+  /**
+   * Adds a dual cone at one phase.
+   *
+   * @param more what its characters add to E, from a first coefficient on
+   */
+  void addDual(int phase, IntVector ceilings, long[] more, int first) {
+    long next = corner(phase, ceilings);
+    // Seen from the apex, the corner is often the same at every phase.
+    if (phase == 0 || (next - corner) % field.prime() != 0) {
+      corner = next;
+      LeafPoints.powers(field, corner, moments);
+      multiplyByEven();
     }
-    corner = field.reduce(corner);
-    if (points == 1) {
-      moments[0] = field.one();
-      for (int k = 1; k <= order; k++) {
-        moments[k] = field.multiply(moments[k / 2], k == 1 ? corner : moments[k - k / 2]);
-      }
-    } else {
-      sumPowers(corner, excess, points);
-    }
-    for (int k = 2; k <= order; k++) {
-      moments[k] = field.multiply(moments[k], at.inverseFactorials[k]);
-    }
-    long[] numerator = numerators[phase];
-    for (int k = 0; k <= order; k++) {
-      long sum = field.multiply(numerator[k], product);
-      for (int i = 0; 2 * i <= k; i++) {
-        sum += field.multiply(even[i], moments[k - 2 * i]);
-      }
-      numerator[k] = sum;
+    accumulate(numerators[phase]);
+    for (int k = first; k <= order; k++) {
+      numerators[phase][k] += field.dot(more, first, moments, k - first, -1, k - first + 1);
     }
   }
 
@@ -129,69 +151,58 @@ final class LaurentSum {
     return field.residue(denominator) == 0;
   }
 
-  /**
-   * Ends the sum, and returns for each phase Σ_M w_M·[τ^M] after moving by q·ρ, as a polynomial in
-   * q with the highest power first.
-   *
-   * @param climb by how much the height rises with q
-   */
-  long[][] polynomials(IntVector ray, long climb, List<BigInteger> w) {
+  /** Returns by how much the exponent grows with q, if the apex moves by q·ρ and climbs so much. */
+  long slope(IntVector ray, long climb) {
+    return at.along(ray) + field.multiply(lift, climb);
+  }
+
+  /** Ends the sum of a weight: the coefficient of τ^0 becomes Σ_M w_M·[τ^M]. */
+  void weigh(List<BigInteger> w) {
     int m = order - n;
     long[] weights = new long[m + 1];
     for (int i = 0; i <= m; i++) {
       weights[i] = field.of(w.get(m - i));
     }
-    long scale = field.invert(denominator);
-    long slope = at.along(ray) + field.multiply(lift, climb);
-    long[] factors = new long[order + 1];
-    for (int k = 0; k <= order; k++, scale = field.multiply(scale, slope)) {
-      factors[order - k] = field.multiply(scale, at.inverseFactorials[k]);
-    }
     for (long[] numerator : numerators) {
       Budget.spend((long) order * m);
       for (int k = order; k >= 0; k--) {
-        long sum = 0;
-        for (int i = Math.min(k, m); i >= 0; i--) {
-          sum += field.multiply(numerator[k - i], weights[i]);
-        }
-        numerator[k] = field.multiply(sum, factors[k]);
+        numerator[k] = field.dot(weights, 0, numerator, k, -1, Math.min(k, m) + 1);
       }
     }
-    return numerators;
   }
 
-  private void sumPowers(long corner, long[] excess, int points) {
-    for (int x = 0; x < points; x++) {
-      // The excesses of a point add up to less than 2^SPARE_BITS.
-      long sum = corner;
-      for (int j = 0; j < n; j++) {
-        sum += steps[j] * excess[x * n + j];
+  /**
+   * Adds, for each phase, the last coefficient of the sum times e^(τ·slope·q) to a polynomial in q,
+   * whose highest power comes first.
+   */
+  void addTo(long[][] polynomials, long slope) {
+    long scale = field.invert(denominator);
+    for (int k = 0; k <= order; k++, scale = field.multiply(scale, slope)) {
+      term[order - k] = field.multiply(scale, at.inverseFactorials[k]);
+    }
+    for (int phase = 0; phase < numerators.length; phase++) {
+      long[] polynomial = polynomials[phase];
+      long[] numerator = numerators[phase];
+      for (int k = 0; k <= order; k++) {
+        polynomial[k] = field.reduce(polynomial[k] + field.multiply(numerator[k], term[k]));
       }
-      exponents[x] = field.reduce(sum);
-    }
-    System.arraycopy(exponents, 0, running, 0, points);
-    moments[0] = field.of(points);
-    moments[1] = field.reduce(total(running, points));
-    for (int k = 2; k <= order; k++) {
-      moments[k] = raise(running, exponents, points);
     }
   }
 
-  /** Multiplies each power by its base once more, and returns their sum. */
-  private long raise(long[] powers, long[] bases, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      powers[i] = field.multiply(powers[i], bases[i]);
-      sum += powers[i];
-    }
-    return sum;
+  private long corner(int phase, IntVector ceilings) {
+    return field.reduce(shift + field.multiply(lift, heights[phase]) + at.dot(steps, ceilings));
   }
 
-  private static long total(long[] terms, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += terms[i];
+  private void multiplyByEven() {
+    field.multiply(moments, at.inverseFactorials, moments, order + 1);
+    for (int k = 0; k <= order; k++) {
+      term[k] = field.dot(even, 0, moments, k, -2, k / 2 + 1);
     }
-    return sum;
+  }
+
+  private void accumulate(long[] numerator) {
+    for (int k = 0; k <= order; k++) {
+      numerator[k] = field.multiply(numerator[k], product) + term[k];
+    }
   }
 }

@@ -52,9 +52,16 @@ final class Schedule {
     }
   }
 
-  /** Evaluates a polynomial in q for each phase, highest power first, at each dilation. */
-  long[] residues(int prime, PrimeField field, long[][] polynomials) {
-    long[] q = turns[prime];
+  /**
+   * Evaluates a polynomial for each phase, highest power first, at each dilation.
+   *
+   * @param withHeight whether the variable is q plus the phase's height, and not just q
+   */
+  long[] residues(int prime, PrimeField field, long[][] polynomials, boolean withHeight) {
+    long[] q = turns[prime].clone();
+    for (int s = 0; withHeight && s < q.length; s++) {
+      q[s] += heights[prime][phaseOf[s]];
+    }
     long[] values = new long[q.length];
     for (int k = 0; k < polynomials[0].length; k++) {
       CostModel.spend(CostModel.HORNER_STEP * values.length);

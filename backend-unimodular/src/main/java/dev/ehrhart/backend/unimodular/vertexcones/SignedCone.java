@@ -57,9 +57,9 @@ final class SignedCone {
     return inverse().denominator();
   }
 
-  /** Tells whether a primal cone lacks a facet, because that hides the generic point. */
+  /** Tells whether the cone lacks a facet, because that hides the generic point. */
   boolean isOpen(int facet) {
-    return cone.isOpen(facet);
+    return dual ? generators[facet].leadingSign(cone.generic()) < 0 : cone.isOpen(facet);
   }
 
   /** Returns the approximate logarithm of the determinant of the {@link #polar} form. */

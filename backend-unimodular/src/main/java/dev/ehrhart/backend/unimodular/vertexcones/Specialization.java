@@ -18,31 +18,37 @@ final class Specialization {
   final PrimeField field;
   final long[] weightedLogarithm;
   final long[] inverseFactorials;
-  // Entry k is 1/k, for each k up to the largest determinant of a leaf. Entry 0 is unused.
+  // Entry k is 1/k, for each k up to the order and one more. Entry 0 is unused.
   final long[] inverses;
 
   private final long[] direction;
 
-  Specialization(long prime, int dimension, int order, long seed, Rational[] logarithm) {
+  Specialization(long prime, int dimension, int order, long seed) {
     field = new PrimeField(prime);
     SplittableRandom random = new SplittableRandom(seed ^ prime);
     direction = new long[dimension];
     for (int i = 0; i < dimension; i++) {
       direction[i] = random.nextLong(prime) - prime / 2;
     }
-    inverses = new long[Math.max(Math.max(order, 2), maxIndex(dimension)) + 1];
+    inverses = new long[order + 2];
     inverses[1] = field.one();
     for (int k = 2; k < inverses.length; k++) {
       inverses[k] = field.multiply(field.of(-(prime / k)), inverses[(int) (prime % k)]);
     }
-    inverseFactorials = new long[order + 1];
+    inverseFactorials = new long[order + 2];
     inverseFactorials[0] = field.one();
-    for (int k = 1; k <= order; k++) {
+    for (int k = 1; k < inverseFactorials.length; k++) {
       inverseFactorials[k] = field.multiply(inverseFactorials[k - 1], inverses[k]);
     }
-    weightedLogarithm = new long[logarithm.length];
-    for (int k = 0; k < logarithm.length; k++) {
-      weightedLogarithm[k] = element(logarithm[k]);
+    // As in Todd, the k·l_k are −b_2k/2, where Σ b_m·y^m is the reciprocal of Σ y^i/(i + 1)!.
+    long[] b = new long[order + 1];
+    b[0] = field.one();
+    weightedLogarithm = new long[order / 2 + 1];
+    for (int m = 1; m <= order; m++) {
+      b[m] = -field.dot(inverseFactorials, 2, b, m - 1, -1, m);
+      if (m % 2 == 0) {
+        weightedLogarithm[m / 2] = field.multiply(-b[m], inverses[2]);
+      }
     }
   }
 
@@ -66,6 +72,15 @@ final class Specialization {
     return new Specialization(this, moved);
   }
 
+  /** Returns the same prime with another direction. Further entries of it are ignored. */
+  Specialization towards(IntVector other) {
+    long[] entries = new long[direction.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = field.of(other, i);
+    }
+    return new Specialization(this, entries);
+  }
+
   /** Returns the element for a fraction whose denominator p does not divide. */
   long element(Rational value) {
     long numerator = field.of(value.numerator());
@@ -74,22 +89,30 @@ final class Specialization {
         : field.multiply(numerator, field.invert(field.of(value.denominator())));
   }
 
-  /** Returns the largest determinant of a leaf for which a sum over its coordinates has room. */
-  static int maxIndex(int dimension) {
-    return Math.max(1, (1 << SPARE_BITS) / dimension);
+  /** Returns 1/k. */
+  long inverse(long k) {
+    return k < inverses.length ? inverses[(int) k] : field.invert(field.of(k));
   }
 
   /** Returns c·vector. */
   long along(IntVector vector) {
+    return dot(direction, vector);
+  }
+
+  /** Returns the product of n elements, each a single product, with an integer vector. */
+  long dot(long[] elements, IntVector vector) {
     long sum = 0;
-    if (vector.bits() + Words.bits(direction.length) <= SPARE_BITS + 1) {
-      for (int i = 0; i < direction.length; i++) {
-        sum += direction[i] * vector.word(i);
+    if (vector.bits() + Words.bits(elements.length) <= SPARE_BITS + 1) {
+      for (int i = 0; i < elements.length; i++) {
+        sum += elements[i] * vector.word(i);
       }
-    } else {
-      for (int i = 0; i < direction.length; i++) {
-        sum += field.multiply(direction[i], field.of(vector, i));
-      }
+      return field.reduce(sum);
+    }
+    if (vector.isSmall()) {
+      return field.of(field.dot(elements, 0, vector.toWords(), 0, 1, elements.length));
+    }
+    for (int i = 0; i < elements.length; i++) {
+      sum += field.multiply(elements[i], field.of(vector, i));
     }
     return field.reduce(sum);
   }

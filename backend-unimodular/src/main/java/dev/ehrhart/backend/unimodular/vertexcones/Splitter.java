@@ -9,6 +9,7 @@ import java.util.List;
  */
 final class Splitter {
   private final long maxIndex;
+  private final long maxCharacters;
   private final double logMaxIndex;
   private final double logPointsPerCone;
 
@@ -19,6 +20,12 @@ final class Splitter {
    * @param pointsPerCone how many points cost as much as one more cone
    */
   Splitter(long maxIndex, double pointsPerCone) {
+    this(maxIndex, pointsPerCone, 0);
+  }
+
+  /** Also stops at a dual cone with up to so many {@link ConeCharacters}, if their roots exist. */
+  Splitter(long maxIndex, double pointsPerCone, long maxCharacters) {
+    this.maxCharacters = maxCharacters;
     this.maxIndex = maxIndex;
     logMaxIndex = StrictMath.log((double) maxIndex);
     logPointsPerCone = StrictMath.log(pointsPerCone);
@@ -31,9 +38,14 @@ final class Splitter {
         : cone;
   }
 
-  /** Tells whether a cone is primal, and has few enough points. */
+  /** Tells whether a cone has few enough points or, if it is dual, few enough characters. */
   boolean isLeaf(SignedCone cone) {
-    return !cone.dual && cone.determinant().isSmall() && cone.determinant().word() <= maxIndex;
+    long index = cone.determinant().word();
+    return cone.determinant().isSmall()
+        && index <= (cone.dual ? maxCharacters : maxIndex)
+        && (!cone.dual
+            || RootsOfUnity.exist(index)
+            || RootsOfUnity.exist(ConeCharacters.order(cone)));
   }
 
   /** Returns cones that add up to this one, or none for a leaf. */

@@ -17,6 +17,9 @@ final class Survey {
   // How many simplices stand for all those with the same newest generator.
   private static final int SAMPLE_WIDTH = 2;
 
+  /** The number of vertices, or of orbits, that the figures are about. */
+  final int vertices;
+
   /** The seconds for all vertices. */
   double seconds;
 
@@ -32,16 +35,27 @@ final class Survey {
       IntFunction<Balance> balanceAt,
       IntFunction<Splitter> splitterAt,
       double enough) {
-    int sampled = Math.min(VERTICES, corners.size());
-    double scale = (double) corners.size() / sampled;
-    overhead = corners.size() * corners.secondsPerCone();
+    this(corners, new Orbits(corners.size()), balanceAt, splitterAt, enough);
+  }
+
+  /** Samples the leaders of some orbits. The balance and the splitter are those of an orbit. */
+  Survey(
+      Corners corners,
+      Orbits orbits,
+      IntFunction<Balance> balanceAt,
+      IntFunction<Splitter> splitterAt,
+      double enough) {
+    vertices = orbits.size();
+    int sampled = Math.min(VERTICES, vertices);
+    double scale = (double) vertices / sampled;
+    overhead = vertices * corners.secondsPerCone();
     seconds = overhead;
-    SplittableRandom random = new SplittableRandom(corners.size());
+    SplittableRandom random = new SplittableRandom(vertices);
     for (int i = 0; i < sampled && seconds <= enough; i++) {
-      int vertex = (int) ((i + 0.5) * scale);
-      Balance balance = balanceAt.apply(vertex);
-      Splitter splitter = splitterAt.apply(vertex);
-      TangentCone cone = corners.cone(vertex);
+      int orbit = (int) ((i + 0.5) * scale);
+      Balance balance = balanceAt.apply(orbit);
+      Splitter splitter = splitterAt.apply(orbit);
+      TangentCone cone = corners.cone(orbits.leader(orbit));
       PlacingTree tree = cone.tree();
       double pivot = CostModel.tangentPivot(corners.dimension(), tree.size());
       double rest = (enough - seconds) / scale;
@@ -77,7 +91,6 @@ final class Survey {
       weight *= winner.weight();
       cone = winner.child();
     }
-    return seconds
-        + weight * (balance.cone() + (double) (cone.determinant().word() - 1) * balance.point());
+    return seconds + weight * balance.leaf(cone);
   }
 }

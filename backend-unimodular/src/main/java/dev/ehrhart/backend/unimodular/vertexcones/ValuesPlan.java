@@ -1,7 +1,9 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.modular.ChineseRemainder;
+import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
@@ -42,19 +44,44 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
       WeightPowers weight,
       List<Rational> dilations,
       IntToLongFunction primeSource) {
+    this(new Lazy<>(() -> new Corners(polytope)), weight, dilations, primeSource);
+  }
+
+  /** Plans a count. */
+  ValuesPlan(Corners corners, List<Rational> dilations) {
+    this(
+        new Lazy<>(() -> corners),
+        new WeightPowers(corners.dimension()),
+        dilations,
+        index -> PrimeField.largest(index).prime());
+  }
+
+  private ValuesPlan(
+      Lazy<Corners> corners,
+      WeightPowers weight,
+      List<Rational> dilations,
+      IntToLongFunction primeSource) {
+    this.corners = corners;
     this.weight = weight;
     this.dilations = dilations;
     this.primeSource = primeSource;
-    corners = new Lazy<>(() -> new Corners(polytope));
     bound =
         new Lazy<>(
             () -> {
-              Rational reach =
-                  Collections.max(
-                      List.of(dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()));
-              return bound(polytope.vertices(), reach)
-                  .multiply(weight.bound(polytope.vertices(), reach));
+              List<Point> vertices = new ArrayList<>();
+              for (IntVector vertex : corners.get().vertices()) {
+                CancelledException.throwIfInterrupted();
+                vertices.add(vertex.dehomogenize());
+              }
+              Rational reach = reach(dilations);
+              return bound(vertices, reach).multiply(weight.bound(vertices, reach));
             });
+  }
+
+  /** Returns the greatest size among ascending dilations. */
+  static Rational reach(List<Rational> dilations) {
+    return Collections.max(
+        List.of(dilations.get(0).abs(), dilations.get(dilations.size() - 1).abs()));
   }
 
   @Override
@@ -83,20 +110,34 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
 
   @Override
   public List<BigInteger> run(Runner runner) {
-    Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
-    return run(runner, Deal.of(corners.get(), sizes, evaluationSeconds()));
+    return run(runner, deal());
   }
 
   List<BigInteger> run(Runner runner, Deal deal) {
-    for (int used = 0; ; ) {
-      long[] primes = primes(used);
-      Tally tally =
-          runner.run(new VertexConeJob(corners.get(), weight, dilations, primes, used, deal));
-      if (ConeKey.DEGENERATE.in(tally).isEmpty()) {
-        return recover(tally, primes);
-      }
-      used += primes.length;
+    return finish(runner.run(job(0, deal)), runner, deal);
+  }
+
+  /**
+   * Returns the values from the tally of the first job, or from later jobs if that was degenerate.
+   */
+  List<BigInteger> finish(Tally first, Runner runner, Deal deal) {
+    int used = 0;
+    Tally tally = first;
+    while (!ConeKey.DEGENERATE.in(tally).isEmpty()) {
+      used += primes(used).length;
+      tally = runner.run(job(used, deal));
     }
+    return recover(tally, primes(used), bound.get());
+  }
+
+  Deal deal() {
+    Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
+    return Deal.of(corners.get(), sizes, evaluationSeconds());
+  }
+
+  /** Returns the job that follows the use of so many primes. */
+  VertexConeJob job(int used, Deal deal) {
+    return new VertexConeJob(corners.get(), weight, dilations, primes(used), used, deal);
   }
 
   private Survey survey(double enough) {
@@ -168,21 +209,22 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
     return primes;
   }
 
-  private List<BigInteger> recover(Tally tally, long[] primes) {
+  /** Returns the values whose residues a tally holds, and whose size has a bound. */
+  static List<BigInteger> recover(Tally tally, long[] primes, BigInteger bound) {
     ChineseRemainder remainders = new ChineseRemainder(primes);
     List<List<BigInteger>> sums = new ArrayList<>();
     for (long prime : primes) {
       sums.add(ConeKey.residues(prime).in(tally));
     }
     List<BigInteger> values = new ArrayList<>();
-    for (int s = 0; s < dilations.size(); s++) {
+    for (int s = 0; s < sums.get(0).size(); s++) {
       CostModel.spend(CostModel.DILATION * primes.length);
       List<BigInteger> column = new ArrayList<>();
       for (List<BigInteger> sum : sums) {
         column.add(sum.get(s));
       }
       BigInteger value = remainders.recover(column);
-      if (value.abs().compareTo(bound.get()) > 0) {
+      if (value.abs().compareTo(bound) > 0) {
         throw new IllegalStateException("the vertex cones add up to more than the proven bound");
       }
       values.add(value);

@@ -1,10 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.backend.unimodular.cosets.Cosets;
-import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -105,99 +102,74 @@ final class VertexConeJob extends DealtJob {
     int phases = schedule.phases.length;
     Balance balance =
         new Balance(corners.dimension(), phases, primes.length * weight.growth() * weight.size());
-    // Besides a series for each phase, a sum has four more of its own, and two words for each
-    // point.
-    long words = (phases + 4L) * (weight.order() + 1) + 2L * balance.maxIndex();
-    int perPass = (int) Math.max(1, WORDS_PER_PASS / (words * primes.length));
+
+    int perPass = perPass(phases, weight.order(), primes.length);
     IntVector ray = corners.ray(deal.vertex(unit));
-    long[][][] polynomials = new long[primes.length][][];
+    long[][][] polynomials = new long[primes.length][phases][weight.order() + 1];
     for (int first = 0; first < weight.size(); first += perPass) {
-      LaurentSum[] sums =
+      LaurentSum[][] sums =
           pass(unit, schedule, balance, first, Math.min(perPass, weight.size() - first));
-      for (int i = 0; i < sums.length; i++) {
-        if (sums[i].isDegenerate()) {
-          return degenerate();
+      for (int p = 0; p < primes.length; p++) {
+        for (int i = 0; i < sums[p].length; i++) {
+          if (sums[p][i].isDegenerate()) {
+            return degenerate();
+          }
+          sums[p][i].weigh(weight.factors(first + i));
+          sums[p][i].addTo(polynomials[p], sums[p][i].slope(ray, schedule.climbs[p]));
         }
-        int p = i % primes.length;
-        long[][] more =
-            sums[i].polynomials(ray, schedule.climbs[p], weight.factors(first + i / primes.length));
-        polynomials[p] =
-            polynomials[p] == null
-                ? more
-                : add(polynomials[p], more, specializations().get(p).field);
       }
     }
     Tally tally = Tally.empty();
     for (int p = 0; p < primes.length; p++) {
       tally.add(
           ConeKey.residues(primes[p]).encode(),
-          schedule.residues(p, specializations().get(p).field, polynomials[p]));
+          schedule.residues(p, specializations().get(p).field, polynomials[p], false));
     }
     return tally;
   }
 
-  /** Sums a unit's cones for some consecutive shifts, and within each for every prime. */
-  private LaurentSum[] pass(long unit, Schedule schedule, Balance balance, int first, int shifts) {
-    LaurentSum[] sums = new LaurentSum[shifts * primes.length];
-    for (int i = 0; i < sums.length; i++) {
-      int p = i % primes.length;
-      sums[i] =
-          new LaurentSum(
-              specializations().get(p),
-              weight,
-              weight.shift(first + i / primes.length),
-              schedule.heights[p],
-              balance.maxIndex());
+  /** Returns how many directions share one pass over a unit's cones. */
+  static int perPass(int phases, int order, int primes) {
+    // Besides a series for each phase, a sum has about eight more of its own.
+    return (int) Math.max(1, WORDS_PER_PASS / ((phases + 8L) * (order + 1) * primes));
+  }
+
+  /** Sums a unit's cones for every prime, and within each for some consecutive shifts. */
+  private LaurentSum[][] pass(
+      long unit, Schedule schedule, Balance balance, int first, int shifts) {
+    LaurentSum[][] sums = new LaurentSum[primes.length][shifts];
+    for (int i = 0; i < shifts; i++) {
+      IntVector shift = weight.shift(first + i);
+      for (int p = 0; p < primes.length; p++) {
+        Specialization at = specializations().get(p);
+        sums[p][i] =
+            new LaurentSum(
+                at.shifted(shift),
+                weight.dimension,
+                weight.order(),
+                at.field.of(shift, weight.dimension),
+                schedule.heights[p]);
+      }
     }
     Apex apex = new Apex(corners.ray(deal.vertex(unit)), schedule.phases);
-    long[] excess = new long[balance.maxIndex() * corners.dimension()];
+    LeafPoints points = new LeafPoints(corners.dimension());
     decompose(
         unit,
         balance.splitter(),
         (cone, place) -> {
           apex.face(cone);
-          addLeaf(cone, apex, schedule.phases.length, excess, sums);
+          points.add(
+              cone,
+              apex,
+              schedule.phases.length,
+              sums,
+              balance.leaf(cone) * shifts / weight.size());
         });
     return sums;
   }
 
-  private static Tally degenerate() {
+  static Tally degenerate() {
     return Tally.empty().add(ConeKey.DEGENERATE.encode(), 1);
-  }
-
-  private static long[][] add(long[][] sum, long[][] more, PrimeField field) {
-    for (int phase = 0; phase < sum.length; phase++) {
-      for (int k = 0; k < sum[phase].length; k++) {
-        sum[phase][k] = field.reduce(sum[phase][k] + more[phase][k]);
-      }
-    }
-    return sum;
-  }
-
-  private void addLeaf(SignedCone cone, Apex apex, int phases, long[] excess, LaurentSum[] sums) {
-    int n = cone.generators.length;
-    int points = (int) cone.determinant().word();
-    long[] cosets = points == 1 ? excess : Cosets.of(cone.inverse(), 0).table(points);
-    for (LaurentSum sum : sums) {
-      sum.begin(cone);
-    }
-    double load = sums.length * weight.growth();
-    double seconds =
-        CostModel.leaf(n, phases, load) + (points - 1) * CostModel.leafPoint(n, phases, load);
-    for (int phase = 0; phase < phases; phase++) {
-      CostModel.spend(seconds / phases);
-      IntVector ceilings = apex.ceilings(phase);
-      for (int j = 0; points > 1 && j < n; j++) {
-        long ceiling = ceilings.mod(j, points);
-        for (int at = j; at < cosets.length; at += n) {
-          long difference = cosets[at] - ceiling;
-          excess[at] = difference + (points & (difference >> 63));
-        }
-      }
-      for (LaurentSum sum : sums) {
-        sum.add(phase, ceilings, excess, points);
-      }
-    }
   }
 
   private Schedule schedule(Rational period) {
@@ -213,10 +185,10 @@ final class VertexConeJob extends DealtJob {
     List<Specialization> known = specializations;
     if (known == null) {
       int n = corners.dimension();
-      Rational[] logarithm = Todd.weightedLogarithm(weight.order() / 2);
+
       known = new ArrayList<>();
       for (long prime : primes) {
-        known.add(new Specialization(prime, n, weight.order(), seed, logarithm));
+        known.add(new Specialization(prime, n, weight.order(), seed));
       }
       specializations = known;
     }

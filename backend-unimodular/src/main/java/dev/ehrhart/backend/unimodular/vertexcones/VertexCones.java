@@ -1,10 +1,10 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -19,11 +19,7 @@ public final class VertexCones {
 
   /** Plans L for a full-dimensional polytope at one or more dilations in ascending order. */
   public static Plan<List<BigInteger>> values(Polytope polytope, List<Rational> dilations) {
-    return new ValuesPlan(
-        polytope,
-        new WeightPowers(polytope.dimension()),
-        dilations,
-        index -> PrimeField.largest(index).prime());
+    return new CountPlan(new Lazy<>(() -> new Corners(polytope)), dilations);
   }
 
   /** Plans the closed form for a full-dimensional polytope. */

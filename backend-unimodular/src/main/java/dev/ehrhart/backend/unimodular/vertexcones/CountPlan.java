@@ -1,0 +1,207 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.internal.Lazy;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values of L by a {@link OrbitJob}, with the polytope's symmetry if looking for it pays. Values of
+ * over 300 digits, and a direction that is orthogonal to a ray, are left to a {@link ValuesPlan}.
+ */
+final class CountPlan implements Plan<List<BigInteger>> {
+  // The search for symmetry may take this share of the work, and of a JVM's start besides.
+  private static final double SEARCH_SHARE = 0.05;
+  private static final double START_SECONDS = 0.1;
+  // Loading the search takes that share of so many seconds.
+  private static final double WORTH_A_SEARCH_SECONDS = 0.4;
+  // A cold JVM needs as long for the tangent cones of a job of so many seconds. It is searched only
+  // if it has so many vertices for each period, which suggests symmetry.
+  private static final double WORTH_A_LIKELY_SEARCH_SECONDS = 0.02;
+  private static final int VERTICES_PER_PERIOD = 16;
+  // Every vertex still needs its own series, so symmetry seldom gains more than this factor.
+  private static final double MOST_GAIN = 4;
+  // Twice this bound is below the product of all the primes.
+  private static final double MAX_BOUND = 1e300;
+
+  private final Lazy<Corners> corners;
+  private final List<Rational> dilations;
+
+  private @Nullable Setting setting;
+
+  /** Takes dilations in ascending order. */
+  CountPlan(Lazy<Corners> corners, List<Rational> dilations) {
+    this.corners = corners;
+    this.dilations = dilations;
+  }
+
+  @Override
+  public String method() {
+    return VertexCones.METHOD;
+  }
+
+  @Override
+  public double estimateSeconds(double enough) {
+    Setting known = setting();
+    return known.plain != null ? known.plain.estimateSeconds(enough) : known.estimate(enough);
+  }
+
+  @Override
+  public double estimateBytes() {
+    Setting known = setting();
+    return known.plain != null
+        ? known.plain.estimateBytes()
+        : (double) dilations.size()
+            * known.primes.length
+            * (CostModel.BYTES_PER_RESIDUE + 2 * Long.BYTES * known.corners.dimension());
+  }
+
+  @Override
+  public List<BigInteger> run(Runner runner) {
+    Setting known = setting();
+    if (known.plain != null) {
+      return known.plain.run(runner);
+    }
+    known.estimate(Double.POSITIVE_INFINITY);
+
+    Orbits orbits = Objects.requireNonNull(known.orbits);
+    return run(
+        runner,
+        orbits,
+        Deal.of(known.corners, Objects.requireNonNull(known.survey), known.evaluation(orbits)));
+  }
+
+  List<BigInteger> run(Runner runner, Orbits orbits, Deal deal) {
+    Setting known = setting();
+    Tally tally =
+        runner.run(new OrbitJob(known.corners, orbits, dilations, known.primes.length, deal));
+    if (ConeKey.DEGENERATE.in(tally).isEmpty()
+        && !ConeKey.residues(known.primes[0]).in(tally).isEmpty()) {
+      return ValuesPlan.recover(
+          tally, known.primes, BigInteger.ONE.shiftLeft(Math.getExponent(known.bound) + 1));
+    }
+    // The tally is degenerate, or comes from a checkpoint that held the other job.
+    ValuesPlan plain = new ValuesPlan(known.corners, dilations);
+    return plain.finish(tally, runner, plain.deal());
+  }
+
+  private Setting setting() {
+    if (setting == null) {
+      setting = new Setting(corners.get());
+    }
+    return setting;
+  }
+
+  /** What is known once the vertices are. */
+  private final class Setting {
+    final Corners corners;
+    final double bound;
+    final long[] primes;
+    final @Nullable ValuesPlan plain;
+    private final Map<Rational, Integer> phases = new HashMap<>();
+    // The orbits once they are settled, and their survey once it is whole.
+    @Nullable Orbits orbits;
+    @Nullable Survey survey;
+
+    Setting(Corners corners) {
+      this.corners = corners;
+      bound = CountBound.of(corners.vertices(), ValuesPlan.reach(dilations));
+      plain = bound <= MAX_BOUND ? null : new ValuesPlan(corners, dilations);
+      long[] chosen = new long[RootsOfUnity.PRIMES];
+      int count = 0;
+      for (double product = 1; plain == null && product <= 2 * bound; count++) {
+        chosen[count] = RootsOfUnity.prime(count);
+        product *= (double) chosen[count];
+      }
+      primes = Arrays.copyOf(chosen, count);
+    }
+
+    double estimate(double enough) {
+      if (orbits == null) {
+        Orbits alone = new Orbits(corners.size());
+        double seconds = sample(alone, enough * MOST_GAIN);
+        Survey whole = survey;
+        if (whole == null) {
+          return seconds;
+        }
+        survey = null;
+        Orbits found =
+            isWorthASearch(seconds)
+                ? Orbits.find(
+                    corners,
+                    !areIntegers(),
+                    SEARCH_SHARE * (seconds + START_SECONDS) * Budget.STEPS_PER_SECOND)
+                : alone;
+        survey = found.size() == alone.size() ? whole : null;
+        orbits = found;
+      }
+      return survey != null ? evaluation(orbits) + survey.seconds : sample(orbits, enough);
+    }
+
+    /** The seconds for evaluating the terms at the dilations, which each orbit does once. */
+    double evaluation(Orbits among) {
+      return CostModel.evaluation(
+          dilations.size(), among.size(), primes.length, corners.dimension());
+    }
+
+    private double sample(Orbits among, double enough) {
+      survey = null;
+      double evaluation = evaluation(among);
+      if (evaluation > enough) {
+        return evaluation;
+      }
+      IntFunction<Balance> balance =
+          orbit ->
+              new CountBalance(
+                  corners.dimension(),
+                  phases(corners.period(among.leader(orbit))),
+                  (double) primes.length * among.length(orbit));
+      Survey sampled =
+          new Survey(
+              corners,
+              among,
+              balance,
+              orbit -> balance.apply(orbit).splitter(),
+              enough - evaluation);
+      survey = sampled.seconds <= enough - evaluation ? sampled : null;
+      return evaluation + sampled.seconds;
+    }
+
+    private int phases(Rational period) {
+      Integer known = phases.get(period);
+      if (known == null) {
+        known =
+            new Schedule(period, Rational.ZERO, dilations.toArray(new Rational[0]), List.of())
+                .phases
+                .length;
+        phases.put(period, known);
+      }
+      return known;
+    }
+
+    private boolean isWorthASearch(double seconds) {
+      return seconds >= WORTH_A_SEARCH_SECONDS
+          || (seconds >= WORTH_A_LIKELY_SEARCH_SECONDS
+              && corners.size() >= VERTICES_PER_PERIOD * corners.periods());
+    }
+
+    private boolean areIntegers() {
+      boolean integers = true;
+      for (Rational t : dilations) {
+        integers &= t.isInteger();
+      }
+      return integers;
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package dev.ehrhart.backend.unimodular.vertexcones;
+
+import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.TunedJob;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts at some dilations, modulo primes that have {@link RootsOfUnity}. A unit is one part of the
+ * cones at the leader of one of the {@link Orbits}, and gives the terms of all its vertices.
+ *
+ * <p>The tally is like that of a {@link VertexConeJob}, under other primes. A checkpoint knows the
+ * two jobs by one subject and tells them apart by the split, so it continues whichever it holds.
+ */
+final class OrbitJob extends DealtJob {
+  private static final long serialVersionUID = 1L;
+
+  private static final String SPLIT = "orbits ";
+
+  private final Orbits orbits;
+  private final Rational[] dilations;
+  private final int primes;
+  private final IntVector direction;
+  private transient @Nullable Fields fields;
+  private transient volatile @Nullable Schedule latest;
+
+  OrbitJob(Corners corners, Orbits orbits, List<Rational> dilations, int primes, Deal deal) {
+    super(corners, deal);
+    this.orbits = orbits;
+    this.dilations = dilations.toArray(new Rational[0]);
+    this.primes = primes;
+    direction = Orbits.direction(corners.dimension());
+  }
+
+  @Override
+  public String phase() {
+    return "vertex cones";
+  }
+
+  @Override
+  public String fingerprint() {
+    return split() + " " + orbits.size() + " " + primes + Arrays.toString(dilations) + corners;
+  }
+
+  @Override
+  public String subject() {
+    return plain().job(0, deal).subject();
+  }
+
+  @Override
+  public String split() {
+    return SPLIT + deal;
+  }
+
+  @Override
+  public TunedJob<Long> withSplit(String split) {
+    return split.startsWith(SPLIT)
+        ? new OrbitJob(
+            corners,
+            orbits,
+            List.of(dilations),
+            primes,
+            Deal.parse(split.substring(SPLIT.length())))
+        : plain().job(0, Deal.parse(split));
+  }
+
+  @Override
+  public List<String> splitsOfVersionOne() {
+    ValuesPlan plain = plain();
+    return plain.job(0, plain.deal()).splitsOfVersionOne();
+  }
+
+  @Override
+  public Share share(Long unit) {
+    int orbit = deal.vertex(unit);
+    return new Share(
+        orbits.length(orbit)
+            + " like vertex "
+            + orbits.leader(orbit)
+            + " along "
+            + direction
+            + " modulo "
+            + primes
+            + " primes from "
+            + RootsOfUnity.prime(0),
+        deal.part(unit),
+        deal.parts);
+  }
+
+  @Override
+  public long estimatedUnits() {
+    return (long) orbits.size() * deal.parts;
+  }
+
+  @Override
+  public Tally run(Long unit) {
+    Fields known = fields();
+    int orbit = deal.vertex(unit);
+    Schedule schedule;
+    long[] periods = new long[primes];
+    try {
+      schedule = schedule(corners.period(orbits.leader(orbit)), known);
+      for (int p = 0; p < primes; p++) {
+        periods[p] = known.at.get(p).element(schedule.period);
+      }
+    } catch (ArithmeticException primeDividesADenominator) {
+      return VertexConeJob.degenerate();
+    }
+    int n = corners.dimension();
+    int phases = schedule.phases.length;
+    long[][][] polynomials = new long[primes][phases][n + 1];
+    IntVector ray = corners.ray(orbits.leader(orbit));
+    int perPass = VertexConeJob.perPass(phases, n, primes);
+    for (int first = 0; first < orbits.length(orbit); first += perPass) {
+      int members = Math.min(perPass, orbits.length(orbit) - first);
+      LaurentSum[][] sums = new LaurentSum[primes][members];
+      long[][] slopes = new long[primes][members];
+      for (int i = 0; i < members; i++) {
+        IntVector pulled = orbits.pull(direction, orbit, first + i);
+        for (int p = 0; p < primes; p++) {
+          // The exponents are taken from the apex, whose own is a multiple of t/period.
+          Specialization at = known.at.get(p).towards(pulled);
+          long along = at.along(ray);
+          sums[p][i] = new LaurentSum(at, n, n, -along, schedule.heights[p]);
+          slopes[p][i] = along + at.field.multiply(at.field.of(pulled, n), periods[p]);
+        }
+      }
+      pass(unit, new Apex(ray, schedule.phases), phases, sums, known);
+      for (int p = 0; p < primes; p++) {
+        for (int i = 0; i < members; i++) {
+          if (sums[p][i].isDegenerate()) {
+            return VertexConeJob.degenerate();
+          }
+          sums[p][i].addTo(polynomials[p], slopes[p][i]);
+        }
+      }
+    }
+    Tally tally = Tally.empty();
+    for (int p = 0; p < primes; p++) {
+      PrimeField field = known.at.get(p).field;
+      tally.add(
+          ConeKey.residues(field.prime()).encode(),
+          schedule.residues(p, field, polynomials[p], true));
+    }
+    return tally;
+  }
+
+  /** Adds a unit's cones to the sums of each prime. */
+  private void pass(long unit, Apex apex, int phases, LaurentSum[][] sums, Fields known) {
+    int n = corners.dimension();
+    int members = sums[0].length;
+    Balance balance = new CountBalance(n, phases, (double) primes * members);
+    // Every pass and every part must see the same tree.
+    Splitter splitter =
+        new CountBalance(n, phases, (double) primes * orbits.length(deal.vertex(unit))).splitter();
+
+    DualLeaves[] adders = new DualLeaves[primes];
+    for (int p = 0; p < primes; p++) {
+
+      adders[p] = new DualLeaves(known.at.get(p), known.roots.get(p), n);
+    }
+    LeafPoints points = new LeafPoints(n);
+    corners
+        .cone(orbits.leader(deal.vertex(unit)))
+        .decompose(
+            splitter,
+            deal,
+            deal.part(unit),
+            (cone, place) -> {
+              apex.face(cone);
+              if (cone.dual) {
+                CostModel.spend(balance.leaf(cone));
+                ConeCharacters characters = new ConeCharacters(cone, apex, phases);
+                for (int p = 0; p < primes; p++) {
+                  adders[p].add(cone, characters, sums[p]);
+                }
+              } else {
+                points.add(cone, apex, phases, sums, balance.leaf(cone));
+              }
+            });
+  }
+
+  private ValuesPlan plain() {
+    return new ValuesPlan(corners, List.of(dilations));
+  }
+
+  /** Returns a schedule whose heights are the phases themselves. */
+  private Schedule schedule(Rational period, Fields known) {
+    Schedule schedule = latest;
+    if (schedule == null || !schedule.period.equals(period)) {
+      schedule = new Schedule(period, period.inverse(), dilations, known.at);
+      latest = schedule;
+    }
+    return schedule;
+  }
+
+  private synchronized Fields fields() {
+    Fields known = fields;
+    if (known == null) {
+      known = new Fields(corners.dimension(), primes);
+      fields = known;
+    }
+    return known;
+  }
+
+  /** The constants of each prime. */
+  private static final class Fields {
+    final List<Specialization> at = new ArrayList<>();
+    final List<RootsOfUnity> roots = new ArrayList<>();
+
+    Fields(int dimension, int primes) {
+      for (int p = 0; p < primes; p++) {
+        at.add(new Specialization(RootsOfUnity.prime(p), dimension, dimension, 0));
+        roots.add(new RootsOfUnity(at.get(p)));
+      }
+    }
+  }
+}
