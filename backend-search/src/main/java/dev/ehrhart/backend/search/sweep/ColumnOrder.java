@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,6 +116,28 @@ final class ColumnOrder {
       best = wider.cost < best.cost ? wider : best;
     }
     return best.columns();
+  }
+
+  /**
+   * Returns an order that starts like a given one and takes only whole rows, if there is one. The
+   * search tends to end a table crosswise, which saves little and leaves no {@link Mirror}.
+   */
+  List<Integer> byWholeRows(List<Integer> order) {
+    Set<Integer> taken = new LinkedHashSet<>();
+    for (int[] move : moves) {
+      if (taken.isEmpty()
+          && move.length > 1
+          && move[0] == order.get(0)
+          && move[1] == order.get(1)) {
+        Arrays.stream(move).forEach(taken::add);
+      }
+    }
+    for (int[] move : moves) {
+      if (!taken.isEmpty() && Arrays.stream(move).noneMatch(taken::contains)) {
+        Arrays.stream(move).forEach(taken::add);
+      }
+    }
+    return taken.size() == columns ? new ArrayList<>(taken) : order;
   }
 
   private Position search(int width) {

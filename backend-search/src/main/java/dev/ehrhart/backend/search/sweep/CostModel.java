@@ -29,6 +29,9 @@ final class CostModel {
   /** By how much the bound on the states is ever expected to be too high. */
   static final double MAX_OVERESTIMATE = 1e4;
 
+  /** A second layout takes a cold JVM about a twentieth of a count with this bound. */
+  static final double STEPS_WORTH_A_MIRROR = 2e8;
+
   /** A layer of this many states takes some milliseconds. */
   static final long STATES_WORTH_A_REPORT = 100_000;
 

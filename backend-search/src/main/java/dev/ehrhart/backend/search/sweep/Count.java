@@ -12,12 +12,18 @@ final class Count {
   private static final int SHARES_OF_THE_HEAP = 3;
   private static final double GAP_CARRIED = 0.8;
   private static final long MIN_WORDS = 1 << 10;
+  // The buffers take about five words for each of a layer, and the next layer may be far larger.
+  private static final int WORDS_PER_WORD_OF_A_SMALL_LAYER = 32;
 
   final List<Transition> stages;
-  private final long words;
+  private final Dilation dilation;
+  private final @Nullable Mirror mirror;
+  private long words;
   // For each layer: its states once it is made, and until then a bound on them.
   private final double[] sizes;
   private StateLayer layer = StateLayer.first();
+  // The earlier of the mirror's two layers, from when it is made until the two have met.
+  private @Nullable StateLayer mirrored;
   private int done;
   private double share = 1;
   private @Nullable Passage passage;
@@ -30,6 +36,8 @@ final class Count {
    */
   Count(Layout layout, Dilation dilation, long words) {
     this.words = words;
+    this.dilation = dilation;
+    mirror = layout.mirror != null && layout.mirror.fits(layout, dilation) ? layout.mirror : null;
     stages = Transition.all(layout, dilation);
     sizes = new double[stages.size() + 1];
     sizes[0] = 1;
@@ -68,7 +76,8 @@ final class Count {
   double workAhead(int count) {
     double steps = 0;
     double before = states(done);
-    for (int s = done; s < stages.size() && s - done < count; s++) {
+    int end = mirror != null && done <= mirror.late ? mirror.late : stages.size();
+    for (int s = done; s < end && s - done < count; s++) {
       Transition stage = stages.get(s);
       double after = Math.min(states(s + 1), before * stage.successors());
       steps += (before + after) * (double) (CostModel.stepsPerRecord(stage, 1) + stage.copies);
@@ -93,6 +102,10 @@ final class Count {
 
   /** Makes one more layer, and tells whether there was memory for it. */
   boolean advance() {
+    if (mirror != null && mirrored != null && done == mirror.late) {
+      meet(mirror, mirrored);
+      return true;
+    }
     Passage current = passage != null ? passage : new Passage(words);
     passage = null;
     long before = current.work;
@@ -107,8 +120,45 @@ final class Count {
     double gap = Logarithms.of(Math.max(1, sizes[done] / (double) Math.max(1, layer.states())));
     share = 1 / Logarithms.power(GAP_CARRIED * gap);
     sizes[done] = (double) layer.states();
+    if (mirror != null && done == mirror.early) {
+      mirrored = layer;
+    }
     passage = isDone() ? null : current;
     return true;
+  }
+
+  /** Skips the stages that are left, unless there is no memory for that. */
+  private void meet(Mirror middle, StateLayer earlier) {
+    passage = null;
+    try {
+      layer = StateLayer.last(middle.meet(dilation, stages, earlier, layer, new Space(words)));
+      while (done < stages.size()) {
+        done++;
+        sizes[done] = sizes[stages.size() - done];
+      }
+    } catch (Space.Full full) {
+      // The sweep goes on as it would without a mirror.
+    }
+    mirrored = null;
+  }
+
+  /**
+   * Goes on while its layers are small beside its memory, and tells whether that was to the end.
+   */
+  boolean finishesSmall() {
+    while (!isDone() && layer.length() < words / WORDS_PER_WORD_OF_A_SMALL_LAYER) {
+      if (!advance()) {
+        break;
+      }
+    }
+    passage = null;
+    return isDone();
+  }
+
+  /** Returns the number of points, with the memory of all counts. */
+  BigInteger finishAlone() {
+    words = Math.max(words, words(1));
+    return finish();
   }
 
   /** Returns the number of points. */

@@ -23,8 +23,7 @@ final class Hand {
 
   private Transition stage;
   private int limbs;
-  private long[] state = new long[0];
-  private long[] key = new long[0];
+  private Successor successor;
   private long stepsPerState;
   private int unbooked;
 
@@ -37,6 +36,7 @@ final class Hand {
   Hand(Space space, Transition first) {
     this.space = space;
     stage = first;
+    successor = new Successor(first);
     toLines = new Outbox(space);
     toStates = new Outbox(space);
     index = new KeyIndex(space);
@@ -45,8 +45,7 @@ final class Hand {
   void begin(Transition next, int limbsOfCounts, int shards) {
     stage = next;
     limbs = limbsOfCounts;
-    state = new long[stage.after.lows.length];
-    key = new long[stage.after.words];
+    successor = new Successor(stage);
     union = new long[limbs];
     stepsPerState = CostModel.stepsPerRecord(stage, limbs);
     work = 0;
@@ -81,11 +80,9 @@ final class Hand {
         toLines.add(head, words, count, 0, limbs);
       } else if (stage.pivot < 0) {
         scale(count, ends[0], ends[1]);
-        send(residuals, 0, count, 0);
+        send(residuals, 0, false, count, 0);
       } else {
-        for (long x = ends[0]; x <= ends[1]; x++) {
-          send(residuals, x, count, 0);
-        }
+        sendAll(residuals, ends[0], ends[1], count, 0);
       }
     }
   }
@@ -116,9 +113,7 @@ final class Hand {
         int line = (int) lineOfRecord[record++];
         if (apart) {
           lines.bases.unpack(records, at, base);
-          for (long x = records[at + words]; x <= records[at + words + 1]; x++) {
-            send(base, x, records, at + words + 2);
-          }
+          sendAll(base, records[at + words], records[at + words + 1], records, at + words + 2);
           continue;
         }
         long origin = entries[line + words + 2] - entries[line + words] * limbs;
@@ -142,18 +137,16 @@ final class Hand {
     }
   }
 
-  /** Returns the distinct states of a shard, with their counts added up. */
-  long[] merge(List<Outbox> outboxes, int shard) {
-    int words = key.length;
+  /** Returns the distinct states of a shard and of earlier waves, with their counts added up. */
+  long[] merge(List<Outbox> outboxes, int shard, long[] earlier) {
+    int words = stage.after.words;
     int stride = words + limbs;
-    int count = Outbox.count(outboxes, shard, stride);
+    int count = Outbox.count(outboxes, shard, stride) + earlier.length / stride;
     Budget.spend(count);
     index.clear(count, words, stride);
+    addUp(earlier, earlier.length, words);
     for (Outbox outbox : outboxes) {
-      long[] records = outbox.records[shard];
-      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
-        Limbs.add(index.entries, index.find(records, at) + words, 1, records, at + words, limbs);
-      }
+      addUp(outbox.records[shard], outbox.lengths[shard], words);
     }
     for (int at = words; at < index.length; at += stride) {
       for (int i = 0; i < limbs; i++) {
@@ -161,6 +154,12 @@ final class Hand {
       }
     }
     return Arrays.copyOf(index.entries, index.length);
+  }
+
+  private void addUp(long[] records, int length, int words) {
+    for (int at = 0; at < length; at += words + limbs) {
+      Limbs.add(index.entries, index.find(records, at) + words, 1, records, at + words, limbs);
+    }
   }
 
   /** Finds the lines of a shard and their ends, and returns about the length of all intervals. */
@@ -200,10 +199,11 @@ final class Hand {
         Limbs.add(sums, at, 1, sums, at - limbs, limbs);
       }
     }
+    boolean near = false;
     long x = from;
     for (int at = start; at < end; at += limbs, x++) {
       if (!Limbs.isZero(sums, at, limbs)) {
-        send(base, x, sums, at);
+        near = send(base, x, near, sums, at);
       }
     }
   }
@@ -216,13 +216,21 @@ final class Hand {
     }
   }
 
-  private void send(long[] residuals, long x, long[] count, int at) {
-    tick();
-    if (stage.advance(residuals, x, state)) {
-      stage.sort(state);
-      stage.after.pack(state, key);
-      toStates.add(key, key.length, count, at, limbs);
+  private void sendAll(long[] residuals, long from, long to, long[] count, int at) {
+    boolean near = false;
+    for (long x = from; x <= to; x++) {
+      near = send(residuals, x, near, count, at);
     }
+  }
+
+  /** Tells whether a state was sent, so that the next one from these residuals is near it. */
+  private boolean send(long[] residuals, long x, boolean near, long[] count, int at) {
+    tick();
+    boolean alive = near ? successor.slide(residuals, x) : successor.jump(residuals, x);
+    if (alive) {
+      toStates.add(successor.key, successor.key.length, count, at, limbs);
+    }
+    return alive;
   }
 
   private void tick() {

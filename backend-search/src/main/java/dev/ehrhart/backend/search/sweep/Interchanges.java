@@ -103,6 +103,9 @@ final class Interchanges {
       int left = layout.leader(pairs.get(i));
       int right = layout.leader(pairs.get(i + 1));
       layout.steps.get(Math.max(left, right)).twin = Math.min(left, right);
+      for (int between = pairs.get(i); between < pairs.get(i + 1); between++) {
+        layout.steps.get(between).partsTwins = true;
+      }
     }
     return true;
   }

@@ -49,23 +49,30 @@ final class KeyIndex {
 
   /** Returns where the entry of a key starts. A new one is zero after its key. */
   int find(long[] key, int at) {
+    int slot = slot(key, at);
+    if (slots[slot] == 0) {
+      slots[slot] = length + 1;
+      for (int i = 0; i < stride; i++) {
+        entries[length++] = i < words ? key[at + i] : 0;
+      }
+    }
+    return slots[slot] - 1;
+  }
+
+  /** Returns where the entry of a key starts, or −1 if there is none. */
+  int lookUp(long[] key, int at) {
+    return slots[slot(key, at)] - 1;
+  }
+
+  private int slot(long[] key, int at) {
     int mask = (int) (-1L >>> shift);
     for (int slot = (int) (hash(key, at, words) >>> shift); ; slot = (slot + 1) & mask) {
       int start = slots[slot] - 1;
-      if (start < 0) {
-        start = length;
-        slots[slot] = start + 1;
-        for (int i = 0; i < stride; i++) {
-          entries[length++] = i < words ? key[at + i] : 0;
-        }
-        return start;
-      }
-      int same = 0;
-      while (same < words && entries[start + same] == key[at + same]) {
-        same++;
-      }
-      if (same == words) {
-        return start;
+      if (start < 0
+          || (entries[start] == key[at]
+              && (words == 1
+                  || Arrays.equals(entries, start, start + words, key, at, at + words)))) {
+        return slot;
       }
     }
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a sweep and the fields of its states. They depend on the matrix, and not on t. */
 final class Layout implements Serializable {
@@ -19,12 +19,16 @@ final class Layout implements Serializable {
   /** For each row, the tail that is all of it. */
   final int[] wholeRows;
 
+  final @Nullable Mirror mirror;
+
+  private final HashMap<Tail, Integer> numbers = new HashMap<>();
+
   Layout(Matrix matrix, List<Integer> order) {
     List<Matrix.Column> columns = cutIntoSteps(matrix, order);
     wholeRows = new int[matrix.rows.size()];
     Arrays.fill(wholeRows, Tail.NONE);
     int[] lastSteps = new int[wholeRows.length];
-    Map<List<Long>, Integer> numbers = new HashMap<>();
+
     for (int s = steps.size() - 1; s >= 0; s--) {
       Matrix.Column column = columns.get(s);
       steps.get(s).twin = s;
@@ -35,10 +39,7 @@ final class Layout implements Serializable {
         steps.get(s).lastNeeded = Math.max(steps.get(s).lastNeeded, lastSteps[row]);
         Tail tail =
             new Tail(s, column.coefficients[i], matrix.rows.get(row).isEquation(), wholeRows[row]);
-        Integer known =
-            numbers.putIfAbsent(
-                List.of((long) s, tail.coefficient, tail.equation ? 1L : 0L, (long) tail.next),
-                tails.size());
+        Integer known = numbers.putIfAbsent(tail, tails.size());
         wholeRows[row] = known != null ? known : tails.size();
         if (known == null) {
           tails.add(tail);
@@ -46,6 +47,12 @@ final class Layout implements Serializable {
       }
     }
     findFields(columns);
+    mirror = Mirror.of(this).orElse(null);
+  }
+
+  /** Returns the number of a tail, if some row has it. */
+  @Nullable Integer number(Tail tail) {
+    return numbers.get(tail);
   }
 
   /** Returns the tail that a field becomes in a step. */

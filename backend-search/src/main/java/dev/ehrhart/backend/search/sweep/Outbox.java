@@ -13,6 +13,9 @@ final class Outbox {
   int[] lengths = new int[0];
   private int shards;
 
+  /** The words in all shards. */
+  long filled;
+
   Outbox(Space space) {
     this.space = space;
   }
@@ -26,6 +29,7 @@ final class Outbox {
       Arrays.fill(records, old, count, new long[0]);
     }
     lengths = new int[count];
+    filled = 0;
   }
 
   /** Adds a record of a head, whose first words are its key, and a count. */
@@ -44,6 +48,7 @@ final class Outbox {
     while (at < end) {
       buffer[at++] = count[from++];
     }
+    filled += end - lengths[shard];
     lengths[shard] = end;
   }
 

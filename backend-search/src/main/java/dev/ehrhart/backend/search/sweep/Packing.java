@@ -47,6 +47,11 @@ final class Packing {
     key[word] = packed;
   }
 
+  /** Changes one number in a key, within its range. */
+  void add(long[] key, int index, long change) {
+    key[wordOf[index]] += change << shifts[index];
+  }
+
   void unpack(long[] records, int at, long[] values) {
     for (int i = 0; i < lows.length; i++) {
       values[i] = lows[i] + ((records[at + wordOf[i]] >>> shifts[i]) & masks[i]);

@@ -12,13 +12,17 @@ import java.util.function.ObjIntConsumer;
 final class Passage {
   // A shard of about so many states is merged within a core's own cache.
   private static final int STATES_PER_SHARD = 1 << 12;
-  private static final int MAX_SHARDS = 1 << 9;
+  private static final int MAX_SHARDS = 1 << 11;
   // Fewer shards are done sooner than a thread is started.
   private static final int SHARDS_PER_THREAD = 2;
   // A layer is taken to grow by at most this factor. More only makes the shards larger.
   private static final double GROWTH = 1.5;
 
+  // Successors that fill this share of the memory are merged before any more are made.
+  private static final double SHARE_OF_A_WAVE = 0.3;
+
   private final Space space;
+  private final double wave;
   private final List<Hand> hands = new ArrayList<>();
 
   /** The steps of all passages so far. */
@@ -26,6 +30,7 @@ final class Passage {
 
   Passage(long words) {
     space = new Space(words);
+    wave = SHARE_OF_A_WAVE * (double) words;
   }
 
   /** Returns the next layer, or throws {@link Space.Full}. */
@@ -50,12 +55,29 @@ final class Passage {
       toStates.add(hand.toStates);
     }
     Lines lines = stage.lines;
-    share(threads, layer.shards.length, (hand, shard) -> hand.spread(layer, layer.shards[shard]));
+    ObjIntConsumer<Hand> spread = (hand, shard) -> hand.spread(layer, layer.shards[shard]);
     if (lines != null) {
-      share(threads, shards, (hand, shard) -> hand.walk(toLines, shard, lines));
+      share(threads, new AtomicInteger(), layer.shards.length, Double.POSITIVE_INFINITY, spread);
     }
-    long[][] merged = new long[shards][];
-    share(threads, shards, (hand, shard) -> merged[shard] = hand.merge(toStates, shard));
+    int sources = lines == null ? layer.shards.length : shards;
+    long[][] merged = new long[shards][0];
+    for (AtomicInteger next = new AtomicInteger(); next.get() < sources; ) {
+      share(
+          threads,
+          next,
+          sources,
+          wave / threads,
+          lines == null ? spread : (hand, shard) -> hand.walk(toLines, shard, lines));
+      share(
+          threads,
+          new AtomicInteger(),
+          shards,
+          Double.POSITIVE_INFINITY,
+          (hand, shard) -> merged[shard] = hand.merge(toStates, shard, merged[shard]));
+      for (Outbox outbox : toStates) {
+        outbox.clear(shards);
+      }
+    }
     int bits = 0;
     for (Hand hand : hands.subList(0, threads)) {
       bits = Math.max(bits, Limbs.read(hand.union, 0, limbs).bitLength());
@@ -64,12 +86,20 @@ final class Passage {
     return new StateLayer(merged, stage.after.words, limbs, bits);
   }
 
-  private void share(int threads, int shards, ObjIntConsumer<Hand> task) {
-    AtomicInteger next = new AtomicInteger();
+  /**
+   * Deals out the shards from the next one on, to each hand until its successors fill some words.
+   */
+  private void share(
+      int threads, AtomicInteger next, int shards, double words, ObjIntConsumer<Hand> task) {
     IntConsumer takeTurns =
         thread -> {
-          for (int shard = next.getAndIncrement(); shard < shards; shard = next.getAndIncrement()) {
-            task.accept(hands.get(thread), shard);
+          Hand hand = hands.get(thread);
+          while ((double) hand.toStates.filled <= words) {
+            int shard = next.getAndIncrement();
+            if (shard >= shards) {
+              return;
+            }
+            task.accept(hand, shard);
           }
         };
     if (threads == 1) {

@@ -51,14 +51,9 @@ final class Preparation {
     for (int i = 0; i < countOf.length && typical.isEmpty(); i++) {
       typical = boxOf.apply(Math.floorMod(closed.size() - 1 - i, countOf.length));
     }
-    List<Integer> order =
-        typical.isPresent() ? new ColumnOrder(matrix, typical.get()).find(enough) : List.of();
-    layout = new Layout(matrix, order);
-    largest =
-        typical.isEmpty()
-            ? 0
-            : new Count(layout, new Dilation(layout, typical.get()), 0)
-                .workAhead(Integer.MAX_VALUE);
+    layout =
+        typical.isEmpty() ? new Layout(matrix, List.of()) : layout(matrix, typical.get(), enough);
+    largest = typical.isEmpty() ? 0 : steps(layout, typical.get());
     hopeless = largest > CostModel.MAX_OVERESTIMATE * enough;
     Map<Dilation, List<Integer>> askers = new LinkedHashMap<>();
     for (int i = 0; i < countOf.length && !hopeless; i++) {
@@ -82,5 +77,22 @@ final class Preparation {
   /** Tells whether the largest count alone was out of reach, so that none was prepared. */
   boolean isHopeless() {
     return hopeless;
+  }
+
+  private static Layout layout(Matrix matrix, Matrix.Box box, double enough) {
+    ColumnOrder orders = new ColumnOrder(matrix, box);
+    List<Integer> order = orders.find(enough);
+    Layout found = new Layout(matrix, order);
+    double steps = found.mirror == null ? steps(found, box) : 0;
+    if (steps < CostModel.STEPS_WORTH_A_MIRROR || steps > CostModel.MAX_OVERESTIMATE * enough) {
+      return found;
+    }
+    List<Integer> straight = orders.byWholeRows(order);
+    Layout other = straight.equals(order) ? found : new Layout(matrix, straight);
+    return other.mirror != null && steps(other, box) < steps ? other : found;
+  }
+
+  private static double steps(Layout layout, Matrix.Box box) {
+    return new Count(layout, new Dilation(layout, box), 0).workAhead(Integer.MAX_VALUE);
   }
 }

@@ -7,6 +7,9 @@ import java.util.concurrent.atomic.AtomicLong;
 final class Space {
   private static final int MAX_ARRAY = Integer.MAX_VALUE / 2;
 
+  // Arrays of up to so many words are doubled. Longer ones grow by a quarter, to waste less.
+  private static final int SMALL = 1 << 12;
+
   private final AtomicLong left;
 
   /** Unwinds a step that needs more than there is. */
@@ -27,7 +30,10 @@ final class Space {
     if (length <= array.length) {
       return array;
     }
-    long grown = Math.max(length, array.length * 2L);
+    long grown =
+        Math.max(
+            length,
+            array.length + (long) Math.max(Math.min(array.length, SMALL), array.length / 4));
     if (grown > MAX_ARRAY || left.addAndGet(array.length - grown) < 0) {
       throw new Full();
     }

@@ -25,6 +25,15 @@ final class StateLayer {
     return new StateLayer(new long[][] {{0, 1}}, 1, 1, 1);
   }
 
+  /** Returns the layer after all steps, for a number of points. */
+  static StateLayer last(BigInteger points) {
+    long[] count = new long[points.bitLength() / Limbs.BITS + 1];
+    Limbs.write(points, count);
+    long[] entry = new long[1 + count.length];
+    System.arraycopy(count, 0, entry, 1, count.length);
+    return new StateLayer(new long[][] {entry}, 1, count.length, points.bitLength());
+  }
+
   /** Returns the words of memory that it takes. */
   long length() {
     long length = 0;

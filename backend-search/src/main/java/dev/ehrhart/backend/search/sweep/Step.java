@@ -22,6 +22,9 @@ final class Step implements Serializable {
   /** The last step of any of this one's rows. */
   int lastNeeded;
 
+  /** Whether an interchange swaps this step or an earlier one with a later one. */
+  boolean partsTwins;
+
   /** A step whose variables get the same range, because some interchange swaps the two. */
   int twin;
 

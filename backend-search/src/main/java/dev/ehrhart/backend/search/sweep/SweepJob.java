@@ -1,10 +1,15 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Workers;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +24,10 @@ final class SweepJob implements Job<Integer> {
   private final transient Supplier<String> question;
   // At home, each count that the pilot has begun is taken up once.
   private final transient @Nullable AtomicReferenceArray<Count> begun;
+
+  // At home, a count with large layers waits for this lock, and then has all threads and memory.
+  private final transient @Nullable Lock large = new ReentrantLock();
+  private final transient int threads = Workers.current().threads();
 
   SweepJob(Preparation prepared, Supplier<String> question) {
     layout = prepared.layout;
@@ -57,6 +66,23 @@ final class SweepJob implements Job<Integer> {
           new Count(
               layout, dilations[unit], Count.words(Runtime.getRuntime().availableProcessors()));
     }
-    return Tally.empty().add(unit.toString(), List.of(count.finish()));
+    return Tally.empty().add(unit.toString(), List.of(finish(count)));
+  }
+
+  private BigInteger finish(Count count) {
+    if (large == null || dilations.length == 1 || count.finishesSmall()) {
+      return count.finish();
+    }
+    try {
+      large.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancelledException();
+    }
+    try {
+      return new Workers(threads, null).serve(count::finishAlone);
+    } finally {
+      large.unlock();
+    }
   }
 }

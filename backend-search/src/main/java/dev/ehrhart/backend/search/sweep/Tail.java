@@ -1,6 +1,8 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.numbers.Words;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of a row from some step on. Equal tails are one object, so two rows that differ only
@@ -24,5 +26,19 @@ final class Tail implements Serializable {
     this.coefficient = coefficient;
     this.equation = equation;
     this.next = next;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tail that
+        && step == that.step
+        && coefficient == that.coefficient
+        && equation == that.equation
+        && next == that.next;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(Words.mix(Words.mix(coefficient + step) + next));
   }
 }

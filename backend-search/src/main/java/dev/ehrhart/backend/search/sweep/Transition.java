@@ -47,9 +47,10 @@ final class Transition {
   /** The lines along which it moves states, if running sums pay. */
   final @Nullable Lines lines;
 
-  private final int[] runStarts;
+  final int[] runStarts;
+  final boolean[] equations;
+
   private final int[] touched;
-  private final boolean[] equations;
   private final boolean[] repeats;
   // What the later variables can add to each residual's row.
   private final long[] least;
@@ -196,6 +197,24 @@ final class Transition {
       }
       state[place] = value;
     }
+  }
+
+  /** Returns the number of states that sorting turns into this one. */
+  BigInteger orbit(long[] state) {
+    BigInteger size = BigInteger.ONE;
+    long above = 1;
+    long below = 1;
+    for (int field = 0, equal = 0; field < state.length; field++) {
+      equal = field > runStarts[field] && state[field] == state[field - 1] ? equal + 1 : 1;
+      above *= field - runStarts[field] + 1;
+      below *= equal;
+      if (above > Integer.MAX_VALUE || field == state.length - 1) {
+        size = size.multiply(BigInteger.valueOf(above)).divide(BigInteger.valueOf(below));
+        above = 1;
+        below = 1;
+      }
+    }
+    return size;
   }
 
   /** Returns a bound on the successors of one state. */

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -156,6 +157,91 @@ class SweepTest {
       }
       requirePlainCounts(Constraints.of(6, rows));
     }
+  }
+
+  @Test
+  void systemsThatReadTheSameBackwardsMeetInTheMiddle() {
+    Random random = new Random(3);
+    int met = 0;
+    for (int i = 0; i < 300; i++) {
+      int n = 4 + random.nextInt(3);
+      List<Constraint> rows = orthant(n);
+      for (Constraint bound : orthant(n)) {
+        rows.add(Constraint.atLeast(bound.normal(), Rational.of(-2)));
+      }
+      for (int left = 1 + random.nextInt(2); left > 0; left--) {
+        long[] normal = random.longs(n, -1, 3).toArray();
+        long[] image = IntStream.range(0, n).mapToLong(j -> normal[n - 1 - j]).toArray();
+        Rational side = Point.of(normal).dot(Point.of(Collections.nCopies(n, Rational.ONE)));
+        // Another right side, or a stretched variable, leaves no symmetry of the lattice.
+        Rational other = random.nextInt(8) == 0 ? side.add(Rational.ONE) : side;
+        boolean equations = random.nextInt(5) > 0;
+        rows.add(
+            equations
+                ? Constraint.equalTo(Point.of(normal), side)
+                : Constraint.atMost(Point.of(normal), side));
+        rows.add(
+            equations
+                ? Constraint.equalTo(Point.of(image), other)
+                : Constraint.atMost(Point.of(image), other));
+      }
+      if (i % 6 == 0) {
+        rows.replaceAll(SweepTest::stretched);
+      }
+      Constraints system = Constraints.of(n, rows);
+      Matrix matrix = new Matrix(system);
+      Layout layout =
+          new Layout(matrix, IntStream.range(0, matrix.columns.size()).boxed().toList());
+      Optional<Matrix.Box> box = matrix.box(Region.CLOSED, Rational.ONE);
+      if (box.isPresent()) {
+        Dilation dilation = new Dilation(layout, box.get());
+        met += layout.mirror != null && layout.mirror.fits(layout, dilation) ? 1 : 0;
+        assertThat(new Count(layout, dilation, 1 << 20).finish())
+            .as("%s", system)
+            .isEqualTo(plainPoints(system, Region.CLOSED, Rational.ONE).size());
+      }
+    }
+    assertThat(met).isGreaterThan(30);
+  }
+
+  private static Constraint stretched(Constraint row) {
+    List<Rational> normal = new ArrayList<>(row.normal().coordinates());
+    normal.set(0, normal.get(0).multiply(Rational.of(2)));
+    return row.isEquation()
+        ? Constraint.equalTo(Point.of(normal), row.bound())
+        : Constraint.atMost(Point.of(normal), row.bound());
+  }
+
+  @Test
+  void tablesWithEqualMarginsHaveTheCountOfTheIndexWhichHasNoMirror() {
+    int met = 0;
+    for (int height = 2; height <= 6; height++) {
+      for (int width = 2; width <= 5; width++) {
+        long[] rowSums = new long[height];
+        long[] columnSums = new long[width];
+        Arrays.fill(rowSums, width);
+        Arrays.fill(columnSums, height);
+        Constraints table = table(rowSums, columnSums);
+        Preparation prepared =
+            new Preparation(new Matrix(table), List.of(Rational.ONE), List.of(), 1e18);
+        met += prepared.layout.mirror != null ? 1 : 0;
+        assertThat(prepared.counts.get(0).finish())
+            .isEqualTo(new SweepIndex(prepared, height * width).size());
+      }
+    }
+    assertThat(met).isGreaterThan(10);
+  }
+
+  @Test
+  void successorsThatFillTheMemoryAreMergedInWaves() {
+    long[] ones = {1, 1, 1, 1, 1, 1};
+    Preparation prepared =
+        new Preparation(new Matrix(table(ones, ones)), List.of(Rational.of(20)), List.of(), 1e18);
+    Count cramped = new Count(prepared.layout, prepared.dilations.get(0), 1_500_000);
+    assertThat(prepared.layout.mirror).isNotNull();
+    assertThat(cramped.finishesSmall()).isFalse();
+    assertThat(new Workers(2, null).serve(cramped::finish))
+        .isEqualTo(new BigInteger("10248284789627187353751"));
   }
 
   @Test
