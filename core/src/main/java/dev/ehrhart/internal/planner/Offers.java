@@ -51,6 +51,11 @@ public final class Offers {
     return inquiry.answer(question);
   }
 
+  /** Keeps an answer that was found on the way to another. */
+  public <A> void keep(Question<A> question, A answer) {
+    inquiry.planner.keep(question, answer);
+  }
+
   /** Tells whether an answer is at hand. */
   public boolean knows(Question<?> question) {
     return inquiry.planner.known(question).isPresent();

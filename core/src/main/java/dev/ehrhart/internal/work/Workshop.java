@@ -73,6 +73,11 @@ public final class Workshop {
     return checkpoint == null ? 0 : checkpoint.finishedShare(Digest.of(plan.get()));
   }
 
+  /** Tells whether jobs just run on local threads, without a checkpoint. */
+  public boolean isPlain() {
+    return checkpoint == null && plain instanceof ThreadRunner;
+  }
+
   /** Tells whether any work is saved. */
   public boolean holdsJobs() {
     return checkpoint != null && checkpoint.holdsJobs();
