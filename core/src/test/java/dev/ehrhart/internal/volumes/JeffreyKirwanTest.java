@@ -41,13 +41,19 @@ class JeffreyKirwanTest {
         .contains(residues(condorcet(4)));
   }
 
-  /** By symmetry, each of five candidates wins a plurality vote with the probability 1/5. */
+  /**
+   * By symmetry, one of five candidates has more first places than three others in 1/4 of all
+   * cases.
+   */
   @Test
   void thePlannerFindsAPluralityAmongFiveCandidates() {
     Constraints first =
         election(
-            5, (ranking, rival) -> ranking.get(0) == 0 ? 1 : ranking.get(0).equals(rival) ? -1 : 0);
-    assertThat(probability(5, Ehrhart.create().of(first).volume())).isEqualTo(Rational.ONE);
+            5,
+            3,
+            (ranking, rival) -> ranking.get(0) == 0 ? 1 : ranking.get(0).equals(rival) ? -1 : 0);
+    assertThat(Ehrhart.create().of(first).volume().multiply(Solids.factorial(119)))
+        .isEqualTo(Rational.of(1, 4));
   }
 
   /** Small entries and right sides put b on many walls, and leave some variables no room. */
@@ -127,18 +133,20 @@ class JeffreyKirwanTest {
 
   private static Constraints condorcet(int candidates) {
     return election(
-        candidates, (ranking, rival) -> ranking.indexOf(0) < ranking.indexOf(rival) ? 1 : -1);
+        candidates,
+        candidates - 1,
+        (ranking, rival) -> ranking.indexOf(0) < ranking.indexOf(rival) ? 1 : -1);
   }
 
   /** Returns the shares of the rankings for which candidate 0 has a lead over each rival. */
   private static Constraints election(
-      int candidates, ToLongBiFunction<List<Integer>, Integer> lead) {
+      int candidates, int rivals, ToLongBiFunction<List<Integer>, Integer> lead) {
     List<List<Integer>> rankings = Solids.permutations(candidates);
     List<Constraint> rows = orthant(rankings.size());
     rows.add(
         Constraint.equalTo(
             Point.of(rankings.stream().mapToLong(ranking -> 1).toArray()), Rational.ONE));
-    for (int i = 1; i < candidates; i++) {
+    for (int i = 1; i <= rivals; i++) {
       int rival = i;
       long[] leads =
           rankings.stream().mapToLong(ranking -> lead.applyAsLong(ranking, rival)).toArray();
