@@ -3,6 +3,7 @@ package dev.ehrhart.internal.volumes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.Ehrhart;
+import dev.ehrhart.Shipping;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -12,11 +13,6 @@ import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,25 +95,11 @@ class JeffreyKirwanTest {
         new Runner() {
           @Override
           public <U extends Serializable> Tally run(Job<U> job) {
-            return job.units().map(copy(job)::run).reduce(Tally.empty(), Tally::add);
+            return job.units().map(Shipping.copy(job)::run).reduce(Tally.empty(), Tally::add);
           }
         };
     assertThat(VolumeMethod.RESIDUES.volume(RationalPolytope.of(condorcet(3)), remote))
         .contains(Rational.of(5, 16 * 120));
-  }
-
-  // The bytes are those of the very job.
-  @SuppressWarnings("unchecked")
-  private static <U extends Serializable> Job<U> copy(Job<U> job) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(job);
-      out.flush();
-      return (Job<U>)
-          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
   }
 
   private static Rational residues(Constraints system) {
