@@ -13,9 +13,6 @@ final class Outbox {
   int[] lengths = new int[0];
   private int shards;
 
-  /** The words in all shards. */
-  long filled;
-
   Outbox(Space space) {
     this.space = space;
   }
@@ -29,7 +26,6 @@ final class Outbox {
       Arrays.fill(records, old, count, new long[0]);
     }
     lengths = new int[count];
-    filled = 0;
   }
 
   /** Adds a record of a head, whose first words are its key, and a count. */
@@ -48,8 +44,17 @@ final class Outbox {
     while (at < end) {
       buffer[at++] = count[from++];
     }
-    filled += end - lengths[shard];
+
     lengths[shard] = end;
+  }
+
+  /** Returns the words in all shards. */
+  long filled() {
+    long words = 0;
+    for (int length : lengths) {
+      words += length;
+    }
+    return words;
   }
 
   /** Returns the number of records in one shard of some outboxes. */

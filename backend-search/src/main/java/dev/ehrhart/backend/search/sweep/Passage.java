@@ -12,7 +12,11 @@ import java.util.function.ObjIntConsumer;
 final class Passage {
   // A shard of about so many states is merged within a core's own cache.
   private static final int STATES_PER_SHARD = 1 << 12;
-  private static final int MAX_SHARDS = 1 << 11;
+  // Dealing records into more shards misses the cache, so that waits until the shards are far
+  // larger.
+  private static final int FEW_SHARDS = 1 << 7;
+  private static final int STATES_PER_LARGE_SHARD = 1 << 15;
+  private static final int MAX_SHARDS = 1 << 9;
   // Fewer shards are done sooner than a thread is started.
   private static final int SHARDS_PER_THREAD = 2;
   // A layer is taken to grow by at most this factor. More only makes the shards larger.
@@ -41,8 +45,10 @@ final class Passage {
     double ways = Logarithms.ofBinomial(stage.span, stage.copies);
     int limbs = (int) ((layer.bits + Words.bits(states) + 1.02 * ways + 1) / Limbs.BITS) + 1;
     double expected = (double) states * GROWTH;
-    int shards =
-        Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, expected / STATES_PER_SHARD)));
+    double wanted =
+        Math.max(
+            Math.min(FEW_SHARDS, expected / STATES_PER_SHARD), expected / STATES_PER_LARGE_SHARD);
+    int shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, wanted)));
     int threads = Math.max(1, Math.min(Workers.current().threads(), shards / SHARDS_PER_THREAD));
     while (hands.size() < threads) {
       hands.add(new Hand(space, stage));
@@ -94,7 +100,7 @@ final class Passage {
     IntConsumer takeTurns =
         thread -> {
           Hand hand = hands.get(thread);
-          while ((double) hand.toStates.filled <= words) {
+          while ((double) hand.toStates.filled() <= words) {
             int shard = next.getAndIncrement();
             if (shard >= shards) {
               return;
