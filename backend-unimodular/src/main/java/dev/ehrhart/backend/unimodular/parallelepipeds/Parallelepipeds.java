@@ -12,6 +12,7 @@ import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
+import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Lazy;
 import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
@@ -25,6 +26,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallelepipeds {
   private static final String METHOD = "parallelepipeds";
+  // A sample is widened by this factor, up to this width, while that costs this share of the
+  // estimate.
+  private static final int WIDENING = 4;
+  private static final int MAX_WIDTH = 128;
+  private static final double SAMPLING_SHARE = 1.0 / 128;
 
   private final Polytope polytope;
   private final Target target;
@@ -111,11 +118,7 @@ public final class Parallelepipeds {
           double sum =
               least > enough
                   ? least
-                  : tree.get()
-                      .estimate(
-                          simplex -> cost.applyAsDouble(simplex, footprint),
-                          TriangulationJob.SAMPLE_WIDTH,
-                          enough);
+                  : sample(simplex -> cost.applyAsDouble(simplex, footprint), enough);
           bytes = footprint.bytes();
           seconds = sum <= enough ? sum : Double.NaN;
           return sum;
@@ -133,6 +136,26 @@ public final class Parallelepipeds {
           }
           return answer.apply(runner.run(TriangulationJob.of(tree.get(), target, lattice, total)));
         });
+  }
+
+  /**
+   * A narrow sample is now and then ten times too high, and a slower method would win. So for a
+   * lattice polytope a high estimate is made again. For the others, checkpoints of version 1 rely
+   * on the first.
+   */
+  private double sample(ToDoubleFunction<Tableau> cost, double enough) {
+    int rank = polytope.dimension() + 1;
+    int size = tree.get().size();
+    for (int width = TriangulationJob.SAMPLE_WIDTH; ; width *= WIDENING) {
+      double sum = tree.get().estimate(cost, width, enough);
+      double wider = CostModel.pivot(rank, size + rank) * WIDENING * width * size;
+      if (lattice == null
+          || width >= MAX_WIDTH
+          || wider > SAMPLING_SHARE * sum
+          || wider * Budget.STEPS_PER_SECOND > (double) Budget.left()) {
+        return sum;
+      }
+    }
   }
 
   private double heightSeconds(Tableau simplex, double terms, Footprint footprint) {

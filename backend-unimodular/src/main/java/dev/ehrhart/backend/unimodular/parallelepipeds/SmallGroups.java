@@ -47,7 +47,7 @@ final class SmallGroups {
     }
   }
 
-  /** Adds the present simplex of a walk, once {@link #flush} follows. */
+  /** Adds the present simplex of a walk. Some points wait for {@link #flush}. */
   void add(PackedWalk simplex) {
     int size = simplex.determinant();
     histogram[Long.bitCount(simplex.removed())]++;

@@ -8,6 +8,10 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.spi.Tally;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,6 +106,22 @@ class LatticeWalkTest {
     assertThat(firstPart(job)).isNotEqualTo(firstPart(general));
     assertThat(firstPart(job.withSplit(general.split()))).isEqualTo(firstPart(general));
     assertThat(firstPart(job.withSplit(job.split()))).isEqualTo(firstPart(job));
+  }
+
+  @Test
+  void aJobSurvivesTheTripToAnotherMachine() throws Exception {
+    PlacingTree tree = tree(new Random(2), 4, 9, 12, 1);
+    TriangulationJob job =
+        new TriangulationJob(
+            tree, Target.HEIGHTS, 6, Double.POSITIVE_INFINITY, new LatticeWalk(tree));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(job);
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(sum((TriangulationJob) in.readObject())).isEqualTo(sum(job));
+    }
   }
 
   private static List<BigInteger> firstPart(TriangulationJob job) {
