@@ -18,6 +18,7 @@ import dev.ehrhart.api.Weight;
 import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -151,13 +152,23 @@ public record Flattening(
   private static List<IntVector> images(
       List<IntVector> rays, List<IntVector> basis, IntVector step, Rational g) {
     int ambient = step.length();
-    List<IntVector> columns = new ArrayList<>(basis);
-    columns.add(step);
-    columns.addAll(IntVector.units(ambient));
-    Tableau inverse = Tableau.of(columns, ambient).columns(basis.size() + 1, columns.size());
+    List<IntVector> frame = new ArrayList<>(basis);
+    if (!step.isZero()) {
+      frame.add(step);
+    }
+    // Each coordinate of x is a form in y, and the first independent ones give y back.
+    List<IntVector> forms =
+        new ArrayList<>(List.of(IntVector.transpose(frame.toArray(new IntVector[0]), ambient)));
+    forms.addAll(IntVector.units(frame.size()));
+    Tableau inverse = Tableau.of(forms, frame.size());
     IntVector[] rows = new IntVector[basis.size() + 1];
     for (int i = 0; i < basis.size(); i++) {
-      rows[i] = inverse.row(i).scale(g.numerator()).append(BigInteger.ZERO);
+      BigInteger[] entries = new BigInteger[ambient + 1];
+      Arrays.fill(entries, BigInteger.ZERO);
+      for (int row = 0; row < inverse.rank(); row++) {
+        entries[inverse.basic(row)] = inverse.row(row).get(ambient + i).multiply(g.numerator());
+      }
+      rows[i] = IntVector.generate(entries.length, k -> entries[k]);
     }
     rows[basis.size()] =
         IntVector.of(new long[ambient])

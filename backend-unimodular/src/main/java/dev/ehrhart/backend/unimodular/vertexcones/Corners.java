@@ -103,6 +103,16 @@ final class Corners implements Serializable {
     return List.of(facets);
   }
 
+  /** Returns the number of known facets through a vertex. */
+  int degree(int vertex) {
+    Budget.spend((long) dimension * facetsTried());
+    int degree = 0;
+    for (IntVector facet : facetsToTry(vertex)) {
+      degree += facet.dotSign(vertices[vertex]) == 0 ? 1 : 0;
+    }
+    return degree;
+  }
+
   /** Returns d_v·v. */
   IntVector ray(int vertex) {
     return vertices[vertex].slice(0, dimension).primitive();

@@ -38,7 +38,7 @@ final class CountPlan implements Plan<List<BigInteger>> {
   private final Lazy<Corners> corners;
   private final List<Rational> dilations;
 
-  private @Nullable Setting setting;
+  private @Nullable Groundwork groundwork;
 
   /** Takes dilations in ascending order. */
   CountPlan(Lazy<Corners> corners, List<Rational> dilations) {
@@ -53,13 +53,13 @@ final class CountPlan implements Plan<List<BigInteger>> {
 
   @Override
   public double estimateSeconds(double enough) {
-    Setting known = setting();
+    Groundwork known = groundwork();
     return known.plain != null ? known.plain.estimateSeconds(enough) : known.estimate(enough);
   }
 
   @Override
   public double estimateBytes() {
-    Setting known = setting();
+    Groundwork known = groundwork();
     return known.plain != null
         ? known.plain.estimateBytes()
         : (double) dilations.size()
@@ -69,7 +69,7 @@ final class CountPlan implements Plan<List<BigInteger>> {
 
   @Override
   public List<BigInteger> run(Runner runner) {
-    Setting known = setting();
+    Groundwork known = groundwork();
     if (known.plain != null) {
       return known.plain.run(runner);
     }
@@ -83,7 +83,7 @@ final class CountPlan implements Plan<List<BigInteger>> {
   }
 
   List<BigInteger> run(Runner runner, Orbits orbits, Deal deal) {
-    Setting known = setting();
+    Groundwork known = groundwork();
     Tally tally =
         runner.run(new OrbitJob(known.corners, orbits, dilations, known.primes.length, deal));
     if (ConeKey.DEGENERATE.in(tally).isEmpty()
@@ -96,15 +96,15 @@ final class CountPlan implements Plan<List<BigInteger>> {
     return plain.finish(tally, runner, plain.deal());
   }
 
-  private Setting setting() {
-    if (setting == null) {
-      setting = new Setting(corners.get());
+  private Groundwork groundwork() {
+    if (groundwork == null) {
+      groundwork = new Groundwork(corners.get());
     }
-    return setting;
+    return groundwork;
   }
 
   /** What is known once the vertices are. */
-  private final class Setting {
+  private final class Groundwork {
     final Corners corners;
     final double bound;
     final long[] primes;
@@ -114,7 +114,7 @@ final class CountPlan implements Plan<List<BigInteger>> {
     @Nullable Orbits orbits;
     @Nullable Survey survey;
 
-    Setting(Corners corners) {
+    Groundwork(Corners corners) {
       this.corners = corners;
       bound = CountBound.of(corners.vertices(), ValuesPlan.reach(dilations));
       plain = bound <= MAX_BOUND ? null : new ValuesPlan(corners, dilations);

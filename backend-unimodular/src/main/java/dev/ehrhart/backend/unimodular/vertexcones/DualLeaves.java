@@ -69,7 +69,7 @@ final class DualLeaves {
 
     Leaf(ConeCharacters characters) {
       this.characters = characters;
-      RootsOfUnity.Table table = roots.of(characters.order);
+      RootsOfUnity.OfOrder table = roots.of(characters.order);
       int count = characters.vectors.length;
       singular = characters.withPoles[1];
       values = new long[count];

@@ -27,7 +27,7 @@ final class LeafPoints {
   // Row w has the excesses 4w, …, 4w + 3 of each point.
   private final long[][] excesses;
   private long[] exponents = new long[0];
-  private long[][] running = new long[0][];
+  private long[] running = new long[0];
 
   LeafPoints(int dimension) {
     n = dimension;
@@ -41,7 +41,7 @@ final class LeafPoints {
     points = (int) cone.determinant().word();
     if (points > exponents.length) {
       exponents = new long[2 * points];
-      running = new long[][] {new long[2 * points], new long[2 * points]};
+      running = new long[2 * points];
       for (int w = 0; w < excesses.length; w++) {
         excesses[w] = new long[2 * points];
       }
@@ -78,20 +78,8 @@ final class LeafPoints {
     for (int w = 0; w < excesses.length; w++) {
       sums[1] = climb(field, excesses[w], Arrays.copyOfRange(steps, FIELDS * w, FIELDS * (w + 1)));
     }
-    // The higher half of the powers is only summed, as products of two in the lower half.
-    long[] power = exponents;
-    for (int k = 2; 2 * k - 1 < sums.length; k++) {
-      long[] next = running[k % 2];
-      sums[k] = field.multiply(power, exponents, next, points);
-      for (int high = Math.max(2 * k - 1, sums.length / 2 + 1);
-          high <= 2 * k && high < sums.length;
-          high++) {
-        sums[high] = field.dot(next, 0, high == 2 * k ? next : power, 0, 1, points);
-      }
-      power = next;
-    }
-    if (sums.length == 3) {
-      sums[2] = field.dot(exponents, 0, exponents, 0, 1, points);
+    for (int k = 2; k < sums.length; k++) {
+      sums[k] = field.multiply(k == 2 ? exponents : running, exponents, running, points);
     }
   }
 

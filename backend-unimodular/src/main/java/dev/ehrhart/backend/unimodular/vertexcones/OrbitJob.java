@@ -9,6 +9,7 @@ import dev.ehrhart.spi.internal.TunedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class OrbitJob extends DealtJob {
   private final Rational[] dilations;
   private final int primes;
   private final IntVector direction;
-  private transient @Nullable Fields fields;
+  private transient @Nullable RootFields fields;
   private transient volatile @Nullable Schedule latest;
 
   OrbitJob(Corners corners, Orbits orbits, List<Rational> dilations, int primes, Deal deal) {
@@ -100,7 +101,7 @@ final class OrbitJob extends DealtJob {
 
   @Override
   public Tally run(Long unit) {
-    Fields known = fields();
+    RootFields known = fields();
     int orbit = deal.vertex(unit);
     Schedule schedule;
     long[] periods = new long[primes];
@@ -116,6 +117,9 @@ final class OrbitJob extends DealtJob {
     int phases = schedule.phases.length;
     long[][][] polynomials = new long[primes][phases][n + 1];
     IntVector ray = corners.ray(orbits.leader(orbit));
+    // Every pass must see the same tree.
+    Splitter splitter =
+        new CountBalance(n, phases, (double) primes * orbits.length(orbit)).splitter();
     int perPass = VertexConeJob.perPass(phases, n, primes);
     for (int first = 0; first < orbits.length(orbit); first += perPass) {
       int members = Math.min(perPass, orbits.length(orbit) - first);
@@ -131,7 +135,13 @@ final class OrbitJob extends DealtJob {
           slopes[p][i] = along + at.field.multiply(at.field.of(pulled, n), periods[p]);
         }
       }
-      pass(unit, new Apex(ray, schedule.phases), phases, sums, known);
+      corners
+          .cone(orbits.leader(orbit))
+          .decompose(
+              splitter,
+              deal,
+              deal.part(unit),
+              new OrbitPass(new Apex(ray, schedule.phases), n, phases, sums, known));
       for (int p = 0; p < primes; p++) {
         for (int i = 0; i < members; i++) {
           if (sums[p][i].isDegenerate()) {
@@ -151,47 +161,12 @@ final class OrbitJob extends DealtJob {
     return tally;
   }
 
-  /** Adds a unit's cones to the sums of each prime. */
-  private void pass(long unit, Apex apex, int phases, LaurentSum[][] sums, Fields known) {
-    int n = corners.dimension();
-    int members = sums[0].length;
-    Balance balance = new CountBalance(n, phases, (double) primes * members);
-    // Every pass and every part must see the same tree.
-    Splitter splitter =
-        new CountBalance(n, phases, (double) primes * orbits.length(deal.vertex(unit))).splitter();
-
-    DualLeaves[] adders = new DualLeaves[primes];
-    for (int p = 0; p < primes; p++) {
-
-      adders[p] = new DualLeaves(known.at.get(p), known.roots.get(p), n);
-    }
-    LeafPoints points = new LeafPoints(n);
-    corners
-        .cone(orbits.leader(deal.vertex(unit)))
-        .decompose(
-            splitter,
-            deal,
-            deal.part(unit),
-            (cone, place) -> {
-              apex.face(cone);
-              if (cone.dual) {
-                CostModel.spend(balance.leaf(cone));
-                ConeCharacters characters = new ConeCharacters(cone, apex, phases);
-                for (int p = 0; p < primes; p++) {
-                  adders[p].add(cone, characters, sums[p]);
-                }
-              } else {
-                points.add(cone, apex, phases, sums, balance.leaf(cone));
-              }
-            });
-  }
-
   private ValuesPlan plain() {
     return new ValuesPlan(corners, List.of(dilations));
   }
 
   /** Returns a schedule whose heights are the phases themselves. */
-  private Schedule schedule(Rational period, Fields known) {
+  private Schedule schedule(Rational period, RootFields known) {
     Schedule schedule = latest;
     if (schedule == null || !schedule.period.equals(period)) {
       schedule = new Schedule(period, period.inverse(), dilations, known.at);
@@ -200,21 +175,57 @@ final class OrbitJob extends DealtJob {
     return schedule;
   }
 
-  private synchronized Fields fields() {
-    Fields known = fields;
+  private synchronized RootFields fields() {
+    RootFields known = fields;
     if (known == null) {
-      known = new Fields(corners.dimension(), primes);
+      known = new RootFields(corners.dimension(), primes);
       fields = known;
     }
     return known;
   }
 
+  /** Adds leaves to the sums of each prime, which are those of some vertices of one orbit. */
+  private static final class OrbitPass implements ObjLongConsumer<SignedCone> {
+    private final Apex apex;
+    private final int phases;
+    private final LaurentSum[][] sums;
+    private final Balance balance;
+    private final DualLeaves[] duals;
+    private final LeafPoints points;
+
+    OrbitPass(Apex apex, int n, int phases, LaurentSum[][] sums, RootFields fields) {
+      this.apex = apex;
+      this.phases = phases;
+      this.sums = sums;
+      balance = new CountBalance(n, phases, (double) sums.length * sums[0].length);
+      points = new LeafPoints(n);
+      duals = new DualLeaves[sums.length];
+      for (int p = 0; p < duals.length; p++) {
+        duals[p] = new DualLeaves(fields.at.get(p), fields.roots.get(p), n);
+      }
+    }
+
+    @Override
+    public void accept(SignedCone cone, long place) {
+      apex.face(cone);
+      if (cone.dual) {
+        CostModel.spend(balance.leaf(cone));
+        ConeCharacters characters = new ConeCharacters(cone, apex, phases);
+        for (int p = 0; p < duals.length; p++) {
+          duals[p].add(cone, characters, sums[p]);
+        }
+      } else {
+        points.add(cone, apex, phases, sums, balance.leaf(cone));
+      }
+    }
+  }
+
   /** The constants of each prime. */
-  private static final class Fields {
+  private static final class RootFields {
     final List<Specialization> at = new ArrayList<>();
     final List<RootsOfUnity> roots = new ArrayList<>();
 
-    Fields(int dimension, int primes) {
+    RootFields(int dimension, int primes) {
       for (int p = 0; p < primes; p++) {
         at.add(new Specialization(RootsOfUnity.prime(p), dimension, dimension, 0));
         roots.add(new RootsOfUnity(at.get(p)));

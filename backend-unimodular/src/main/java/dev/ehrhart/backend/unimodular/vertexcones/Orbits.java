@@ -6,11 +6,14 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.internal.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,9 @@ final class Orbits implements Serializable {
   // A random direction with such entries is hardly ever orthogonal to a ray, and its images fit
   // words.
   private static final int DIRECTION_BITS = 46;
+
+  // How many single vertices stand for all.
+  private static final int VERTICES = 8;
 
   private final int size;
   private final @Nullable Forest forest;
@@ -49,15 +55,18 @@ final class Orbits implements Serializable {
   static Orbits find(Corners corners, boolean linear, double steps) {
     List<IntVector> facets = corners.facets();
     boolean byFacets = !linear && !facets.isEmpty() && facets.size() < corners.size();
-    SymmetryGroup group =
-        SymmetryGroup.within(
-            steps,
-            0,
-            () ->
-                byFacets
-                    ? SymmetryGroup.ofFacets(facets)
-                    : SymmetryGroup.ofVertices(corners.vertices(), linear));
-    return group.isTrivial()
+    // No lambda, which would take a cold JVM as long as the search.
+    Supplier<SymmetryGroup> search =
+        new Supplier<>() {
+          @Override
+          public SymmetryGroup get() {
+            return byFacets
+                ? SymmetryGroup.ofFacets(facets)
+                : SymmetryGroup.ofVertices(corners.vertices(), linear);
+          }
+        };
+    SymmetryGroup group = new Budget(steps).attempt(search).orElse(null);
+    return group == null || group.isTrivial()
         ? new Orbits(corners.size())
         : new Orbits(new Forest(corners, group, byFacets));
   }
@@ -102,6 +111,35 @@ final class Orbits implements Serializable {
     }
     return pulled;
   }
+
+  /**
+   * Returns a few orbits, each with the number of those that it stands for. A few vertices with
+   * many facets often have most of the cones, so real orbits are ranked by that, and cut into runs
+   * of 1, 1, 2, 4, and so on. Single vertices are too many to rank, and are taken at even steps.
+   */
+  List<Stratum> sample(Corners corners) {
+    List<Stratum> strata = new ArrayList<>();
+    if (forest == null) {
+      int sampled = Math.min(VERTICES, size);
+      double scale = (double) size / sampled;
+      for (int i = 0; i < sampled; i++) {
+        strata.add(new Stratum((int) ((i + 0.5) * scale), scale));
+      }
+      return strata;
+    }
+    long[] ranked = new long[size];
+    for (int orbit = 0; orbit < size; orbit++) {
+      ranked[orbit] = ((long) -corners.degree(leader(orbit)) << Integer.SIZE) | orbit;
+    }
+    Arrays.sort(ranked);
+    for (int from = 0, to = 1; from < size; from = to, to = Math.min(size, 2 * to)) {
+      strata.add(new Stratum((int) ranked[(from + to) / 2], to - from));
+    }
+    return strata;
+  }
+
+  /** An orbit that stands for so many in an estimate. */
+  record Stratum(int orbit, double weight) {}
 
   /** A search tree in each orbit, in which one generator leads to a vertex from its parent. */
   private static final class Forest implements Serializable {

@@ -23,7 +23,7 @@ final class RootsOfUnity {
 
   private final Specialization at;
   private final PrimeField field;
-  private final @Nullable Table[] tables;
+  private final @Nullable OfOrder[] tables;
   // A root of the whole order, or 0 until one is needed.
   private long primitive;
 
@@ -31,7 +31,7 @@ final class RootsOfUnity {
   RootsOfUnity(Specialization at) {
     this.at = at;
     field = at.field;
-    tables = new Table[MAX_ORDER + 1];
+    tables = new OfOrder[MAX_ORDER + 1];
   }
 
   /** Returns a prime below 2^50 with these roots: the largest for index 0, and so on. */
@@ -53,15 +53,15 @@ final class RootsOfUnity {
   }
 
   /** Returns the roots whose order divides a number, for which they must {@link #exist}. */
-  synchronized Table of(int order) {
-    Table table = tables[order];
+  synchronized OfOrder of(int order) {
+    OfOrder table = tables[order];
     if (table == null) {
       // The factors of the order are squares in this field, so the search starts beyond them.
       for (int base = FACTORS_OF_ORDER[FACTORS_OF_ORDER.length - 1] + 1; primitive == 0; base++) {
         long root = field.power(field.of(base), field.prime() / ORDER);
         primitive = isPrimitive(root) ? root : 0;
       }
-      table = new Table(field.power(primitive, ORDER / order), order);
+      table = new OfOrder(field.power(primitive, ORDER / order), order);
       tables[order] = table;
     }
     return table;
@@ -77,7 +77,7 @@ final class RootsOfUnity {
   }
 
   /** Entry k of each row belongs to ζ^k. */
-  final class Table {
+  final class OfOrder {
     final long[] powers;
 
     /** 1/(ζ^k − 1), and 1 for k = 0. */
@@ -85,7 +85,7 @@ final class RootsOfUnity {
 
     private long[][] logarithms = new long[0][];
 
-    private Table(long root, int order) {
+    private OfOrder(long root, int order) {
       powers = new long[order];
       factors = new long[order];
       powers[0] = field.one();

@@ -12,8 +12,7 @@ import java.util.function.IntFunction;
  * Estimates the size of a decomposition from a few vertices, and one random path below each cone.
  */
 final class Survey {
-  // How many vertices, evenly spread, stand for all.
-  private static final int VERTICES = 8;
+
   // How many simplices stand for all those with the same newest generator.
   private static final int SAMPLE_WIDTH = 2;
 
@@ -46,13 +45,14 @@ final class Survey {
       IntFunction<Splitter> splitterAt,
       double enough) {
     vertices = orbits.size();
-    int sampled = Math.min(VERTICES, vertices);
-    double scale = (double) vertices / sampled;
+
     overhead = vertices * corners.secondsPerCone();
     seconds = overhead;
     SplittableRandom random = new SplittableRandom(vertices);
-    for (int i = 0; i < sampled && seconds <= enough; i++) {
-      int orbit = (int) ((i + 0.5) * scale);
+    List<Orbits.Stratum> strata = orbits.sample(corners);
+    for (int i = 0; i < strata.size() && seconds <= enough; i++) {
+      int orbit = strata.get(i).orbit();
+      double scale = strata.get(i).weight();
       Balance balance = balanceAt.apply(orbit);
       Splitter splitter = splitterAt.apply(orbit);
       TangentCone cone = corners.cone(orbits.leader(orbit));
