@@ -72,7 +72,7 @@ final class BasicCone {
     byte[] sum = new byte[one.length];
     for (int j = 0; j < sum.length; j++) {
       int over = one[j] + other[j] - exponent;
-      sum[j] = (byte) (over + (exponent & over >> 31));
+      sum[j] = (byte) (over + (exponent & (over >> 31)));
     }
     return sum;
   }

@@ -177,7 +177,7 @@ public final class BasisWalk {
       SlackTable.require(cost != 0 && Math.abs(cost) >> CyclotomicField.BITS == 0);
       if (cost > 0) {
         int row = table.blocking(j);
-        if (isNew(basis ^ 1L << table.nonbasic[j] ^ 1L << table.basic[row])) {
+        if (isNew(basis ^ (1L << table.nonbasic[j]) ^ (1L << table.basic[row]))) {
           open.push(table.pivot(row, j));
         }
       }
@@ -198,7 +198,7 @@ public final class BasisWalk {
         positive |= 1L << slack;
         maxima[slack] = Math.max(maxima[slack], (side - 1) / table.determinant + 1);
       }
-      if (numerators != 1 && (slack < 0 || (signs >> slack & 1) != 0)) {
+      if (numerators != 1 && (slack < 0 || ((signs >> slack) & 1) != 0)) {
         numerators = Words.gcd(numerators, side / Words.gcd(side, table.determinant));
       }
       // Otherwise the random move of the facets has left a tie.

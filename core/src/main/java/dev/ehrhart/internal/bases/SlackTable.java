@@ -104,14 +104,15 @@ final class SlackTable {
   private long[] substitute(long[] row, int column, long pivot, long[] solved) {
     long factor = row[column];
     long[] result = new long[row.length];
+    // The unions of the sizes, without a branch or a call for the interpreter.
     long used = 0;
     long made = 0;
     for (int j = 0; j < result.length; j++) {
       long term = solved[j];
       long sum = (j == column ? 0 : row[j] * pivot) + factor * term;
       result[j] = determinant == 1 ? sum : sum / determinant;
-      used |= (term ^ term >> 63) - (term >> 63);
-      made |= sum ^ sum >> 63;
+      used |= (term ^ (term >> 63)) - (term >> 63);
+      made |= sum ^ (sum >> 63);
     }
     require(
         made >> ENTRY_BITS == 0
