@@ -10,6 +10,10 @@ import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Lazy;
 import dev.ehrhart.spi.internal.TunedJob;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -143,6 +147,28 @@ class CountPlanTest {
         };
     assertThat(plan(corners(forms, true), INTEGERS).run(resuming))
         .isEqualTo(counts(forms, INTEGERS));
+  }
+
+  @Test
+  void aJobWithOrbitsCanBeSentToAnotherMachine() throws Exception {
+    Corners corners = corners(cyclic(new Random(0), 3, 30), true);
+    OrbitJob job =
+        new OrbitJob(
+            corners,
+            Orbits.find(corners, false, Double.POSITIVE_INFINITY),
+            INTEGERS,
+            1,
+            new Deal(1, 0));
+    String key = ConeKey.residues(RootsOfUnity.prime(0)).encode();
+    List<BigInteger> here = sum(job).get(key);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(job);
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(sum((OrbitJob) in.readObject()).get(key)).hasSameSizeAs(INTEGERS).isEqualTo(here);
+    }
   }
 
   private void assertSameCounts(
