@@ -108,6 +108,9 @@ public final class Rehearsal {
     run("", "series", "-e", squares(4), "--method", "vertex-cones");
     run("", "count", "-e", squares(5), "9", "--method", "sweep");
     run("", "info", "-e", squares(4));
+    run("", "series", "-e", squares(4));
+    run("", "count", "-e", squares(4), "1e9");
+    run("", "volume", "-e", squares(4));
   }
 
   /** Returns lines of numbers from 1 to a bound, each followed by a suffix. */

@@ -95,6 +95,17 @@ class CheckTest {
   }
 
   @Test
+  void expandsTheSeriesOfASystem() {
+    List<Constraint> rows =
+        List.of(
+            Constraint.atLeast(Point.of(1, 0), Rational.ZERO),
+            Constraint.atLeast(Point.of(0, 1), Rational.ZERO),
+            Constraint.atMost(Point.of(2, 3), Rational.of(5)));
+    assertThat(names(CHECK.run(Constraints.of(2, rows)), Verdict.HOLDS))
+        .contains("series from the constraints");
+  }
+
+  @Test
   void countsASymmetricPolytopeByItsPyramids() {
     CheckReport report = CHECK.run(Points.parse("1 0; 0 1; -1 -1"));
     assertThat(names(report, Verdict.HOLDS)).contains("counts by pyramids over orbits");

@@ -2,6 +2,7 @@ package dev.ehrhart.check;
 
 import dev.ehrhart.Decomposition;
 import dev.ehrhart.Ehrhart;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.PolyhedralSet;
@@ -19,6 +20,7 @@ import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Methods;
 import dev.ehrhart.internal.check.Reach;
 import dev.ehrhart.internal.check.Samples;
+import dev.ehrhart.internal.check.SeriesLaw;
 import dev.ehrhart.internal.check.SumEvidence;
 import dev.ehrhart.internal.check.SumLaw;
 import dev.ehrhart.internal.check.Tabulation;
@@ -138,6 +140,13 @@ final class Examination {
       if (dimension > 0) {
         Attempt.law(
                 "counts by pyramids over orbits", limit, () -> FanLaw.check(ehrhart, description))
+            .ifPresent(row -> rows.add(() -> row));
+      }
+      if (dimension > 0 && description instanceof Constraints) {
+        Attempt.law(
+                "series from the constraints",
+                limit,
+                () -> SeriesLaw.check(ehrhart, description, dimension))
             .ifPresent(row -> rows.add(() -> row));
       }
     }
