@@ -109,7 +109,7 @@ public final class Rehearsal {
     run("", "count", "-e", squares(5), "9", "--method", "sweep");
     run("", "info", "-e", squares(4));
     run("", "series", "-e", squares(4));
-    run("", "count", "-e", squares(4), "1e9");
+    run("", "count", "-e", squares(5), "1e9");
     run("", "volume", "-e", squares(4));
   }
 

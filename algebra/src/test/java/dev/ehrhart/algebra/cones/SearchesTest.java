@@ -122,12 +122,12 @@ class SearchesTest {
     int n = 2 + random.nextInt(4);
     // The rows are closed under a cyclic shift and a change of all signs. Stretching one coordinate
     // leaves only the latter a lattice map.
-    long stretch = 1 + random.nextInt(2);
+    long stretch = 1L + random.nextInt(2);
     List<IntVector> rows = new ArrayList<>();
     for (int orbit = 0; orbit < 3; orbit++) {
       long[] row =
           orbit == 0 ? IntVector.units(n).get(0).toWords() : random.longs(n, -1, 3).toArray();
-      long bound = 1 + random.nextInt(2);
+      long bound = 1L + random.nextInt(2);
       for (int image = 0; image < 2 * n; image++) {
         int shift = image;
         rows.add(

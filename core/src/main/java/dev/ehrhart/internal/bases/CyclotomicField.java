@@ -39,13 +39,13 @@ final class CyclotomicField {
   }
 
   long multiply(long a, long b) {
-    return a * b - (long) ((double) a * (double) b * reciprocal) * prime;
+    return a * b - quotient((double) a * (double) b) * prime;
   }
 
   /** Returns the element for a sum of products. */
   long reduce(long wrapped, double rough) {
-    long rest = wrapped - (long) (rough * reciprocal) * prime;
-    return rest - (long) ((double) rest * reciprocal) * prime;
+    long rest = wrapped - quotient(rough) * prime;
+    return rest - quotient((double) rest) * prime;
   }
 
   /** Returns Σ a_i·b_(k−i) for i from 1 to k. */
@@ -72,5 +72,9 @@ final class CyclotomicField {
       square = multiply(square, square);
     }
     return power;
+  }
+
+  private long quotient(double value) {
+    return (long) (value * reciprocal);
   }
 }

@@ -62,7 +62,7 @@ class JeffreyKirwanTest {
       List<long[]> columns = new ArrayList<>();
       for (int kinds = 2 + random.nextInt(5); kinds > 0; kinds--) {
         long[] column = random.longs(rows, -2, 3).toArray();
-        column[0] = 1 + random.nextInt(3);
+        column[0] = 1L + random.nextInt(3);
         for (int copies = 1 + random.nextInt(3); copies > 0; copies--) {
           int scale = 1 + random.nextInt(5) / 4;
           columns.add(LongStream.of(column).map(entry -> scale * entry).toArray());
