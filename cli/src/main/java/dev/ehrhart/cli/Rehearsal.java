@@ -89,7 +89,7 @@ public final class Rehearsal {
    */
   private static void rehearseInnerLoops() {
     Random random = new Random(0);
-    run(rows(random, 22, 9, 2, ""), "series", "-");
+    run(rows(random, 32, 9, 3, ""), "series", "-");
     run(rows(random, 18, 5, 15, ""), "series", "-");
     run(rows(random, 6, 5, 150, ""), "series", "-");
     run(rows(random, 6, 5, 90, "/6"), "count", "-", "100001/7");
