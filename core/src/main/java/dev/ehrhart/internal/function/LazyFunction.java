@@ -162,8 +162,7 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
 
   @Override
   public StepFunction levels() {
-    if (polytope.set.mayHaveManyVertices()
-        && new Budget(STEPS_FOR_A_PERIOD).attempt(this::pieceBound).isEmpty()) {
+    if (polytope.set.mayHaveManyVertices() && !findsPeriodQuickly()) {
       // A divisor of the period may show that the hull is not worth waiting for.
       Rational unit = Rationals.gcd(polytope.answer(new SomeMaxima(polytope.set)));
       limits()
@@ -174,6 +173,18 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
     }
     limits().requireCount(pieceBound(), "the function", "pieces in a period");
     return polytope.answer(new Levels(polytope.set, region)).steps();
+  }
+
+  /**
+   * Whether a refusal of the hull comes within these steps depends on the threads, so it counts as
+   * no.
+   */
+  private boolean findsPeriodQuickly() {
+    try {
+      return new Budget(STEPS_FOR_A_PERIOD).attempt(this::pieceBound).isPresent();
+    } catch (LimitExceededException hullTooLarge) {
+      return false;
+    }
   }
 
   @Override
