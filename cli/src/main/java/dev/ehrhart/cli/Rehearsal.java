@@ -1,5 +1,6 @@
 package dev.ehrhart.cli;
 
+import dev.ehrhart.cli.options.ExitCode;
 import dev.ehrhart.cli.terminal.Console;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -32,6 +34,9 @@ public final class Rehearsal {
   // The same in PolyLib's form.
   private static final String NEST_ROWS =
       "4 6\n1 1 0 0 0 0\n1 -1 0 1 0 -1\n1 -1 2 0 0 0\n1 0 -2 0 1 -1\n\n0 4\n";
+
+  // Several times what any job needs.
+  private static final String LONGEST_JOB = "3s";
 
   private Rehearsal() {}
 
@@ -89,28 +94,42 @@ public final class Rehearsal {
    */
   private static void rehearseInnerLoops() {
     Random random = new Random(0);
-    run(rows(random, 32, 9, 3, ""), "series", "-");
-    run(rows(random, 18, 5, 15, ""), "series", "-");
-    run(rows(random, 6, 5, 150, ""), "series", "-");
-    run(rows(random, 6, 5, 90, "/6"), "count", "-", "100001/7");
-    run(
-        "amb_space 6\ninhom_equations 1\n" + rows(random, 1, 6, 90_000, "") + " -1\nnonnegative",
-        "count",
-        "-",
-        "1e9");
-    run(
-        "amb_space 7\ninhom_inequalities 3\n"
-            + rows(random, 3, 7, 9, "").replaceAll("\\d+", "-$0").replace("\n", " 29\n")
-            + "nonnegative",
-        "count",
-        "-",
-        "100001/3");
-    run("", "series", "-e", squares(4), "--method", "vertex-cones");
-    run("", "count", "-e", squares(5), "9", "--method", "sweep");
-    run("", "info", "-e", squares(4));
-    run("", "series", "-e", squares(4));
-    run("", "count", "-e", squares(5), "1e9");
-    run("", "volume", "-e", squares(4));
+    // Each job is its input, followed by its words.
+    List<List<String>> jobs =
+        List.of(
+            List.of(rows(random, 32, 9, 3, ""), "series", "-"),
+            List.of(rows(random, 18, 5, 15, ""), "series", "-"),
+            List.of(rows(random, 6, 5, 150, ""), "series", "-"),
+            List.of(rows(random, 6, 5, 90, "/6"), "count", "-", "100001/7"),
+            List.of(
+                "amb_space 6\ninhom_equations 1\n"
+                    + rows(random, 1, 6, 90_000, "")
+                    + " -1\nnonnegative",
+                "count",
+                "-",
+                "1e9"),
+            List.of(
+                "amb_space 7\ninhom_inequalities 3\n"
+                    + rows(random, 3, 7, 9, "").replaceAll("\\d+", "-$0").replace("\n", " 29\n")
+                    + "nonnegative",
+                "count",
+                "-",
+                "100001/3"),
+            List.of("", "series", "-e", squares(4), "--method", "vertex-cones"),
+            List.of("", "count", "-e", squares(5), "9", "--method", "sweep"),
+            List.of("", "info", "-e", squares(4)),
+            List.of("", "series", "-e", squares(4)),
+            List.of("", "count", "-e", squares(5), "1e9"),
+            List.of("", "volume", "-e", squares(4)));
+    for (List<String> job : jobs) {
+      // Without the jars of the fast backends these jobs take hours, so the first failure ends
+      // them.
+      List<String> words = new ArrayList<>(job.subList(1, job.size()));
+      words.addAll(List.of("--timeout", LONGEST_JOB));
+      if (run(job.get(0), words.toArray(new String[0])) != ExitCode.DONE) {
+        return;
+      }
+    }
   }
 
   /** Returns lines of numbers from 1 to a bound, each followed by a suffix. */
@@ -140,9 +159,9 @@ public final class Rehearsal {
     return text.append(diagonal).toString();
   }
 
-  private static void run(String input, String... words) {
+  private static int run(String input, String... words) {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-    Cli.run(
+    return Cli.run(
         new Console(
             in,
             OutputStream.nullOutputStream(),
