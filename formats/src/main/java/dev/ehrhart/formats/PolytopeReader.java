@@ -6,6 +6,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.constraints.ConstraintReader;
 import dev.ehrhart.formats.internal.detection.Detection;
+import dev.ehrhart.formats.internal.detection.Languages;
 import dev.ehrhart.formats.internal.isl.IslReader;
 import dev.ehrhart.formats.internal.lists.JsonTree;
 import dev.ehrhart.formats.internal.lists.ListParser;
@@ -120,6 +121,14 @@ public final class PolytopeReader {
       throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
     source.askForParameters(parameters);
+    try {
+      return parseAny(source);
+    } catch (InvalidInputException e) {
+      throw Languages.explain(e, source);
+    }
+  }
+
+  private List<Parsed> parseAny(Source source) {
     if (format != null || !Detection.mayBeIsl(source)) {
       return parseAs(format == null ? Detection.detect(source) : format, source);
     }

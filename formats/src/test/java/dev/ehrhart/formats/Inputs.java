@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
@@ -13,6 +14,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,11 @@ final class Inputs {
   static Reading only(List<Reading> readings) {
     assertThat(readings).hasSize(1);
     return readings.get(0);
+  }
+
+  /** Returns the number of lattice points of a reading at a dilation. */
+  static long count(Reading reading, String t) {
+    return Ehrhart.create().sum(reading.set(), Weight.ONE).at(t).numerator().longValueExact();
   }
 
   static void assertRefused(String name, String text, String... phrases) {

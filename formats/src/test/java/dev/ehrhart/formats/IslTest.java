@@ -166,7 +166,8 @@ class IslTest {
       quoteCharacter = '"',
       value = {
         "{ [i] -> [j] : i = j } | a map",
-        "{ [[i] -> [j]] : i = j } | wrapped map",
+        "{ [[i] -> [j]] -> [k] : i = j = k } | a map",
+        "{ [i, j] : i, j << 3 } | same length",
         "{ rat: [i] : 0 <= i <= 1 } | 'rat:'",
         "{ [i] : exists (a : 0 <= a <= i) } | projection",
         "{ [i] : exists (a : 2a <= i <= 2a + 2) } | 'a' is not determined",
@@ -185,6 +186,73 @@ class IslTest {
       })
   void refusesByName(String text, String cause) {
     assertRefused("", "# title\n" + text, "line 2", cause);
+  }
+
+  /** The values are those of iscc with isl 0.26, for N = 11. */
+  @ParameterizedTest
+  @CsvSource({
+    "3N//2//2, 7",
+    "- 7//2, -4",
+    "-7//2, -4",
+    "N-7//2, 8",
+    "N - - 3//2, 13",
+    "3N mod 4 // 2, 4",
+    "3N//2, 15",
+    "N*3//2, 16",
+    "-N//2, -5",
+    "-(7)//2, -3",
+    "-7 mod 4, 1",
+    "3N*2 mod 4, 2",
+    "2*-N//3, -6",
+    "3N/2//2, 6",
+    "2^4, 16",
+    "-2^2, -4",
+    "2^3^2, 64",
+    "N % 2^2, 3",
+    "2^2N, 44"
+  })
+  void followsThePrecedenceOfIsl(String expression, long value) {
+    assertThat(count("[N] -> { [i] : -100 < i <= " + expression + " }", 11)).isEqualTo(100 + value);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "[N] -> { [i] | 0 <= i < N } @ 11",
+        "[N] -> { [i = 0:] : i < N } @ 11",
+        "[N] -> { [i = :N, :] : i > 0 and false } @ 0",
+        "[N] -> { S[i][j] : 0 <= i < j < N; S[20, 20]; S[0, 1] } @ 56",
+        "[N] -> { A[B[i] -> [j]] : 0 <= i < j < N; A[B[0, 1] -> []] } @ 56",
+        "[N] -> { [i, j = i > 2 and i < 5 ? 1 : (i > 7 ? 2 : 0)] : 0 <= i < N and j > 0 } @ 5",
+        "[N] -> { [i, j] : 0 <= i, j <= N and i, j << 2, 3 } @ 27",
+        "[N] -> { [i, j] : 0 <= i, j <= N and i, j >>= N, 3 } @ 9",
+        "[N = 3] -> { [i] : 0 <= i < N } @ 0"
+      })
+  void readsTheRestOfItsSyntax(String text, long points) {
+    assertThat(count(text, 11)).isEqualTo(points);
+  }
+
+  @Test
+  void aBackslashJoinsLines() {
+    assertThat(count("[N] -> { [i] : 0 <= i <= 1\\\n0 + \\\n N }", 11)).isEqualTo(22);
+    assertRefused("", "[N] -> { [i] : 0 <= \\\n i\n <= M }", "line 3");
+  }
+
+  @Test
+  void aStrictFractionIsAsWrittenWithANote() {
+    String text = "[N] -> { [i] : 0 <= i < N/2 }";
+    assertThat(count(text, 11)).isEqualTo(6);
+    assertThat(Inputs.read("", text).notes()).singleElement().asString().contains("isl differs");
+    assertThat(Inputs.read("", "[N] -> { [i] : 0 <= i < min(N, N//2) }").notes()).isEmpty();
+  }
+
+  private static long count(String text, long n) {
+    return Ehrhart.create()
+        .sum(family(text), Weight.ONE)
+        .at(Point.of(n))
+        .numerator()
+        .longValueExact();
   }
 
   @Test

@@ -17,7 +17,7 @@ final class ChamberJson {
     this.json = json;
     this.table = table;
     abbreviations = new Abbreviations(table.chambers());
-    infix = new Infix(OutputFormat.JSON, table.parameters(), abbreviations);
+    infix = new Infix(OutputFormat.JSON, Identifiers.text(table.parameters()), abbreviations);
   }
 
   void write() throws IOException {

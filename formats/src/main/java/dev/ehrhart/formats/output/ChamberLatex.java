@@ -52,7 +52,7 @@ final class ChamberLatex {
   void series(ParametricSum sum) throws IOException {
     RationalSeries series = sum.series();
     int shift = sum.seriesShift();
-    String parameter = sum.set().parameters().get(0);
+    String parameter = Identifiers.seriesIndex(sum.set().parameters().get(0));
     String name = Identifiers.latex(List.of(parameter)).get(0);
     latex.fraction(
         "\\sum_{" + name + " \\ge " + shift + "} \\mathcal{L}(" + name + ") z^{" + name + "}",

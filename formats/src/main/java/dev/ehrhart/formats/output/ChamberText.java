@@ -20,7 +20,8 @@ final class ChamberText {
   }
 
   void chambers(ChamberTable table) throws IOException {
-    String names = String.join(", ", table.parameters());
+    List<String> parameters = Identifiers.text(table.parameters());
+    String names = String.join(", ", parameters);
     String domain = (table.integer() ? "integer " : "real ") + names;
     List<Chamber> all = table.chambers();
     if (all.isEmpty()) {
@@ -30,7 +31,7 @@ final class ChamberText {
     int most = text.fitting(ROWS_PER_CHAMBER);
     List<Chamber> shown = TextNotation.first(all, most);
     Abbreviations abbreviations = new Abbreviations(shown);
-    Infix infix = new Infix(OutputFormat.TEXT, table.parameters(), abbreviations);
+    Infix infix = new Infix(OutputFormat.TEXT, parameters, abbreviations);
     ChamberConditions conditions = new ChamberConditions(infix, table.integer());
     text.heading(TextNotation.count(all.size(), "chamber") + " for " + domain);
     boolean everywhere = false;
@@ -58,7 +59,7 @@ final class ChamberText {
   void series(ParametricSum sum) throws IOException {
     RationalSeries series = sum.series();
     int shift = sum.seriesShift();
-    String parameter = sum.set().parameters().get(0);
+    String parameter = Identifiers.seriesIndex(Identifiers.text(sum.set().parameters()).get(0));
     text.heading(
         "Sum of L("
             + parameter
@@ -77,7 +78,10 @@ final class ChamberText {
   void info(ParametricSet set, String readAs) throws IOException {
     text.heading("read as     " + readAs);
     text.line(
-        "variables   " + (set.variables().isEmpty() ? "none" : String.join(", ", set.variables())));
-    text.line("parameters  " + String.join(", ", set.parameters()));
+        "variables   "
+            + (set.variables().isEmpty()
+                ? "none"
+                : String.join(", ", Identifiers.text(set.variables()))));
+    text.line("parameters  " + String.join(", ", Identifiers.text(set.parameters())));
   }
 }

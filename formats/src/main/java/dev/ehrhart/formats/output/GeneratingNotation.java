@@ -23,11 +23,13 @@ import java.util.stream.IntStream;
 /** Writes a generating function in the coordinates of a file, as text, JSON or LaTeX. */
 final class GeneratingNotation {
   private final List<String> names;
+  private final List<String> quoted;
   private final Region region;
   private final List<Term> terms;
 
   private GeneratingNotation(List<String> names, Region region, List<Term> terms) {
     this.names = names;
+    quoted = Identifiers.text(names);
     this.region = region;
     this.terms = terms;
   }
@@ -138,7 +140,7 @@ final class GeneratingNotation {
   }
 
   private String product(Point exponents) {
-    return product(exponents, names, "*", k -> k.signum() < 0 ? "(" + k + ")" : k.toString());
+    return product(exponents, quoted, "*", k -> k.signum() < 0 ? "(" + k + ")" : k.toString());
   }
 
   private static String product(

@@ -32,6 +32,29 @@ final class Identifiers {
     return safe;
   }
 
+  /** Returns the names for a formula in plain text. Any that could be misread there is quoted. */
+  static List<String> text(List<String> names) {
+    List<String> written = new ArrayList<>();
+    for (String name : names) {
+      boolean plain =
+          !name.isEmpty()
+              && !Character.isDigit(name.charAt(0))
+              && name.charAt(0) != '\''
+              && !name.equals("floor")
+              && !name.equals("ceil");
+      for (int i = 0; plain && i < name.length(); i++) {
+        plain = Character.isLetterOrDigit(name.charAt(i)) || "_'".indexOf(name.charAt(i)) >= 0;
+      }
+      written.add(plain ? name : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    }
+    return written;
+  }
+
+  /** Returns the variable of a series, which must not be its parameter. */
+  static String seriesIndex(String parameter) {
+    return parameter.equals("z") ? "n" : parameter;
+  }
+
   /** Returns the names in LaTeX's mathematics, where p1 has a subscript. */
   static List<String> latex(List<String> names) {
     List<String> written = new ArrayList<>();

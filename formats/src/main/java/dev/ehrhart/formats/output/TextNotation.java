@@ -270,7 +270,8 @@ final class TextNotation extends Notation {
     fact("symmetries ", facts.automorphisms, order -> order);
     fact("pieces     ", facts.pieceBound, bound -> "at most " + bound);
     fact("method     ", facts.method, method -> method);
-    Function<Constraint, String> constraint = row -> SET.constraint(row, facts.variables);
+    List<String> names = Identifiers.text(facts.variables);
+    Function<Constraint, String> constraint = row -> SET.constraint(row, names);
     list("Plan", facts.plan, step -> step);
     list("Vertices", facts.vertices, vertex -> tuple(vertex.coordinates()));
     list("Equations", facts.equations, constraint);

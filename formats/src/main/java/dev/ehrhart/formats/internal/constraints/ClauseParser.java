@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class ClauseParser {
   private final Connectives connectives;
   private final ExpressionParser expressions;
+  private final Assignments assignments;
   private long rows;
+  private int doubtfulChain;
 
-  ClauseParser(Connectives connectives, ExpressionParser expressions) {
+  ClauseParser(Connectives connectives, ExpressionParser expressions, Assignments assignments) {
+    this.assignments = assignments;
     this.connectives = connectives;
     this.expressions = expressions;
   }
@@ -28,10 +31,16 @@ final class ClauseParser {
     return rows + expressions.absoluteValues().rows();
   }
 
+  /** Returns the line of a chain that may be two constraints, or 0. */
+  int doubtfulChain() {
+    return doubtfulChain;
+  }
+
   Clause parse(Line statement) {
     Cursor in = new Cursor(statement.text(), statement.number());
     Clause clause = sequence(in, 0);
     if (in.peek() != Cursor.END) {
+      connectives.checkNoneIsNext(in);
       throw in.unexpected("the end of the constraint");
     }
     return clause;
@@ -42,7 +51,7 @@ final class ClauseParser {
     List<Clause> members = new ArrayList<>();
     do {
       skipAnds(in);
-      if (!isOver(in)) {
+      if (!isOver(in) && !(depth == 0 && assignments.acceptNumber(in, expressions))) {
         members.add(alternatives(in, depth));
       }
     } while (in.accept(";"));
@@ -90,14 +99,17 @@ final class ClauseParser {
           in.ahead(-1) == ','
               && NumberWords.isDigit(in.ahead(-2))
               && NumberWords.isDigit(in.ahead(0));
+      boolean negated = sharing.isEmpty() && acceptNot(in);
       if (sharing.isEmpty() && opensCondition(in)) {
         in.expect("(");
-        listed.add(sequence(in, depth + 1));
+        Clause inner = sequence(in, depth + 1);
+        listed.add(negated ? inner.negate() : inner);
         in.expect(")");
         previous = null;
         continue;
       }
       Chain chain = Chain.parse(in, expressions);
+      doubtfulChain = chain.mayBeTwo() ? in.line() : doubtfulChain;
       boolean alone = previous == null && sharing.isEmpty() && in.peek() != ',';
       if ((!alone && chain.isConstant())
           || (betweenDigits && !(sharing.isEmpty() && pointApart(previous, chain)))) {
@@ -106,7 +118,11 @@ final class ClauseParser {
                 + " separates constraints");
       }
       sharing.add(chain.first());
-      if (!chain.signs().isEmpty()) {
+      if (chain.signs().isEmpty() && Domain.isNext(in)) {
+        listed.add(Domain.read(in, sharing));
+        sharing.clear();
+        previous = null;
+      } else if (!chain.signs().isEmpty()) {
         checkUnambiguous(previous, chain, sharing.size() > 1, in);
         listed.add(comparisons(sharing, chain, in.line()));
         sharing.clear();
@@ -114,6 +130,7 @@ final class ClauseParser {
       }
     } while (acceptComma(in));
     if (!sharing.isEmpty()) {
+      connectives.checkNoneIsNext(in);
       throw Chain.missingRelation(in);
     }
     return listed;
@@ -124,7 +141,18 @@ final class ClauseParser {
     return in.accept(",") && !isOver(in) && !connectives.isNext(in);
   }
 
-  private static boolean opensCondition(Cursor at) {
+  /** Takes a negation, but only before a condition in parentheses. */
+  private static boolean acceptNot(Cursor in) {
+    for (String not : List.of("not", "!", "¬")) {
+      Cursor ahead = in.copy();
+      if (ahead.accept(not) && opensCondition(ahead)) {
+        return in.accept(not);
+      }
+    }
+    return false;
+  }
+
+  static boolean opensCondition(Cursor at) {
     if (at.peek() != '(') {
       return false;
     }

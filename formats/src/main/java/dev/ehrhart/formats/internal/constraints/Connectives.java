@@ -1,71 +1,95 @@
 package dev.ehrhart.formats.internal.constraints;
 
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.formats.internal.tables.Titles;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
- * The spellings of "and" and "or" in one input. The word "or" is a variable if it stands somewhere
- * as only a variable can, as in {@code 0 <= or <= 1}; the signs || and ∨ then remain.
+ * The keywords of one input, and its spellings of "and" and "or". A keyword is a variable only if
+ * it stands somewhere as only a variable can, as in {@code 0 <= or <= 1}; the signs || and ∨ then
+ * remain. Behind a number it proves nothing: {@code x > 1 or +y > 2} has no variable "or".
  */
 public final class Connectives {
   private static final String OR = "or";
   private static final String AND = "and";
 
-  private boolean orIsVariable;
-  private boolean andIsVariable;
+  /** Words that change what a condition says. All but the first two are refused. */
+  private static final String KEYWORDS =
+      " or and not xor nor either implies if iff then else otherwise unless except but when where"
+          + " while with for forall exists in is mod div even odd distinct divides divisible prime ";
+
+  private final Set<String> variables = new HashSet<>();
   private boolean hasOr;
 
   Connectives(List<Line> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      String text = lines.get(i).text();
+    for (Line line : lines) {
+      String text = line.text();
       hasOr |= text.contains("||") || text.contains("∨");
       for (int at = 0; at < text.length(); at++) {
-        if (isWordAt(text, at, OR)) {
-          hasOr = true;
-          orIsVariable |=
-              touchesOperator(text, at, OR) || isOperand(text, at, i == 0, i == lines.size() - 1);
+        String word = wordAt(text, at);
+        hasOr |= word.equalsIgnoreCase(OR);
+        if (isKeyword(word) && isOperand(text, at, word.length())) {
+          variables.add(word);
         }
-        andIsVariable |= isWordAt(text, at, AND) && touchesOperator(text, at, AND);
       }
     }
   }
 
-  /** A word may follow a number directly, as in 2or, but not a name, as in x2or. */
-  private static boolean isWordAt(String text, int at, String word) {
-    if (!text.startsWith(word, at)) {
-      return false;
+  static boolean isKeyword(String word) {
+    return word.length() > 1 && Titles.isIn(KEYWORDS, word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns the word that starts here. It may follow a number, as in 2or, but not a name. */
+  private static String wordAt(String text, int at) {
+    if (!Character.isLetter(text.charAt(at))) {
+      return "";
     }
     int start = at;
     while (start > 0 && NumberWords.isDigit(text.charAt(start - 1))) {
       start--;
     }
-    int end = at + word.length();
-    return (start == 0 || !Symbols.isNamePart(text.charAt(start - 1)))
-        && (end == text.length() || !continuesName(text.charAt(end)));
+    if (start > 0 && Symbols.isNamePart(text.charAt(start - 1))) {
+      return "";
+    }
+    int end = at;
+    while (end < text.length() && continuesName(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(at, end);
+  }
+
+  private static String nextWord(Cursor in) {
+    in.peek();
+    int length = 0;
+    while (continuesName(in.ahead(length))) {
+      length++;
+    }
+    return in.copy().take(length);
   }
 
   private static boolean continuesName(char c) {
     return Symbols.isNamePart(c) || c == '[';
   }
 
-  private static boolean touchesOperator(String text, int at, String word) {
-    return "+-*/<>=".indexOf(neighbour(text, at - 1, -1)) >= 0
-        || "*/^<>=![".indexOf(neighbour(text, at + word.length(), 1)) >= 0;
-  }
-
-  /** Tells whether an "or" lacks a condition on one side. In "x > 1 or -x > 1" it does not. */
-  private static boolean isOperand(String text, int at, boolean firstLine, boolean lastLine) {
+  private static boolean isOperand(String text, int at, int length) {
     char before = neighbour(text, at - 1, -1);
-    char after = neighbour(text, at + OR.length(), 1);
-    if (after != '-' && after != Cursor.END) {
-      return "+)}],;&".indexOf(after) >= 0;
+    char after = neighbour(text, at + length, 1);
+    if ("+-*/<>=".indexOf(before) >= 0) {
+      // People do write "x < or = 1".
+      return !((before == '<' || before == '>')
+          && after == '='
+          && !text.startsWith("==", text.indexOf('=', at)));
     }
-    return "({[,;&".indexOf(before) >= 0
-        || (at > 0 && NumberWords.isDigit(text.charAt(at - 1)))
-        || (firstLine && before == Cursor.END)
-        || (lastLine && after == Cursor.END);
+    boolean glued = at > 0 && NumberWords.isDigit(text.charAt(at - 1));
+    return (glued || before == Cursor.END || "({[,;&|".indexOf(before) >= 0)
+        && after != Cursor.END
+        && "*/^<>=!,".indexOf(after) >= 0;
   }
 
   private static char neighbour(String text, int from, int step) {
@@ -79,32 +103,77 @@ public final class Connectives {
 
   /** Tells whether the word "and" is next. */
   public static boolean isAnd(Cursor in) {
-    return in.peek() == 'a'
-        && in.ahead(1) == 'n'
-        && in.ahead(2) == 'd'
-        && (in.ahead(3) <= ' ' || in.ahead(3) == '(' || in.ahead(3) == '|');
+    return Character.toLowerCase(in.peek()) == 'a' && nextWord(in).equalsIgnoreCase(AND);
   }
 
   /** Tells whether the word "or" is next, and is no variable. */
   boolean isOr(Cursor in) {
-    return !orIsVariable && in.peek() == 'o' && in.ahead(1) == 'r' && !continuesName(in.ahead(2));
+    return Character.toLowerCase(in.peek()) == 'o' && is(nextWord(in), OR);
   }
 
+  private boolean is(String word, String connective) {
+    return word.equalsIgnoreCase(connective) && !variables.contains(word);
+  }
+
+  /** Tells whether a keyword is next that is no variable, at a place where a factor could be. */
   boolean isWord(Cursor in) {
-    return isAnd(in) || isOr(in);
+    String word = nextWord(in);
+    if (!variables.contains(word)) {
+      return isKeyword(word);
+    }
+    Cursor after = in.copy();
+    after.take(word.length());
+    boolean apart = in.ahead(-1) <= ' ';
+    if (apart && word.equalsIgnoreCase(OR) && "+-".indexOf(after.peek()) >= 0) {
+      throw in.error(
+          "ambiguous: 'or' is a variable elsewhere, but may join alternatives here; write * before it, or ||");
+    }
+    return word.equalsIgnoreCase(AND) && apart && "*/^<>=!,;)\0".indexOf(after.peek()) < 0;
+  }
+
+  /** Refuses a name that is a keyword, and nowhere stands as only a variable can. */
+  void checkVariable(String name, Cursor in) {
+    if (isKeyword(name) && !variables.contains(name)) {
+      throw unread(name, in);
+    }
+  }
+
+  /** Explains a keyword that is left over, if that is what the parser has stopped at. */
+  void checkNoneIsNext(Cursor in) {
+    checkVariable(nextWord(in), in);
+  }
+
+  private static InvalidInputException unread(String keyword, Cursor in) {
+    return in.error(
+        switch (keyword.toLowerCase(Locale.ROOT)) {
+          case OR, AND ->
+              "expected a rational number or a variable, but found " + Line.quote(keyword);
+          case "mod", "even", "odd", "divides", "divisible" ->
+              Line.quote(keyword)
+                  + " is not read here; write i = 2k, or with --parameters i mod 2 = 0";
+          default ->
+              "the keyword "
+                  + Line.quote(keyword)
+                  + " is not read; write each condition out, and join them by 'and', 'or' and 'not (...)'";
+        });
+  }
+
+  /** Returns the keywords that are taken as variables. */
+  Set<String> variables() {
+    return variables;
   }
 
   /** Tells whether a connective is next, at a place where an expression could begin as well. */
   boolean isNext(Cursor in) {
-    return in.peek() == '&' || isOr(in) || (!andIsVariable && isAnd(in));
+    return in.peek() == '&' || isOr(in) || is(nextWord(in), AND);
   }
 
   boolean acceptAnd(Cursor in) {
-    return in.accept(isAnd(in) ? AND : "&");
+    return isAnd(in) && isWord(in) ? !in.take(AND.length()).isEmpty() : in.accept("&");
   }
 
   boolean acceptOr(Cursor in) {
-    return in.accept(isOr(in) ? OR : "||") || in.accept("∨");
+    return isOr(in) ? !in.take(OR.length()).isEmpty() : in.accept("||") || in.accept("∨");
   }
 
   /** Tells whether a connective at the end of one line, or the start of the next, joins them. */
@@ -113,8 +182,7 @@ public final class Connectives {
     if (!hasOr) {
       return false;
     }
-    if ((!orIsVariable && isBetween(line, next, OR))
-        || (!andIsVariable && isBetween(line, next, AND))) {
+    if (isBetween(line, next, OR) || isBetween(line, next, AND)) {
       return true;
     }
     return "&∨".indexOf(line.charAt(line.length() - 1)) >= 0
@@ -123,8 +191,9 @@ public final class Connectives {
         || (next.startsWith("||") && isBlankAt(next, 2));
   }
 
-  private static boolean isBetween(String line, String next, String word) {
-    return isWordAt(line, line.length() - word.length(), word) || isWordAt(next, 0, word);
+  private boolean isBetween(String line, String next, String word) {
+    return is(wordAt(line, Math.max(0, line.length() - word.length())), word)
+        || is(wordAt(next, 0), word);
   }
 
   /** The bars in "|| x < 1" stand apart, and those in "||x| - 1| < 1" do not. */

@@ -16,13 +16,25 @@ public final class ConstraintReader {
   private ConstraintReader() {}
 
   public static PolyhedralSet read(List<Line> lines, Source source) {
-    List<Line> content = Statements.content(lines);
+    Frame frame = new Frame(lines);
+    List<Line> content = Headings.content(frame.lines(), source);
+    return read(
+        Labels.removed(
+            Dashes.decided(
+                content, source, (each, trial) -> read(Labels.removed(each, trial), frame, trial)),
+            source),
+        frame,
+        source);
+  }
+
+  private static PolyhedralSet read(List<Line> content, Frame frame, Source source) {
     Connectives connectives = new Connectives(content);
     ExpressionParser expressions =
         new ExpressionParser(connectives, !source.askedParameters().isEmpty());
-    ClauseParser parser = new ClauseParser(connectives, expressions);
+    List<Line> statements = Statements.join(content, connectives);
+    ClauseParser parser = new ClauseParser(connectives, expressions, Assignments.in(statements));
     List<Clause> clauses = new ArrayList<>();
-    for (Line statement : Statements.join(content, connectives)) {
+    for (Line statement : statements) {
       clauses.add(parser.parse(statement));
     }
     List<String> names = new ArrayList<>(expressions.variables());
@@ -35,6 +47,7 @@ public final class ConstraintReader {
       parameters.add(Symbols.canonical(parameter));
     }
     List<String> columns = Parameters.movedLast(names, parameters);
+    frame.checkDeclared(columns.subList(0, names.size() - parameters.size()));
     List<String> shown = new ArrayList<>(columns);
     int variables = names.size() - parameters.size();
     AddedVariables floors = expressions.floors();
@@ -51,6 +64,12 @@ public final class ConstraintReader {
     if (shown.size() > parameters.size()) {
       source.fact("variables " + Line.listed(shown.subList(0, shown.size() - parameters.size())));
     }
+    if (parser.doubtfulChain() > 0) {
+      source.note(
+          "line "
+              + parser.doubtfulChain()
+              + " is read as one chain; put a comma between separate constraints");
+    }
     List<String> products = new ArrayList<>();
     for (String name : names) {
       if (expressions.looksLikeProduct(name)) {
@@ -66,8 +85,14 @@ public final class ConstraintReader {
             + " is a variable, and a bound is missing for ",
         unopposed,
         source);
-    if (names.contains("or")) {
-      source.note("'or' is read as a variable, since it stands where only a variable can");
+    for (String name : names) {
+      if (connectives.variables().contains(name)) {
+        source.note(
+            Line.quote(name) + " is read as a variable, since it stands where only a variable can");
+      } else if (expressions.mayBeUnit(name) && !parameters.contains(name)) {
+        source.note(
+            Line.quote(name) + " is read as a variable; remove it if it is a unit or a remark");
+      }
     }
     return set;
   }

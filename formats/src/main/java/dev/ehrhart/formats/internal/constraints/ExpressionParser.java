@@ -2,12 +2,17 @@ package dev.ehrhart.formats.internal.constraints;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.internal.tables.Titles;
+import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
+import dev.ehrhart.formats.internal.text.NumberWords;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +24,21 @@ public final class ExpressionParser {
   private static final Set<String> NOT_RATIONAL =
       Set.of("pi", "π", "sqrt", "inf", "infinity", "nan");
 
+  /** With brackets, these are calls of Mathematica and no names with an index. */
+  private static final String CALLS =
+      " Sqrt Mod Quotient Floor Ceiling Round Max Min Binomial Rational Power Plus Times Exp Log"
+          + " Factorial GCD LCM Sum Total Norm Sign Boole And Or Not ";
+
   private final Set<String> names = new HashSet<>();
+  private final Set<String> plainlyVariables = new HashSet<>();
+  private final Map<String, Rational> constants = new HashMap<>();
+  private final Map<String, Integer> indexLines = new HashMap<>();
   private final Symbols symbols = new Symbols();
+  private final Powers powers = new Powers();
   private final AbsoluteValues absoluteValues = new AbsoluteValues();
   private final Connectives connectives;
   private final @Nullable AddedVariables floors;
   private Bars bars = new Bars();
-  private long digits;
 
   public ExpressionParser() {
     this(new Connectives(List.of()), false);
@@ -68,8 +81,33 @@ public final class ExpressionParser {
   Set<String> variables() {
     for (String name : names) {
       symbols.checkHidesNoExponent(name);
+      Integer line = indexLines.get(name);
+      if (line != null) {
+        throw Line.error(
+            line,
+            "the variable "
+                + Line.quote(name)
+                + " stands in square brackets, as the index of a name or the argument of a call");
+      }
     }
     return names;
+  }
+
+  /** Lets a name stand for a number from now on. */
+  void define(String name, Rational value, Cursor in) {
+    if (names.contains(name) || constants.put(name, value) != null) {
+      throw in.error(
+          "the assignment to "
+              + Line.quote(name)
+              + " is not its first use; write the values into the conditions");
+    }
+  }
+
+  /** Tells whether a word only ever follows a number and a space, as in "x + y = 10 kg". */
+  boolean mayBeUnit(String name) {
+    return name.length() > 1
+        && !plainlyVariables.contains(name)
+        && name.chars().allMatch(Character::isLetter);
   }
 
   /** Tells whether a name is two variables in a row, as xy is beside x and y. */
@@ -125,7 +163,7 @@ public final class ExpressionParser {
         throw notLinear(in, divides ? "it divides by a variable" : "it multiplies variables");
       }
       if (divides) {
-        product = product.times(inverse(factor.constant(), in), in.line());
+        product = product.times(Powers.inverse(factor.constant(), in), in.line());
       } else if (factor.isConstant()) {
         product = product.times(factor.constant(), in.line());
       } else {
@@ -139,8 +177,19 @@ public final class ExpressionParser {
     if (in.peek() == '|') {
       return afterConstant && bars.opens(in, inBars, connectives);
     }
+    if (in.peek() == '(' && afterConstant && in.ahead(-1) <= ' ' && isBareNumber(in.copy())) {
+      throw in.error(
+          "ambiguous: a number in parentheses may be a label or a factor; remove it, or write * before it");
+    }
     return in.peek() == '('
-        || (Character.isLetter(in.peek()) && !connectives.isWord(in) && !isMod(in));
+        || (Character.isLetter(in.peek())
+            && !connectives.isWord(in)
+            && !isMod(in)
+            && (afterConstant || !Domain.isNext(in)));
+  }
+
+  private static boolean isBareNumber(Cursor in) {
+    return in.accept("(") && NumberWords.isCount(in.word(")")) && in.accept(")");
   }
 
   private LinearForm power(Cursor in, int depth) {
@@ -153,21 +202,10 @@ public final class ExpressionParser {
     }
     Rational sign = Symbols.sign(in);
     LinearForm written = factor(in, depth);
-    Rational exponent = written.constant().multiply(sign);
-    if (!written.isConstant() || !exponent.isInteger()) {
-      throw in.error("only a power with an integer exponent is a rational number");
+    if (!written.isConstant()) {
+      throw notLinear(in, "a variable is in an exponent");
     }
-    if (exponent.abs().compareTo(Rational.of(InputLimits.DIGITS)) > 0) {
-      throw InputLimits.exceeded(
-          in.line(), "an exponent exceeds the limit of " + InputLimits.DIGITS);
-    }
-    int times = exponent.abs().numerator().intValueExact();
-    long bits = (long) times * LinearForm.bits(base.constant());
-    InputLimits.checkBits(bits, in.line());
-    digits += bits / 3; // A decimal digit holds a little more than three bits.
-    InputLimits.checkTotalDigits(digits);
-    Rational value = exponent.signum() < 0 ? inverse(base.constant(), in) : base.constant();
-    return new LinearForm(value.pow(times));
+    return new LinearForm(powers.of(base.constant(), written.constant().multiply(sign), in));
   }
 
   private LinearForm factor(Cursor in, int depth) {
@@ -200,7 +238,17 @@ public final class ExpressionParser {
   }
 
   private LinearForm named(Cursor in, int depth) {
+    boolean behindNumber = in.ahead(-1) == ' ' && NumberWords.isDigit(in.ahead(-2));
+    if (in.accept("Abs[")) {
+      LinearForm argument = sum(in, depth + 1, false);
+      in.expect("]");
+      return absoluteValues.of(argument);
+    }
+    noteIndices(in.copy());
     String name = Symbols.canonical(Symbols.name(in));
+    if (constants.containsKey(name)) {
+      return new LinearForm(constants.get(name));
+    }
     if (name.equalsIgnoreCase("abs") && in.peek() == '(') {
       return absoluteValues.of(factor(in, depth));
     }
@@ -227,16 +275,31 @@ public final class ExpressionParser {
     if ("²³".indexOf(in.peek()) >= 0) {
       throw notLinear(in, "it has a power of a variable");
     }
+    connectives.checkVariable(name, in);
+    if (!behindNumber || "+-<>=".indexOf(in.peek()) >= 0) {
+      plainlyVariables.add(name);
+    }
     names.add(name);
     InputLimits.checkDimension(names.size(), in.line());
     return LinearForm.variable(name);
   }
 
-  private static Rational inverse(Rational value, Cursor in) {
-    if (value.signum() == 0) {
-      throw in.error("the expression divides by zero");
+  /** In Mod[x, 2] and x[i + 1], the brackets hold more than an index. */
+  private void noteIndices(Cursor in) {
+    String stem = in.word("[+-*/<>=,;()|&");
+    while (in.accept("[")) {
+      String inside = in.until("]").strip();
+      if (Titles.isIn(CALLS, stem)
+          || Characters.containsAny(inside, "+*/:<>=")
+          || inside.contains("..")
+          || inside.contains("-") && Character.isLetter(inside.charAt(0))) {
+        throw in.error(
+            Line.quote(stem + "[" + inside + "]") + " would need evaluating; write it out");
+      }
+      for (String index : inside.split(",", -1)) {
+        indexLines.putIfAbsent(index.strip(), in.line());
+      }
     }
-    return value.inverse();
   }
 
   private static InvalidInputException notLinear(Cursor in, String why) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Drops titles and enclosing brackets, and joins the lines of a wrapped condition. */
+/** Joins the lines of a wrapped condition. */
 final class Statements {
   /** For each open parenthesis, whether it holds a relation so far, and so a condition. */
   private final Deque<Boolean> open = new ArrayDeque<>();
@@ -15,24 +15,6 @@ final class Statements {
   private String commentEnd = "";
 
   private Statements() {}
-
-  /** Returns the lines that hold conditions. */
-  static List<Line> content(List<Line> lines) {
-    List<Line> content = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String text = lines.get(i).text().strip();
-      if (isEnclosed(lines)) {
-        text = i == 0 ? text.substring(1) : text;
-        text = i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
-      }
-      text = (text.endsWith(".") ? text.substring(0, text.length() - 1) : text).strip();
-      if (!text.isEmpty()
-          && (relates(text) || !(text.endsWith(":") || (i == 0 && isProse(text))))) {
-        content.add(new Line(lines.get(i).number(), text));
-      }
-    }
-    return content;
-  }
 
   /** Returns texts that are parsed one by one, and must all hold. */
   static List<Line> join(List<Line> content, Connectives connectives) {
@@ -119,20 +101,7 @@ final class Statements {
             && after.matches("\\s*\\d+\\s*([-+*/;,)].*)?"));
   }
 
-  private static boolean relates(String text) {
-    return Characters.containsAny(text, "<>=");
-  }
-
-  private static boolean isProse(String text) {
-    return Character.isLetter(text.charAt(0))
-        && text.contains(" ")
-        && !Characters.containsAny(text, "+-*/,");
-  }
-
-  private static boolean isEnclosed(List<Line> lines) {
-    String first = lines.get(0).text();
-    String last = lines.get(lines.size() - 1).text();
-    return (first.startsWith("{") && last.endsWith("}"))
-        || (first.startsWith("[") && last.endsWith("]"));
+  static boolean relates(String text) {
+    return Characters.containsAny(text, "<>=∈");
   }
 }

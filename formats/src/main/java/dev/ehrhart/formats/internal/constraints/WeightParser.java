@@ -64,12 +64,62 @@ public final class WeightParser {
       throw new InvalidInputException("the weight has no comments, and divides by a single /");
     }
     Cursor in = Cursor.within(text, "the weight");
-    Weight weight = parse(in);
+    Weight weight = in.peek() == '[' ? latte(in) : parse(in);
     in.accept(";");
     if (in.peek() != Cursor.END) {
       throw in.unexpected("+, -, *, / or the end");
     }
     return weight;
+  }
+
+  /** Reads LattE's monomials [[c, [exponents]], ...] and its powers [[c, [k, [form]]], ...]. */
+  private Weight latte(Cursor in) {
+    List<Weight> terms = new ArrayList<>();
+    in.expect("[");
+    do {
+      in.expect("[");
+      Weight term = Weight.constant(in.number(","));
+      in.expect(",");
+      Cursor ahead = in.copy();
+      ahead.expect("[");
+      ahead.word(",]");
+      terms.add(
+          term.multiply(
+              ahead.accept(",") && ahead.peek() == '[' ? lattePower(in) : latteMonomial(in)));
+      in.expect("]");
+    } while (in.accept(","));
+    in.expect("]");
+    return Weight.sum(terms);
+  }
+
+  private Weight latteMonomial(Cursor in) {
+    Weight monomial = Weight.ONE;
+    for (int i = 0; i < names.size(); i++) {
+      latteSeparator(in, i == 0 ? "[" : ",");
+      monomial = monomial.multiply(Weight.linear(forms.apply(i)).pow(exponent(in, 0)));
+    }
+    latteSeparator(in, "]");
+    return monomial;
+  }
+
+  private Weight lattePower(Cursor in) {
+    in.expect("[");
+    int exponent = exponent(in, 0);
+    in.expect(",");
+    List<Weight> form = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      latteSeparator(in, i == 0 ? "[" : ",");
+      form.add(Weight.constant(in.number(",]")).multiply(Weight.linear(forms.apply(i))));
+    }
+    latteSeparator(in, "]");
+    in.expect("]");
+    return Weight.sum(form).pow(exponent);
+  }
+
+  private void latteSeparator(Cursor in, String symbol) {
+    if (!in.accept(symbol)) {
+      throw in.error("LattE's list needs one number for each variable; " + variables());
+    }
   }
 
   /** Reads as much as forms a polynomial. */

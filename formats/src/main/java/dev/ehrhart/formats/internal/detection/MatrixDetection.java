@@ -6,6 +6,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.InputFormat;
+import dev.ehrhart.formats.internal.matrices.IslHeader;
 import dev.ehrhart.formats.internal.matrices.LatteReader;
 import dev.ehrhart.formats.internal.matrices.MatrixText;
 import dev.ehrhart.formats.internal.matrices.PolyLibReader;
@@ -42,8 +43,39 @@ public final class MatrixDetection {
       case "ine", "ext", "cdd" -> InputFormat.CDD;
       case "palp" -> InputFormat.PALP;
       case "polylib" -> InputFormat.POLYLIB;
+      case "mat",
+          "rhs",
+          "sign",
+          "lat",
+          "lb",
+          "ub",
+          "zinhom",
+          "zhom",
+          "zfree",
+          "hil",
+          "gra",
+          "mar",
+          "gro",
+          "ray",
+          "cir" ->
+          refuse4ti2(source);
       default -> null;
     };
+  }
+
+  /** 4ti2 spreads one problem over several files, each of which is a size and a matrix. */
+  private static @Nullable InputFormat refuse4ti2(Source source) {
+    if (soleMatrix(source.lines()) == null) {
+      return null;
+    }
+    throw source
+        .lines()
+        .get(0)
+        .error(
+            "a matrix in a ."
+                + source.extension()
+                + " file is one part of a problem of 4ti2, and no polytope; write the system as"
+                + " constraints such as 3x + 8y = 72; x, y >= 0, or name another format with --from");
   }
 
   /** Both of LattE's formats use this ending. Like LattE, take inequalities unless told. */
@@ -80,6 +112,9 @@ public final class MatrixDetection {
     }
     if (hasLatteKeyword(lines)) {
       return InputFormat.LATTE;
+    }
+    if (IslHeader.fits(lines) && !isTable(lines)) {
+      return InputFormat.POLYLIB;
     }
     boolean remark = MatrixText.isSize(first) && first.size() > 2;
     if (isTable(lines) && !(remark && PalpReader.countBlocks(lines) > 0)) {
@@ -121,6 +156,9 @@ public final class MatrixDetection {
     if (areWeightSystems(lines)
         || (pairs && !first.get(0).equals("1") && PalpReader.countBlocks(lines) > 0)) {
       formats.add(InputFormat.PALP);
+    }
+    if (IslHeader.fits(lines)) {
+      formats.add(InputFormat.POLYLIB);
     }
     // Twice "0 2" is also PolyLib's space of dimension 0, with a context.
     if (pairs

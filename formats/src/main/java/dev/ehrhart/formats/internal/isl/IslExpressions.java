@@ -4,6 +4,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.constraints.AbsoluteValues;
 import dev.ehrhart.formats.internal.constraints.AddedVariables;
 import dev.ehrhart.formats.internal.constraints.LinearForm;
+import dev.ehrhart.formats.internal.constraints.Powers;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
@@ -14,12 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Parses isl's quasi-affine expressions. As there, mod and // bind tighter than a sign or a
- * coefficient: {@code -2i mod 3} is −2 (i mod 3).
+ * Parses isl's quasi-affine expressions. As there, mod and // bind tighter than a coefficient, and
+ * a sign belongs to the number after it unless it subtracts: {@code -2i mod 3} is −2 (i mod 3),
+ * {@code -7//2} is −4, and {@code N - 7//2} is N − 3.
  */
 final class IslExpressions {
   private static final Rational HALF = Rational.of(1, 2);
 
+  private final Powers powers = new Powers();
   private final Cursor in;
   private final Map<String, LinearForm> scope;
   private final AbsoluteValues absoluteValues;
@@ -49,50 +52,102 @@ final class IslExpressions {
   LinearForm sum(int depth) {
     LinearForm sum = term(depth, true);
     while (in.peek() == '+' || (in.peek() == '-' && in.ahead(1) != '>')) {
-      sum = sum.plus(term(depth, false), in.line());
+      boolean subtracts = in.take(1).equals("-");
+      LinearForm term = term(depth, false);
+      sum = subtracts ? sum.minus(term, in.line()) : sum.plus(term, in.line());
     }
     return sum;
   }
 
+  /** Reads signs and a factor. Further operators, which isl would refuse, apply from the left. */
   private LinearForm term(int depth, boolean leading) {
-    InputLimits.checkNesting(depth, in.line());
-    boolean number = isNumber();
-    if (!number && in.accept("-")) {
-      return term(depth + 1, false).negate(in.line());
-    }
-    if (in.accept("+")) {
-      return term(depth + 1, false);
-    }
-
-    LinearForm term = atom(depth);
-    if (number && (in.accept("*") || startsFactor())) {
-      return product(term, term(depth + 1, false));
-    }
-    for (boolean bare = true; ; bare = false) {
-      if (in.accept("%") || IslWords.accept(in, "mod")) {
-        if (!leading && (number || !bare)) {
-          // isl would reduce the whole sum so far, which few authors mean.
-          throw in.error("ambiguous: put parentheses around what 'mod' applies to");
-        }
-        term = added.mod(term, atom(depth), in.line());
-      } else if (in.accept("//")) {
-        term = added.floor(quotient(term, atom(depth)), in.line());
-      } else if (in.peek() == '/' && in.ahead(1) != '\\') {
-        in.take(1);
-        term = quotient(term, atom(depth));
-      } else if (in.accept("*")) {
-        term = product(term, in.accept("-") ? atom(depth).negate(in.line()) : atom(depth));
-      } else if (startsFactor()) {
-        return product(term, term(depth + 1, false));
+    boolean negative = signs();
+    boolean number = NumberWords.isDigit(in.peek());
+    LinearForm term = factor(depth, negative && number, leading);
+    while (true) {
+      if (startsFactor()) {
+        term = product(term, factor(depth + 1, false, true));
+      } else if (isMod() || in.peek() == '*' || isSlash()) {
+        term = operators(term, depth, leading);
       } else {
-        return term;
+        return negative && !number ? term.negate(in.line()) : term;
       }
     }
   }
 
-  /** A minus sign that touches a digit is part of the number, so that -7 mod 4 is 1. */
-  private boolean isNumber() {
-    return NumberWords.isDigit(in.peek()) || (in.peek() == '-' && NumberWords.isDigit(in.ahead(1)));
+  /** A coefficient is applied between two rounds of operators: 3N//2//2 is (3 (N//2))//2. */
+  private LinearForm factor(int depth, boolean negated, boolean leading) {
+    InputLimits.checkNesting(depth, in.line());
+    boolean number = NumberWords.isDigit(in.peek());
+    LinearForm value = negated ? atom(depth).negate(in.line()) : atom(depth);
+    if (number && (in.accept("*") || startsFactor())) {
+      LinearForm coefficient = signs() ? value.negate(in.line()) : value;
+      return operators(product(coefficient, factor(depth + 1, false, true)), depth, true);
+    }
+    return operators(value, depth, leading || !number);
+  }
+
+  /** Applies one mod, or else any of *, / and // in this order. */
+  private LinearForm operators(LinearForm operand, int depth, boolean allowsMod) {
+    if (isMod()) {
+      if (!allowsMod) {
+        // Versions of isl differ on whether this reduces the whole sum so far.
+        throw in.error("ambiguous: put parentheses around what 'mod' applies to");
+      }
+      in.take(in.peek() == '%' ? 1 : "mod".length());
+      return added.mod(operand, signedAtom(depth), in.line());
+    }
+    LinearForm value = operand;
+    while (in.accept("*")) {
+      value = product(value, signedAtom(depth));
+    }
+    if (isSlash() && in.ahead(1) != '/') {
+      in.take(1);
+      value = quotient(value, signedAtom(depth));
+    }
+    return in.accept("//") ? added.floor(quotient(value, signedAtom(depth)), in.line()) : value;
+  }
+
+  /** Takes any number of signs, and tells whether they negate. */
+  private boolean signs() {
+    boolean negative = false;
+    for (int signs = 0; in.peek() == '+' || in.peek() == '-'; signs++) {
+      InputLimits.checkNesting(signs, in.line());
+      negative ^= in.take(1).equals("-");
+    }
+    return negative;
+  }
+
+  private boolean isMod() {
+    return in.peek() == '%' || IslWords.peek(in).equalsIgnoreCase("mod");
+  }
+
+  private boolean isSlash() {
+    return in.peek() == '/' && in.ahead(1) != '\\';
+  }
+
+  private LinearForm signedAtom(int depth) {
+    return signs() ? atom(depth).negate(in.line()) : atom(depth);
+  }
+
+  /** Reads an integer or a power of one. For isl, 2^3^2 is (2^3)^2. */
+  private Rational integer() {
+    Rational value = digits();
+    while (in.accept("^")) {
+      value = powers.of(value, digits(), in);
+    }
+    return value;
+  }
+
+  private Rational digits() {
+    if (!NumberWords.isDigit(in.peek())) {
+      throw in.unexpected("a nonnegative integer");
+    }
+    int length = 1;
+    while (NumberWords.isDigit(in.ahead(length))) {
+      length++;
+    }
+    return NumberWords.parse(in.take(length), in.line());
   }
 
   private boolean startsFactor() {
@@ -106,12 +161,8 @@ final class IslExpressions {
   }
 
   private LinearForm atom(int depth) {
-    if (isNumber()) {
-      int length = 1;
-      while (NumberWords.isDigit(in.ahead(length))) {
-        length++;
-      }
-      return new LinearForm(NumberWords.parse(in.take(length), in.line()));
+    if (NumberWords.isDigit(in.peek())) {
+      return new LinearForm(integer());
     }
     boolean floor = in.accept("[");
     if (floor || in.accept("(")) {

@@ -1,5 +1,6 @@
 package dev.ehrhart.formats.internal.isl;
 
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.constraints.AbsoluteValues;
 import dev.ehrhart.formats.internal.constraints.AddedVariables;
 import dev.ehrhart.formats.internal.constraints.Clause;
@@ -7,6 +8,8 @@ import dev.ehrhart.formats.internal.constraints.LinearForm;
 import dev.ehrhart.formats.internal.constraints.Relation;
 import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
+import dev.ehrhart.formats.internal.text.Line;
+import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +22,8 @@ import java.util.Map;
  */
 final class IslFormulas {
   /** A sign comes before those that it begins with. */
-  private static final List<String> SIGNS = List.of("<=", ">=", "==", "!=", "=", "<", ">");
+  private static final List<String> SIGNS =
+      List.of("<<=", ">>=", "<<", ">>", "<=", ">=", "==", "!=", "=", "<", ">");
 
   private final Cursor in;
   private final Map<String, LinearForm> scope;
@@ -27,6 +31,7 @@ final class IslFormulas {
   private final AddedVariables added = new AddedVariables(absoluteValues);
   private final IslExpressions expressions;
   private long terms;
+  private int firstStrictFraction;
 
   IslFormulas(Cursor in, Map<String, LinearForm> scope) {
     this.in = in;
@@ -106,9 +111,13 @@ final class IslFormulas {
     List<LinearForm> lefts = expressions.list(depth);
     for (String sign = sign(); !sign.isEmpty(); sign = sign()) {
       List<LinearForm> rights = expressions.list(depth);
-      for (LinearForm left : lefts) {
-        for (LinearForm right : rights) {
-          members.add(compare(left, sign, right));
+      if (sign.startsWith("<<") || sign.startsWith(">>")) {
+        members.add(lexicographic(lefts, sign, rights));
+      } else {
+        for (LinearForm left : lefts) {
+          for (LinearForm right : rights) {
+            members.add(compare(left, sign, right));
+          }
         }
       }
       lefts = rights;
@@ -119,10 +128,23 @@ final class IslFormulas {
     return Clause.allOf(members);
   }
 
-  private String sign() {
-    if (in.accept("<<") || in.accept(">>")) {
-      throw in.error("lexicographic comparisons (<< and >>) are not supported");
+  /** The first place at which two lists differ decides. */
+  private Clause lexicographic(List<LinearForm> lefts, String sign, List<LinearForm> rights) {
+    if (lefts.size() != rights.size()) {
+      throw in.error(Line.quote(sign) + " compares two lists of the same length");
     }
+    InputLimits.checkNesting(lefts.size(), in.line());
+    int last = lefts.size() - 1;
+    Clause clause = compare(lefts.get(last), sign.substring(1), rights.get(last));
+    for (int i = last - 1; i >= 0; i--) {
+      Clause tied = Clause.allOf(List.of(compare(lefts.get(i), "=", rights.get(i)), clause));
+      clause =
+          Clause.anyOf(List.of(compare(lefts.get(i), sign.substring(0, 1), rights.get(i)), tied));
+    }
+    return clause;
+  }
+
+  private String sign() {
     for (String sign : SIGNS) {
       if (in.accept(sign)) {
         return sign;
@@ -137,7 +159,53 @@ final class IslFormulas {
     form.dropZeros();
     terms += 1 + form.coefficients().size();
     InputLimits.checkEntries(terms);
-    return absoluteValues.compare(form, Relation.of(sign), line);
+    Clause clause = absoluteValues.compare(form, Relation.of(sign), line);
+    if (firstStrictFraction == 0 && clause.comparisons().anyMatch(IslFormulas::isStrictFraction)) {
+      firstStrictFraction = line;
+    }
+    return clause;
+  }
+
+  private static boolean isStrictFraction(Clause.Comparison row) {
+    LinearForm form = row.form();
+    return (row.relation() == Relation.ABOVE || row.relation() == Relation.UNEQUAL)
+        && !(form.constant().isInteger()
+            && form.coefficients().values().stream().allMatch(Rational::isInteger));
+  }
+
+  /** Warns of comparisons that isl reads otherwise. */
+  void noteDifferences(Source source) {
+    if (firstStrictFraction > 0) {
+      source.note(
+          "line "
+              + firstStrictFraction
+              + ": a strict comparison of fractions is read as written; isl differs, and reads i < N/2 as i + 1 <= N/2");
+    }
+  }
+
+  /** Reads an expression or {@code condition ? value : value}, and equates a form with it. */
+  Clause equalsValue(LinearForm form, int depth) {
+    InputLimits.checkNesting(depth, in.line());
+    if (!isConditional(in.copy())) {
+      Cursor inside = in.copy();
+      if (!inside.accept("(") || !isConditional(inside)) {
+        return compare(form, "=", expressions.sum(depth));
+      }
+      in.expect("(");
+      Clause enclosed = equalsValue(form, depth + 1);
+      in.expect(")");
+      return enclosed;
+    }
+    Clause condition = formula(depth + 1);
+    in.expect("?");
+    Clause then = Clause.allOf(List.of(condition, equalsValue(form, depth + 1)));
+    in.expect(":");
+    return Clause.anyOf(
+        List.of(then, Clause.allOf(List.of(condition.negate(), equalsValue(form, depth + 1)))));
+  }
+
+  private static boolean isConditional(Cursor ahead) {
+    return IslWords.endOfValue(ahead) == '?';
   }
 
   private Clause exists(int depth) {

@@ -26,7 +26,7 @@ public final class IslFrame {
 
   /** Tells whether a text begins as a set of isl does, and as no list of points. */
   public static boolean opensSet(String text) {
-    Cursor in = Cursor.withHashComments(text);
+    Cursor in = IslWords.cursor(text);
     boolean counted = new IslFrame(in).counted;
     if (in.peek() == '[') {
       return skipTuple(in) && in.accept("->");
@@ -45,7 +45,11 @@ public final class IslFrame {
       if (in.peek() != '[' || !skipTuple(in)) {
         return false;
       }
+      while (!label.isEmpty() && in.peek() == '[') {
+        skipTuple(in);
+      }
       if (in.peek() == ':'
+          || in.peek() == '|'
           || in.accept("->")
           || (!label.isEmpty() && ";}".indexOf(in.peek()) >= 0)) {
         return true;

@@ -40,11 +40,14 @@ public final class IslReader {
   private final List<String> parameters = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
 
+  /** The values that the list of parameters gives them. */
+  private final List<Clause> context = new ArrayList<>();
+
   /** The first name that a tuple gave to each place, or nothing. */
   private final List<String> written = new ArrayList<>();
 
   private IslReader(String text) {
-    in = Cursor.withHashComments(text);
+    in = IslWords.cursor(text);
     formulas = new IslFormulas(in, scope);
   }
 
@@ -61,6 +64,7 @@ public final class IslReader {
     }
     reader.in.expect("}");
     frame.close();
+    reader.formulas.noteDifferences(source);
     return reader.set(source);
   }
 
@@ -78,6 +82,10 @@ public final class IslReader {
       }
       parameters.add(name);
       InputLimits.checkDimension(parameters.size(), in.line());
+      scope.put(name, LinearForm.variable(name));
+      if (in.accept("=")) {
+        context.add(formulas.equalsValue(LinearForm.variable(name), 0));
+      }
     }
     in.expect("->");
   }
@@ -90,37 +98,62 @@ public final class IslReader {
     if (IslWords.accept(in, "rat")) {
       throw in.error("'rat:' makes a set of rational points; only integer points are counted");
     }
-    List<Clause> conditions = new ArrayList<>();
-    String label = IslWords.take(in);
-    int length = 0;
-    if (!label.isEmpty() || in.peek() != ':') {
-      in.expect("[");
-      for (; !in.accept("]"); length++) {
-        if (length > 0 && !in.accept(",")) {
-          throw in.unexpected("',' or ']'");
-        }
-        readEntry(length, conditions);
-      }
-    }
+    List<Clause> conditions = new ArrayList<>(context);
+    StringBuilder label = new StringBuilder();
+    int length = in.peek() == ':' ? 0 : readTuple(0, label, conditions, 0);
     formulas.expressions().refuseMap();
-    if (in.accept(":") && in.peek() != '}' && in.peek() != ';') {
+    if ((in.accept(":") || in.accept("|")) && in.peek() != '}' && in.peek() != ';') {
       conditions.add(formulas.formula(0));
     }
     pieces.add(
         new Piece(
-            label,
+            label.toString(),
             length,
             conditions.isEmpty() ? Clause.constant(true, in.line()) : Clause.allOf(conditions),
             in.line()));
   }
 
-  /** Reads a new name, an expression or a range {@code 0:N}, or a new name = one of those. */
+  /**
+   * Reads {@code S[i, j]}, {@code S[i][j]} or the pair {@code [A[i] -> B[j]]}, and returns the
+   * place after its last. The label gets all that tells such tuples apart, but for their length.
+   */
+  private int readTuple(int start, StringBuilder label, List<Clause> conditions, int depth) {
+    InputLimits.checkNesting(depth, in.line());
+    label.append(IslWords.take(in));
+    in.expect("[");
+    if (opensPair()) {
+      int middle = readTuple(start, label.append('['), conditions, depth + 1);
+      in.expect("->");
+      int end =
+          readTuple(middle, label.append("->").append(middle).append(' '), conditions, depth + 1);
+      in.expect("]");
+      label.append(']');
+      return end;
+    }
+    int place = start;
+    do {
+      for (int first = place; !in.accept("]"); place++) {
+        if (place > first && !in.accept(",")) {
+          throw in.unexpected("',' or ']'");
+        }
+        readEntry(place, conditions);
+      }
+    } while (in.accept("["));
+    return place;
+  }
+
+  private boolean opensPair() {
+    Cursor ahead = in.copy();
+    IslWords.take(ahead);
+    return ahead.peek() == '[' && IslFrame.skipTuple(ahead) && ahead.accept("->");
+  }
+
+  /** Reads a new name, a value or a range such as {@code 0:N} or {@code 0:}, or name = either. */
   private void readEntry(int place, List<Clause> conditions) {
     InputLimits.checkDimension(place + 1L, in.line());
     if (place == written.size()) {
       written.add("");
     }
-    refuseNestedMap();
     LinearForm coordinate = coordinate(place);
     String name = IslWords.peek(in);
     boolean isNew = IslWords.isName(name) && !scope.containsKey(name);
@@ -130,22 +163,19 @@ public final class IslReader {
         written.set(place, name);
       }
     }
-    if (!isNew || in.accept("=")) {
-      LinearForm value = formulas.expressions().sum(0);
-      if (in.accept(":")) {
-        conditions.add(formulas.compare(coordinate, ">=", value));
-        conditions.add(formulas.compare(coordinate, "<=", formulas.expressions().sum(0)));
-      } else {
-        conditions.add(formulas.compare(coordinate, "=", value));
-      }
+    if (isNew && !in.accept("=")) {
+      return;
     }
-  }
-
-  private void refuseNestedMap() {
-    Cursor ahead = in.copy();
-    IslWords.take(ahead);
-    if (ahead.peek() == '[' && IslFrame.skipTuple(ahead) && ahead.accept("->")) {
-      throw in.error("this is a wrapped map ('->' inside the braces); only sets are read");
+    if (IslWords.endOfValue(in.copy()) != ':') {
+      conditions.add(formulas.equalsValue(coordinate, 0));
+      return;
+    }
+    if (in.peek() != ':') {
+      conditions.add(formulas.compare(coordinate, ">=", formulas.expressions().sum(0)));
+    }
+    in.expect(":");
+    if (in.peek() != ',' && in.peek() != ']') {
+      conditions.add(formulas.compare(coordinate, "<=", formulas.expressions().sum(0)));
     }
   }
 

@@ -52,4 +52,36 @@ final class IslWords {
     InputLimits.checkName(name, in.line());
     return name;
   }
+
+  /** Takes all up to a '?', a ':', a comma or a closing bracket at this depth, and returns that. */
+  static char endOfValue(Cursor in) {
+    for (int depth = 0; ; in.take(1)) {
+      char next = in.peek();
+      if (next == Cursor.END || (depth == 0 && "?:,)]".indexOf(next) >= 0)) {
+        return next;
+      }
+      depth += "([".indexOf(next) >= 0 ? 1 : ")]".indexOf(next) >= 0 ? -1 : 0;
+    }
+  }
+
+  /**
+   * Returns a cursor on a text. A backslash joins two lines, even within a word. Their line end is
+   * put after the second, so that later lines keep their numbers.
+   */
+  static Cursor cursor(String text) {
+    StringBuilder joined = new StringBuilder();
+    int owed = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.startsWith("\\\n", i) && !text.startsWith("/", i - 1)) {
+        owed++;
+        i++;
+      } else if (text.charAt(i) == '\n') {
+        joined.append("\n".repeat(owed + 1));
+        owed = 0;
+      } else {
+        joined.append(text.charAt(i));
+      }
+    }
+    return Cursor.withHashComments(joined.toString());
+  }
 }

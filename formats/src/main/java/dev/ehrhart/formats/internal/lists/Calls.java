@@ -37,7 +37,12 @@ final class Calls {
     String path = function.substring(negated ? 1 : 0).toLowerCase(Locale.ROOT);
     int dot = path.lastIndexOf('.');
     Calls call = new Calls(function, path.substring(dot + 1), line);
-    boolean list = call.is(LISTS) || call.is(HULLS) || call.isCone() || call.isLabel();
+    boolean list =
+        call.is(LISTS)
+            || call.is(HULLS)
+            || call.isCone()
+            || call.isLabel()
+            || function.equals(Reshaped.FUNCTION);
     if ((dot >= 0 && !Titles.isIn(MODULES, path.substring(0, dot)))
         || !(call.is(NUMBERS) || (list && !negated))) {
       throw Names.needsEvaluating(
@@ -53,6 +58,9 @@ final class Calls {
     }
     if (isCone()) {
       return Node.list(line, arguments).madeBy(PyNormalizReader.CONE);
+    }
+    if (function.equals(Reshaped.FUNCTION)) {
+      return Reshaped.of(arguments, line);
     }
     List<Node> rest = new ArrayList<>(arguments);
     rest.removeIf(ring -> ring.text().equals("ZZ") || ring.text().equals("QQ"));
@@ -74,12 +82,23 @@ final class Calls {
     if (is(LISTS)) {
       rest.removeIf(type -> type.key().equals("dtype"));
     }
+    if (isSystem(rest)) {
+      rest = List.of(rest.get(0).withKey("A"), rest.get(1).withKey("b"));
+    }
     if (rest.size() > 1 && rest.get(0).key().isEmpty() && Node.list(line, rest).hasKeys()) {
       rest.set(0, rest.get(0).withKey("vertices"));
     }
     boolean wraps = rest.size() == 1 && rest.get(0).isList() && rest.get(0).key().isEmpty();
     Node value = wraps ? rest.get(0) : Node.list(line, rest);
     return is(HULLS) ? value.madeBy(name) : value;
+  }
+
+  /** Oscar, MPT and Python's polytope all write Ax ≤ b as polyhedron(A, b). */
+  private boolean isSystem(List<Node> arguments) {
+    return is(" polyhedron polytope ")
+        && arguments.size() == 2
+        && arguments.stream().allMatch(each -> each.isList() && each.key().isEmpty())
+        && !arguments.get(0).isFlat();
   }
 
   /** In conv(0, 3), the numbers are no size, and the reader asks what they are. */

@@ -11,7 +11,9 @@ import dev.ehrhart.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses tuples and the lists of Python, Sage, Mathematica and MATLAB. Nothing is evaluated. */
+/**
+ * Parses tuples and the lists of Python, Sage, Mathematica, Julia and MATLAB. Nothing is evaluated.
+ */
 public final class ListParser {
   private static final String OPEN = "([{";
   private static final String CLOSE = ")]}";
@@ -20,9 +22,15 @@ public final class ListParser {
   private static final String KEYWORDS = " for while if else in lambda def ";
   private static final String POSTFIXES = " Transpose Rest Most Abs Floor Ceiling Round Tuples ";
 
+  /** Python's mark for a dictionary whose entries become the arguments of a call. */
+  private static final String UNPACKED = "**";
+
   private final Cursor in;
   private final Names names;
   private boolean separated;
+
+  /** How many lists, not counting the arguments of calls, are open. */
+  private int openLists;
 
   private ListParser(Cursor in, Names names) {
     this.in = in;
@@ -73,7 +81,10 @@ public final class ListParser {
     return single && !tuple ? items.get(0) : Node.list(1, items);
   }
 
-  /** Reads up to a closing bracket. Between numbers, semicolons end MATLAB's rows. */
+  /**
+   * Reads up to a closing bracket. Between numbers, semicolons end the rows of MATLAB and Julia. So
+   * do line ends without a comma, except in an inner list, where NumPy wraps long rows.
+   */
   private List<Node> items(char close, int depth) {
     InputLimits.checkNesting(depth, in.line());
     List<Node> rows = new ArrayList<>();
@@ -84,7 +95,7 @@ public final class ListParser {
     while (in.peek() != close) {
       separated = !spaces;
       Node item = item(depth);
-      items.add(item);
+      items.addAll(item.key().equals(UNPACKED) ? item.items() : List.of(item));
       if (depth == 0) {
         names.state(item);
       }
@@ -101,6 +112,14 @@ public final class ListParser {
         }
       } else if (depth == 0 && (Connectives.isAnd(in) || in.peek() == '.')) {
         in.take(in.peek() == '.' ? 1 : "and".length());
+      } else if (close == ']'
+          && openLists == 1
+          && !item.isList()
+          && in.peek() != close
+          && in.peek() != Cursor.END
+          && in.line() > item.line()) {
+        rows.add(Node.list(item.line(), items));
+        items = new ArrayList<>();
       } else if (in.peek() != close) {
         spaces = true;
         if (in.peek() == Cursor.END || CLOSE.indexOf(in.peek()) >= 0) {
@@ -163,7 +182,10 @@ public final class ListParser {
     char next = in.peek();
     int line = in.line();
     if (OPEN.indexOf(next) >= 0) {
-      return Node.list(line, bracketed(depth));
+      openLists++;
+      Node list = Node.list(line, bracketed(depth));
+      openLists--;
+      return list;
     }
     if (next == '"' || next == '\'') {
       return Node.atom(line, in.until(in.take(1)).strip());
@@ -171,6 +193,9 @@ public final class ListParser {
     String word = in.required(STOPS, "a number or a list");
     if (word.equals("...")) {
       throw in.error("'...' stands for numbers that were left out; write them all");
+    }
+    if (depth > 0 && word.startsWith(UNPACKED) && names.has(word.substring(UNPACKED.length()))) {
+      return names.use(word.substring(UNPACKED.length()), line).withKey(UNPACKED);
     }
     boolean negated = word.startsWith("-");
     if (word.length() > (negated ? 1 : 0) && Character.isLetter(word.charAt(negated ? 1 : 0))) {
@@ -218,6 +243,7 @@ public final class ListParser {
     boolean computed =
         !key
             && !call
+            && !Titles.isIn(" -inf -Inf -np.inf -math.inf ", word)
             && (word.startsWith("-") || Characters.containsAny(word.replace("-", ""), OPERATORS));
     if (changed || computed || (!key && Titles.isIn(KEYWORDS, word))) {
       throw Names.needsEvaluating(line, Line.quote(word));

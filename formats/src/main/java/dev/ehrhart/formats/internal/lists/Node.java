@@ -30,6 +30,11 @@ record Node(int line, String key, String text, List<Node> items, boolean isList)
     return isList && !text.isEmpty();
   }
 
+  /** Tells whether this is an empty list, or Python's or JSON's word for no value. */
+  boolean isNothing() {
+    return isList ? items.isEmpty() : text.equals("None") || text.equals("null");
+  }
+
   boolean hasKeys() {
     return items.stream().anyMatch(item -> !item.key.isEmpty());
   }

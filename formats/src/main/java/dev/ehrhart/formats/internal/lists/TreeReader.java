@@ -21,43 +21,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** Finds the points or the constraints in JSON or in a bracketed list. */
 public final class TreeReader {
   private static final List<String> POINTS = List.of("vertices", "points", "verts");
   private static final List<String> RELATIONS = List.of("constraints", "inequalities", "equations");
-  private static final List<String> CHANGES =
-      List.of(
-          "denominator",
-          "scale",
-          "dilation",
-          "offset",
-          "lattice",
-          "congruences",
-          "grading",
-          "a_eq",
-          "bounds");
-  private static final Set<String> REMARKS =
-      Set.of(
-          "name",
-          "title",
-          "description",
-          "comment",
-          "dim",
-          "dimension",
-          "ambient_dim",
-          "base_ring",
-          "backend",
-          "dtype");
 
   private final Source source;
-  private final boolean isCall;
+
   private final Map<String, Node> entries = new LinkedHashMap<>();
 
   private TreeReader(Node object, Source source) {
     this.source = source;
-    isCall = object.isPolytope();
+
     for (Node item : object.items()) {
       if (item.key().isEmpty()) {
         throw Line.error(item.line(), "a value without a name stands among named ones");
@@ -71,6 +47,9 @@ public final class TreeReader {
   public static PolyhedralSet read(Node root, Source source) {
     if (root.isPolytope() && root.text().equals(PyNormalizReader.CONE)) {
       return PyNormalizReader.read(root, source);
+    }
+    if (PolymakeReader.reads(root)) {
+      return PolyhedralSet.of(PolymakeReader.read(root, source));
     }
     if (root.hasKeys() && !isNamedPoints(root)) {
       return new TreeReader(root, source).object(root.line());
@@ -89,14 +68,28 @@ public final class TreeReader {
   static void ignore(List<Node> values, Source source) {
     TreeReader reader = new TreeReader(Node.list(1, values), source);
     reader.checkBounded();
-    reader.noteIgnoredKeys();
+    UnusedKeys.checkBesideCall(reader.entries.values(), source);
   }
 
   /** Recognises A = (0, 0), B = (1, 0). */
   private static boolean isNamedPoints(Node root) {
-    return root.items().size() > 1
-        && root.items().stream()
-            .allMatch(item -> item.isFlat() && !item.hasKeys() && Titles.isSymbol(item.key()));
+    List<Node> items = root.items();
+    List<String> keys = items.stream().map(Node::key).toList();
+    if (items.size() < 2
+        || keys.containsAll(List.of("A", "b"))
+        || !items.stream()
+            .allMatch(item -> item.isFlat() && !item.hasKeys() && Titles.isSymbol(item.key()))) {
+      return false;
+    }
+    if (List.of("x", "y", "z", "w").containsAll(keys)
+        && items.get(0).items().size() > keys.size()) {
+      throw Line.error(
+          items.get(0).line(),
+          "ambiguous: "
+              + Line.listed(keys)
+              + " may be points, or the coordinates of points; write a list of points, such as [[0, 0], [3, 0], [0, 2]]");
+    }
+    return true;
   }
 
   private void checkBounded() {
@@ -126,10 +119,9 @@ public final class TreeReader {
     List<Node> points = take(POINTS);
     List<Node> relations = take(RELATIONS);
     List<Node> sage = take(List.of("ieqs", "eqns"));
-    List<Node> system =
-        entries.containsKey("a") && entries.containsKey("b") ? take(List.of("a", "b")) : List.of();
-    int kinds = points.size();
-    for (List<Node> kind : List.of(relations, sage, system)) {
+    boolean system = MatrixSystem.isIn(entries);
+    int kinds = points.size() + (system ? 1 : 0);
+    for (List<Node> kind : List.of(relations, sage)) {
       kinds += kind.isEmpty() ? 0 : 1;
     }
     if (kinds == 0) {
@@ -138,18 +130,23 @@ public final class TreeReader {
     if (kinds > 1) {
       throw Line.error(line, "ambiguous: there are several descriptions; keep just one");
     }
-    noteIgnoredKeys();
+    if (system) {
+      Constraints constraints = MatrixSystem.take(entries, line, source);
+      // An objective is a vector, unlike a second matrix C.
+      entries.values().removeIf(value -> value.isFlat() && Titles.isIn(" c f ", value.key()));
+      UnusedKeys.check(entries.values(), "", source);
+      return PolyhedralSet.of(constraints);
+    }
+    UnusedKeys.check(entries.values(), points.isEmpty() ? "" : " facets normals ", source);
     if (!points.isEmpty()) {
       Points hull = points(points.get(0), source);
       Titles.checkNotHomogeneous(points.get(0).key(), hull, points.get(0).line());
       return PolyhedralSet.of(hull);
     }
-    if (!relations.isEmpty()) {
-      return ConstraintReader.read(
-          relations.stream().flatMap(list -> lines(list).stream()).toList(), source);
-    }
-    return PolyhedralSet.of(
-        sage.isEmpty() ? system(system.get(0), system.get(1)) : sage(sage, line));
+    return relations.isEmpty()
+        ? PolyhedralSet.of(sage(sage, line))
+        : ConstraintReader.read(
+            relations.stream().flatMap(list -> lines(list).stream()).toList(), source);
   }
 
   private List<Node> take(List<String> keys) {
@@ -163,30 +160,6 @@ public final class TreeReader {
     return taken;
   }
 
-  private void noteIgnoredKeys() {
-    List<Node> changes = take(CHANGES);
-    if (!changes.isEmpty()) {
-      throw Line.error(
-          changes.get(0).line(),
-          "the key "
-              + Line.quote(changes.get(0).key())
-              + " would change the polytope, and is not supported");
-    }
-    entries.keySet().removeAll(REMARKS);
-    for (Node argument : entries.values()) {
-      if (isCall && argument.isList()) {
-        throw Line.error(
-            argument.line(),
-            "the argument "
-                + Line.quote(argument.key())
-                + " is unknown, and may change the polytope");
-      }
-    }
-    if (!entries.isEmpty()) {
-      source.note("ignored keys: " + Line.quote(String.join(", ", entries.keySet())));
-    }
-  }
-
   /** Looks inside "P = [...]" or {"polytope": {...}}. */
   private PolyhedralSet onlyList(int line) {
     List<Node> lists = entries.values().stream().filter(Node::isList).toList();
@@ -198,7 +171,7 @@ public final class TreeReader {
     Node list = lists.get(0);
     Titles.check(list.line(), List.of(list.key()));
     entries.remove(list.key().toLowerCase(Locale.ROOT));
-    noteIgnoredKeys();
+    UnusedKeys.check(entries.values(), "", source);
     source.fact("the value of " + Line.quote(list.key()));
     return read(list, source);
   }
@@ -215,20 +188,6 @@ public final class TreeReader {
       lines.add(new Line(item.line(), item.text()));
     }
     return lines;
-  }
-
-  private Constraints system(Node matrix, Node bounds) {
-    List<Point> normals = matrix(matrix);
-    Point b = row(bounds);
-    if (normals.isEmpty() || normals.size() != b.dimension()) {
-      throw Line.error(bounds.line(), "b needs one entry for each of A's rows, and at least one");
-    }
-    List<Constraint> constraints = new ArrayList<>();
-    for (Point normal : normals) {
-      constraints.add(Constraint.atMost(normal, b.get(constraints.size())));
-    }
-    source.note("A and b are read as Ax <= b, with no signs implied");
-    return Constraints.of(normals.get(0).dimension(), constraints);
   }
 
   private Constraints sage(List<Node> matrices, int line) {

@@ -165,10 +165,18 @@ public final class MatrixText {
     return rows;
   }
 
-  /** Reads a line with a size, and then a line for each row. Any of them may end in a remark. */
-  List<Point> matrixByLines() {
-    size(false);
-    skipRemark();
+  /** Tells whether the first of the later lines that starts with a number is a size. */
+  boolean hasSizeBelow() {
+    for (Line line : lines.subList(lineIndex, lines.size())) {
+      if (NumberWords.startsNumber(line.text().strip())) {
+        return isSize(line.words());
+      }
+    }
+    return false;
+  }
+
+  /** Reads a line for each row, which may end in a remark. */
+  List<Point> rowsByLines() {
     List<Point> rows = new ArrayList<>();
     while (rows.size() < rowCount) {
       if (!atLineStart() || !NumberWords.startsNumber(peek())) {

@@ -45,7 +45,7 @@ final class PolyLibFamily {
         .withVariables(usable ? names : names(List.of(), dimension, parameters));
   }
 
-  private static List<String> names(List<String> words, int dimension, int parameters) {
+  static List<String> names(List<String> words, int dimension, int parameters) {
     List<String> names = Parameters.numbered(dimension - parameters);
     for (int i = 0; i < parameters; i++) {
       names.add(

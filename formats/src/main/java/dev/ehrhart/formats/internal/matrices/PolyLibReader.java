@@ -36,6 +36,9 @@ public final class PolyLibReader {
     for (; text.hasMore() && !NumberWords.startsNumber(text.peek()); text.skipLine()) {
       vertices |= announcesVertices(text.line());
     }
+    if (!vertices && IslHeader.starts(text.restOfLine())) {
+      return IslHeader.read(text, source);
+    }
     List<Point> rows = matrix(text);
     int dimension = text.columns() - 2;
     Description description = vertices ? vertices(rows, text) : constraints(rows, dimension);
@@ -43,6 +46,7 @@ public final class PolyLibReader {
         vertices
             ? "rows of a flag, a vertex and its denominator"
             : "rows of a flag, coefficients and a constant");
+    skipTitles(text, true);
     if (!MatrixText.isSize(text.restOfLine())) {
       readEnd(text, rows.size());
       return description;
@@ -95,7 +99,14 @@ public final class PolyLibReader {
 
   /** Reads a matrix whose rows start with flags. */
   public static List<Point> matrix(MatrixText text) {
-    List<Point> rows = text.matrixByLines();
+    text.size(false);
+    text.skipRemark();
+    return flaggedRows(text);
+  }
+
+  /** Reads the rows after a size. */
+  static List<Point> flaggedRows(MatrixText text) {
+    List<Point> rows = text.rowsByLines();
     if (text.columns() < 2) {
       throw text.header().error("a PolyLib matrix needs columns for the flag and the constant");
     }
@@ -140,12 +151,26 @@ public final class PolyLibReader {
     for (Point row : context) {
       holds &= row.get(0).signum() == 0 ? row.get(1).signum() == 0 : row.get(1).signum() >= 0;
     }
-    // A title may follow, but "E 1" or "P 2" would declare more kinds of variables.
-    while (text.hasMore() && !NumberWords.startsNumber(text.peek()) && text.peek().length() > 1) {
-      text.skipLine();
-    }
+    skipTitles(text, false);
     expectEnd(text, rows);
     return holds;
+  }
+
+  /**
+   * Skips lines of text, but not "E 1" or "P 2", which would declare more kinds of variables. A
+   * title above the context is skipped only if the context does follow.
+   */
+  private static void skipTitles(MatrixText text, boolean aboveContext) {
+    while (text.hasMore()
+        && !NumberWords.startsNumber(text.peek())
+        && text.peek().length() > 1
+        && (!aboveContext || text.hasSizeBelow())) {
+      String title = text.line().text().toLowerCase(Locale.ROOT);
+      if (aboveContext && (title.contains("union") || text.peek().equalsIgnoreCase("or"))) {
+        return;
+      }
+      text.skipLine();
+    }
   }
 
   /** Reads what follows a matrix without a context. */

@@ -3,10 +3,8 @@ package dev.ehrhart.formats.internal.normaliz;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.CONE;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.CONE_AND_LATTICE;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.EQUATIONS;
-import static dev.ehrhart.formats.internal.normaliz.NormalizType.EXCLUDED_FACES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INEQUALITIES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_EQUATIONS;
-import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_EXCLUDED_FACES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.INHOM_INEQUALITIES;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.POLYHEDRON;
 import static dev.ehrhart.formats.internal.normaliz.NormalizType.POLYTOPE;
@@ -39,8 +37,7 @@ final class NormalizCone {
             && !input.has(SIGNS)
             && !input.has(STRICT_INEQUALITIES)
             && !input.has(STRICT_SIGNS)
-            && !input.has(EXCLUDED_FACES)
-            && !input.has(INHOM_EXCLUDED_FACES);
+            && input.excludedFaces().isEmpty();
     if (orthant || input.isSet("nonnegative")) {
       input.reserve(input.dimension(1), input.length());
       inequalities.addAll(Rows.units(input.dimension(1), input.length()));

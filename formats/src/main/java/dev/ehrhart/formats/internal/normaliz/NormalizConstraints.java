@@ -71,7 +71,9 @@ final class NormalizConstraints {
     Cursor rest = new Cursor(text.substring(cut), line);
     LinearForm left = expressions.parse(in);
     String relation = relation(in);
-    LinearForm form = left.minus(expressions.parse(in), line);
+    // In "x[1] ~ (3)" the remainder is 0.
+    boolean bare = relation.equals("~") && in.peek() == Cursor.END;
+    LinearForm form = bare ? left : left.minus(expressions.parse(in), line);
     Rational modulus = relation.equals("~") ? modulus(rest) : Rational.ONE;
     for (Cursor part : List.of(in, rest)) {
       if (part.peek() != Cursor.END) {

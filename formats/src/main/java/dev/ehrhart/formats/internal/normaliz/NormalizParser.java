@@ -25,6 +25,7 @@ public final class NormalizParser {
   }
 
   public static NormalizInput parse(Source source) {
+    refuseOctal(source);
     NormalizParser parser = new NormalizParser(source);
     if (NumberWords.isDigit(parser.in.peek())) {
       source.fact("old syntax");
@@ -34,6 +35,35 @@ public final class NormalizParser {
     }
     parser.input.dimension(parser.in.line());
     return parser.input;
+  }
+
+  /**
+   * Normaliz takes an integer with a leading zero as octal, which its author may not have meant.
+   */
+  private static void refuseOctal(Source source) {
+    Cursor in = new Cursor(source.text(), 1);
+    String stops = STOPS + "+-*/^()<>=~";
+    while (in.peek() != Cursor.END) {
+      String word = in.word(stops);
+      int digits = NumberWords.digitsAt(word, 0);
+      boolean integer = digits == word.length() || word.charAt(digits) == 'x';
+      boolean exponent =
+          Character.toLowerCase(in.ahead(-word.length() - 2)) == 'e'
+              && NumberWords.isDigit(in.ahead(-word.length() - 3))
+              && in.ahead(-word.length() - 1) > ' ';
+      if (word.isEmpty()) {
+        in.take(1);
+      } else if (integer
+          && !exponent
+          && word.startsWith("0")
+          && !(in.ahead(0) == ']' && in.ahead(-word.length() - 2) == 'x')
+          && NumberWords.count(word.substring(0, digits), "a number", in.line()) > 7) {
+        throw in.error(
+            "ambiguous: Normaliz reads "
+                + Line.quote(word)
+                + " as an octal number; remove the leading zero, or write the value in decimal");
+      }
+    }
   }
 
   /** Each matrix has its size before it and its type after it. */

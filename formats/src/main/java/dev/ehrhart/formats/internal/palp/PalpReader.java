@@ -43,7 +43,7 @@ public final class PalpReader {
         case "Vertices of P" -> VERTICES;
         case "Equations of P", "Vertices of P-dual <-> Equations of P" -> EQUATIONS;
         case "Pairing matrix of vertices and equations of P" -> PAIRING;
-        case "Points of P-dual" -> DUAL;
+        case "Points of P-dual", "Vertices of P-dual" -> DUAL;
         default -> text.startsWith("Normal form of vertices of P") ? NORMAL_FORM : NONE;
       };
     }
@@ -73,6 +73,7 @@ public final class PalpReader {
     List<String> words = lines.get(0).words();
     int numbers = MatrixText.leadingNumbers(words);
     return (MatrixText.isSize(words) && Title.of(words) != Title.NONE)
+        || (numbers > 1 && WeightSystem.isMarkedDegree(words.get(numbers - 1)))
         || (numbers < words.size()
             && (isSummary(words.get(numbers)) || words.get(numbers).startsWith("/Z")));
   }
@@ -86,7 +87,7 @@ public final class PalpReader {
     Line first = text.line();
     List<String> words = text.restOfLine();
     if (MatrixText.isSize(words)) {
-      return matrices();
+      return matrices(false);
     }
     text.skipLine();
     String summary = words.stream().filter(PalpReader::isSummary).findFirst().orElse(null);
@@ -95,10 +96,10 @@ public final class PalpReader {
       if (!MatrixText.isSize(text.restOfLine())) {
         throw first.error("a summary alone gives no polytope; print its vertices with poly.x -v");
       }
-      return matrices();
+      return matrices(true);
     }
     if (summary != null && next.compareTo(Title.PAIRING) < 0) {
-      return matrices();
+      return matrices(true);
     }
     Points points = weights(first, summary);
     skipRepeats(summary == null ? Title.NONE : Title.EQUATIONS);
@@ -120,7 +121,8 @@ public final class PalpReader {
     return polytope.points();
   }
 
-  private Description matrices() {
+  /** After a summary, which is about P, the points of the dual are the equations of P. */
+  private Description matrices(boolean summarised) {
     Title title = nextTitle();
     List<Point> rows = matrix();
     Line header = text.header();
@@ -130,8 +132,20 @@ public final class PalpReader {
     text.noteMisfit(source);
     Description description =
         title == Title.EQUATIONS ? equations(rows, header) : points(rows, header, title);
+    if (title == Title.DUAL && summarised) {
+      source.note("read as P, which the summary is about; for its dual, delete the summary");
+      description = polar((Points) description);
+    } else if (title == Title.DUAL) {
+      source.note("line " + header.number() + ": these points give the dual of P");
+    }
     skipRepeats(title);
     return description;
+  }
+
+  private static Constraints polar(Points dual) {
+    return Constraints.of(
+        dual.ambientDimension(),
+        dual.points().stream().map(a -> Rows.constraint(a, Rational.ONE, false)).toList());
   }
 
   /** Skips the matrices that PALP prints later for the same polytope. */

@@ -23,7 +23,7 @@ public record WeightSystem(Line line, List<long[]> weights, List<long[]> quotien
   private static final int SHORTEST_SYSTEM = 3;
 
   static WeightSystem parse(Line line) {
-    List<String> words = line.words();
+    List<String> words = degreesFirst(line.words());
     int at = MatrixText.leadingNumbers(words);
     List<long[]> weights = weights(words.subList(0, at));
     if (words.subList(0, at).stream().anyMatch(word -> word.length() > DIGITS)) {
@@ -50,6 +50,23 @@ public record WeightSystem(Line line, List<long[]> weights, List<long[]> quotien
       throw malformedQuotient(line, length);
     }
     return new WeightSystem(line, weights, quotients);
+  }
+
+  /** PALP marks a degree that follows its weights, as in "1 1 1 3=d". Moves those to the front. */
+  private static List<String> degreesFirst(List<String> words) {
+    List<String> moved = new ArrayList<>(words);
+    int start = 0;
+    for (int i = 0; i < MatrixText.leadingNumbers(words); i++) {
+      if (isMarkedDegree(words.get(i))) {
+        moved.add(start, moved.remove(i).replace("=d", ""));
+        start = i + 1;
+      }
+    }
+    return moved;
+  }
+
+  static boolean isMarkedDegree(String word) {
+    return word.endsWith("=d") && NumberWords.isCount(word.substring(0, word.length() - 2));
   }
 
   /** Tells whether a line starts with a weight system. */

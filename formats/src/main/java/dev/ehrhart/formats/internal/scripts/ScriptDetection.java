@@ -5,6 +5,7 @@ import dev.ehrhart.formats.internal.text.Characters;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Source;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells scripts and sessions from tables and constraints. Every small job comes through here, so it
@@ -26,7 +27,14 @@ public final class ScriptDetection {
         }
       }
     }
-    return isPython(source);
+    return isPython(source) || dialect(source) != null;
+  }
+
+  /** Returns the language of a script that is not in Python, if it is one that is read. */
+  static @Nullable Dialect dialect(Source source) {
+    String text = source.text();
+    boolean prompted = text.contains("julia>") || text.contains("new Polytope");
+    return prompted || (text.indexOf('(') >= 0 && !endsInData(source)) ? Dialect.of(source) : null;
   }
 
   static boolean isPython(Source source) {

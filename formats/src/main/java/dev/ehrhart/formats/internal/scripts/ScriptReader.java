@@ -15,9 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a Python or Sage script, or a session. Each statement must be an import, a value that is
- * written out, or a question that is known to make and change no polytope. Anything else is
- * refused, since skipping it might leave another polytope than the author's.
+ * Reads a script or a session of Python, Sage or a {@link Dialect}. Each statement must be an
+ * import, a value that is written out, or a question that is known to make and change no polytope.
+ * Anything else is refused, since skipping it might leave another polytope than the author's.
  */
 public final class ScriptReader {
   private static final Pattern IMPORT = Pattern.compile("(from [\\w.]++ )?import [\\w\\s.,*()]++");
@@ -41,10 +41,12 @@ public final class ScriptReader {
   private ScriptReader() {}
 
   public static PolyhedralSet read(Source source) {
-    if (!ScriptDetection.isPython(source)) {
+    Dialect dialect = ScriptDetection.dialect(source);
+    if (dialect == null && !ScriptDetection.isPython(source)) {
       return TreeReader.read(ListParser.parse(source), source);
     }
-    Transcript transcript = new Transcript(source.text());
+    Transcript transcript =
+        new Transcript(dialect == null ? source.text() : dialect.asPython(source.text()));
     List<Line> statements = transcript.statements();
     Line output = transcript.output();
     Names names = new Names();

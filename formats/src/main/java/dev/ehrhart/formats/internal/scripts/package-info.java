@@ -1,2 +1,2 @@
-/** Scripts and sessions of Python and Sage. */
+/** Scripts and sessions of Python, Sage, Julia, R and polymake. */
 package dev.ehrhart.formats.internal.scripts;

@@ -70,7 +70,8 @@ public final class TableColumns {
       for (int j = 0; j < row.cells().size(); j++) {
         if (kept.get(j)) {
           cells.add(filledCell(row, j));
-        } else if (j == 0 && Titles.isIn(TOTALS, row.cell(j).toLowerCase(Locale.ROOT))) {
+        } else if (Titles.marksOtherRow(row.cell(j))
+            || (j == 0 && Titles.isIn(TOTALS, row.cell(j).toLowerCase(Locale.ROOT)))) {
           throw Line.error(row.line(), Line.quote(row.cell(j)) + " is no point; remove the row");
         }
       }

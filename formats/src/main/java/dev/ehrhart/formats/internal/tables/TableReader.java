@@ -1,7 +1,9 @@
 package dev.ehrhart.formats.internal.tables;
 
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Parsed;
@@ -38,10 +40,24 @@ public final class TableReader {
     }
     Points points = data.name(style.points(data.rows()));
     for (TableRow title : titles) {
+      Titles.checkNotHomogeneous(String.join(" ", title.cells()).strip(), points, title.line());
       Titles.checkNotHomogeneous(title.cell(0), points, title.line());
+    }
+    if (format == null && titles.isEmpty() && mayBeHomogeneous(points)) {
+      source.note(
+          "every row starts with 1, which is taken as a coordinate; remove it if it is the mark of polymake or cdd for a point");
     }
     InputFormat detected = delimited && !source.isInline() ? InputFormat.CSV : InputFormat.POINTS;
     return source.parsed(format == null ? detected : format, points);
+  }
+
+  private static boolean mayBeHomogeneous(Points points) {
+    for (Point point : points.points()) {
+      if (!point.get(0).equals(Rational.ONE)) {
+        return false;
+      }
+    }
+    return points.ambientDimension() > 2 && points.points().size() >= points.ambientDimension();
   }
 
   private static void describe(List<TableRow> titles, Source source) {

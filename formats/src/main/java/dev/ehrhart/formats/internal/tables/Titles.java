@@ -1,6 +1,5 @@
 package dev.ehrhart.formats.internal.tables;
 
-import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.Characters;
@@ -15,7 +14,7 @@ public final class Titles {
       " pi π tau phi sqrt nan inf infinity n/a na null none nil true false o ? - ";
   private static final String OTHER_ROWS =
       " rays ray lines inequalities ineqs ieqs equations eqns facets normals halfspaces"
-          + " hyperplanes constraints hrep cone ";
+          + " hyperplanes constraints hrep cone rhs sense ";
   private static final String POINT_ROWS = " vertices vertex points point ";
 
   private Titles() {}
@@ -78,22 +77,37 @@ public final class Titles {
     }
   }
 
-  /** Refuses polymake's sections, whose leading 1 is no coordinate. */
+  /**
+   * Refuses polymake's rows, whose first entry, 1 for a point and 0 for a ray, is no coordinate.
+   */
   public static void checkNotHomogeneous(String title, Points points, int line) {
-    if (!title.equals("VERTICES") && !title.equals("POINTS")) {
-      return;
+    if (title.contains("pm::") || title.contains("polytope >") || title.contains("->VERTICES")) {
+      throw Line.error(
+          line,
+          "ambiguous: polymake's homogeneous rows may be points or inequalities; write them as new"
+              + " Polytope(POINTS=>[[1, 0, 0], ...]), or with INEQUALITIES");
     }
-    for (Point point : points.points()) {
-      if (!point.get(0).equals(Rational.ONE)) {
-        return;
-      }
+    if ((title.equals("VERTICES") || title.equals("POINTS"))
+        && points.points().get(0).get(0).equals(Rational.ONE)
+        && points.points().stream()
+            .allMatch(
+                point ->
+                    point.get(0).equals(Rational.ONE)
+                        || (point.get(0).signum() == 0 && point.dimension() > 2))) {
+      throw Line.error(
+          line,
+          "ambiguous: under "
+              + title
+              + " the leading 1 may be polymake's mark or a coordinate; remove that column, or write"
+              + " the word in lower case to keep it");
     }
-    throw Line.error(
-        line,
-        "ambiguous: under "
-            + title
-            + " the leading 1 may be polymake's mark or a coordinate; remove that column, or write"
-            + " the word in lower case to keep it");
+  }
+
+  /** Tells whether a label marks its row as something other than a point. */
+  static boolean marksOtherRow(String label) {
+    return isIn(
+        " ray rays line lineality direction inequality equation facet ",
+        label.toLowerCase(Locale.ROOT));
   }
 
   /** Looks a word up in a list that has a space on both sides of each. */

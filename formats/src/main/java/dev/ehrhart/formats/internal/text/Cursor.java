@@ -53,7 +53,7 @@ public final class Cursor {
       } else if (c == '#' || (c == '%' && startsLine()) || text.startsWith("//", at)) {
         int end = text.indexOf('\n', at);
         moveTo(end < 0 ? text.length() : end);
-      } else if (text.startsWith("/*", at) || text.startsWith("(*", at)) {
+      } else if (text.startsWith("/*", at) || (text.startsWith("(*", at) && !unpacks())) {
         at += 2;
         until(c == '/' ? "*/" : "*)");
       } else {
@@ -143,6 +143,11 @@ public final class Cursor {
   public InvalidInputException unexpected(String expected) {
     String found = peek() == END ? "nothing more" : Line.quote(copy().word(""));
     return error("expected " + expected + ", but found " + found);
+  }
+
+  /** Tells Python's f(**arguments) from a comment of Mathematica. */
+  private boolean unpacks() {
+    return ahead(2) == '*' && Character.isLetter(ahead(3)) && Character.isLetter(ahead(-1));
   }
 
   private boolean startsLine() {

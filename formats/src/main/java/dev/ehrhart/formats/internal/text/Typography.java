@@ -37,22 +37,9 @@ public final class Typography {
         out.append(replacement(c, out.isEmpty() ? ' ' : out.charAt(out.length() - 1), text, i));
       }
     }
-    return out.indexOf("\\") >= 0 && out.indexOf("\"") < 0 ? latex(out.toString()) : out.toString();
-  }
-
-  /**
-   * Spells out the LaTeX that points and constraints need. Other commands stay, and are refused.
-   */
-  private static String latex(String text) {
-    return text.replaceAll(
-            "(?<![0-9./])\\\\[dt]?frac\\{(-?[0-9]++)}\\{([0-9]++)}(?![0-9.^])", "$1/$2")
-        .replaceAll("\\\\le(q|qslant)?(?![a-zA-Z])", "<=")
-        .replaceAll("\\\\ge(q|qslant)?(?![a-zA-Z])", ">=")
-        .replaceAll("\\\\neq?(?![a-zA-Z])", "!=")
-        .replaceAll("\\\\(lor|vee)(?![a-zA-Z])", "∨")
-        .replaceAll("\\\\(land|wedge)(?![a-zA-Z])", "&")
-        .replaceAll("\\\\(left|right)(?![a-zA-Z])|\\\\(?=[{}])|\\$", "")
-        .replace("\\cdot ", "*");
+    return out.indexOf("\\") >= 0 && out.indexOf("\"") < 0
+        ? Latex.plain(out.toString())
+        : out.toString();
   }
 
   private static boolean isLineEnd(char c) {
