@@ -15,13 +15,18 @@ import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -158,6 +163,59 @@ class ChambersTest {
     assertThatThrownBy(sum::series)
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("unbounded");
+  }
+
+  /** Random rows on (i, j, N), under which j is unbounded, beside the square 0 ≤ i, j ≤ 1. */
+  @Test
+  void anUnboundedPartWithoutLatticePointsAddsNothing() {
+    Random random = new Random(1);
+    PolyhedralSet square =
+        PolyhedralSet.allOf(
+            List.of(
+                row("-1 0 0", 0, false),
+                row("1 0 0", 1, false),
+                row("0 -1 0", 0, false),
+                row("0 1 0", 1, false)));
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int round = 0; round < 40; round++) {
+      int a = 2 + random.nextInt(5);
+      int b = random.nextInt(3) * (random.nextBoolean() ? a : 2);
+      int width = random.nextInt(3);
+      boolean strict = width > 0 && random.nextBoolean();
+      // N ≤ ai − bj ≤ N + width, and j ≥ 5.
+      PolyhedralSet strip =
+          PolyhedralSet.allOf(
+              List.of(
+                  row(-a + " " + b + " 1", 0, strict),
+                  row(a + " " + -b + " -1", width, false),
+                  row("0 -1 0", -5, false)));
+      ParametricSum sum =
+          ANY.sum(ParametricSet.of(PolyhedralSet.anyOf(List.of(square, strip)), 1), Weight.ONE);
+      int step = BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValueExact();
+      for (int twice = -6; twice <= 6; twice++) {
+        Point n = Point.of(List.of(Rational.of(twice, 2)));
+        boolean infinite =
+            IntStream.rangeClosed(twice + (strict ? 1 : 0), twice + 2 * width)
+                .anyMatch(value -> value % (2 * step) == 0);
+        outcomes.add(infinite);
+        for (List<Chamber> chambers :
+            twice % 2 == 0
+                ? List.of(sum.chambers(), sum.integerChambers())
+                : List.of(sum.chambers())) {
+          assertThat(
+                  chambers.stream()
+                      .filter(chamber -> chamber.contains(n))
+                      .map(chamber -> chamber.at(n)))
+              .containsExactly(infinite ? Optional.empty() : Optional.of(Rational.of(4)));
+        }
+        if (infinite) {
+          assertThatThrownBy(() -> sum.at(n)).hasMessageContaining("unbounded");
+        } else {
+          assertThat(sum.at(n)).isEqualTo(Rational.of(4));
+        }
+      }
+    }
+    assertThat(outcomes).hasSize(2);
   }
 
   @Test

@@ -26,6 +26,7 @@ class OtherLanguagesTest {
       strings = {
         "V = [0.0 0.0¶ 3.0 0.0¶ 0.0 2.0]",
         "V = [0, 0¶ 3, 0; 0, 2];",
+        "1. 0 0¶2. 3 0¶3. 0 2",
         "using Oscar¶T = convex_hull(QQ[0 0; 6//2 0; 0 2])¶n = length(lattice_points(T))",
         "julia> T = polyhedron([-1 0; 0 -1; 2 3], [0, 0, 6])¶Polyhedron in ambient dimension 2¶julia> volume(T)¶3",
         "$p = new Polytope(INEQUALITIES=>[[0,1,0],[0,0,1],[6,-2,-3]]);¶print $p->N_LATTICE_POINTS;",
@@ -69,6 +70,7 @@ class OtherLanguagesTest {
         "P = convexHull matrix {{0, 3, 0}, {0, 0, 2}} @ Macaulay2",
         "\\sum_{i=1}^3 x_i \\le 4 @ LaTeX",
         "x = [0, 3, 0]¶y = [0, 0, 2] @ ambiguous",
+        "{\"dim\": 2, \"points\": [[0, 3, 0], [0, 0, 2]]} @ 'dim'",
         "kind,x,y¶vertex,0,0¶ray,1,0 @ 'ray'",
         "{\"A\": [[1], [-1]], \"b\": [2, 0], \"C\": [[1]], \"d\": [0]} @ 'C'",
         "{\"A\": [[1], [-1]], \"b\": [2, 0], \"Aeq\": [[1]]} @ 'Aeq'",

@@ -77,6 +77,8 @@ class WordsTest {
         "x, y >= 0 ... (2)¶x + y <= 10 ... (3)",
         "2) x, y >= 0¶3) x + y <= 10",
         "2. x, y >= 0¶3. x + y <= 10",
+        "I. x, y >= 0¶Constraint 2: x + y <= 10",
+        "x >= 0 (1a)¶y >= 0 (1b)¶x + y <= 10 (1c)",
         "(a) -x, -y <= 0¶(b) -x - y >= -10",
         "c2: x, y >= 0; budget: x + y <= 10",
         "x, y >= 0 (signs)¶x + y <= 10 (budget)",
@@ -108,6 +110,9 @@ class WordsTest {
   void twoPlausibleReadingsAreRefused() {
     assertRefused("", "- 1 <= x <= 3\n- 2 <= y <= 3", "line 1", "bullets");
     assertRefused("", "1  x >= 0\n2  y >= 0\n3  x + y <= 9", "line 1", "line numbers");
+    assertRefused("", "2.1 x + y <= 9\n2.2 x >= 0\n2.3 y >= 0", "line 1", "line numbers");
+    assertRefused("", "(2)x + y <= 9\n(3)x >= 0\n(4)y >= 0", "line 1", "line numbers");
+    assertRefused("", "x + y <= 9(2)\nx >= 0(3)\ny >= 0(4)", "line 1", "line numbers");
     assertRefused("", "(3) x >= 1\n(2) x <= 9", "line 1", "label");
     assertRefused("", "{ x : 0 <= y <= x <= 3 }", "list every variable");
     assertRefused("", "a = (0 <= x <= 1);\nb = (2 <= x <= 3);", "line 2", "second assignment");

@@ -48,9 +48,7 @@ public final class ChamberLaws {
         return Finding.broken("two chambers hold the parameters " + p);
       }
       Optional<Rational> found =
-          holding.isEmpty()
-              ? Optional.of(Rational.ZERO)
-              : holding.get(0).formula().map(formula -> formula.at(p));
+          holding.isEmpty() ? Optional.of(Rational.ZERO) : holding.get(0).at(p);
       Optional<Rational> value = value(sum, p);
       if (!found.equals(value)) {
         return Finding.broken(

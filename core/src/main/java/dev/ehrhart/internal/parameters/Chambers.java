@@ -49,18 +49,18 @@ final class Chambers {
 
   static List<Chamber> of(ParametricSet set, Weight weight, boolean integer, Planner planner) {
     Chambers chambers = new Chambers(set.parameters().size(), weight, integer, planner);
-    parts(set).forEach(chambers::add);
+    parts(set.joint(), set.parameters().size()).forEach(chambers::add);
     return chambers.overlay.chambers(chambers.atoms);
   }
 
   /** Two unbounded parts must not cancel, so if there is one, each ≠ becomes &lt; or &gt;. */
-  static Map<HalfOpen, Long> parts(ParametricSet set) {
-    Map<HalfOpen, Long> parts = Conditions.partsOf(set.joint());
+  static Map<HalfOpen, Long> parts(PolyhedralSet joint, int parameters) {
+    Map<HalfOpen, Long> parts = Conditions.partsOf(joint);
     boolean mayCancel =
         parts.size() > 1
             && !parts.keySet().stream()
-                .allMatch(part -> new Fibration(part, set.parameters().size()).isBounded());
-    return mayCancel ? Conditions.partsOf(withoutUnequal(set.joint())) : parts;
+                .allMatch(part -> new Fibration(part, parameters).isBounded());
+    return mayCancel ? Conditions.partsOf(withoutUnequal(joint)) : parts;
   }
 
   private static PolyhedralSet withoutUnequal(PolyhedralSet set) {
@@ -83,21 +83,19 @@ final class Chambers {
   }
 
   private void add(HalfOpen given, long times) {
-    Fibration real = new Fibration(given, parameters);
-    if (!real.isBounded()) {
-      regions
-          .shadow(given)
-          .ifPresent(domain -> overlay.add(domain, Map.of(domain, RegionSum.UNBOUNDED)));
-    } else if (!integer) {
-      addBounded(real, times);
-    } else {
-      HalfOpen.space(given.ambient)
-          .cut(given.roundedAt(Rational.ONE).constraints(), List.of())
-          .ifPresent(closed -> addBounded(new Fibration(closed, parameters), times));
-    }
+    boolean bounded = new Fibration(given, parameters).isBounded();
+    (bounded ? Optional.of(given) : CrossSection.of(given, parameters))
+        .flatMap(
+            part ->
+                integer
+                    ? HalfOpen.space(part.ambient)
+                        .cut(part.roundedAt(Rational.ONE).constraints(), List.of())
+                    : Optional.of(part))
+        .ifPresent(part -> addBounded(new Fibration(part, parameters), times, !bounded));
   }
 
-  private void addBounded(Fibration part, long times) {
+  /** The points of a cross-section are only counted, as the witness of an unbounded part. */
+  private void addBounded(Fibration part, long times, boolean isCrossSection) {
     RegionSum.Guard guard = guard(part);
     if (guard.factor().kind() == StepExpression.Kind.CONSTANT
         && guard.factor().value().signum() == 0) {
@@ -126,18 +124,26 @@ final class Chambers {
     if (chambers.isEmpty() || domain.isEmpty()) {
       return;
     }
-    Map<Integer, VertexTerm> terms = terms(part, walk.graph.vertices, used);
+    Map<Integer, VertexTerm> terms =
+        terms(part, walk.graph.vertices, used, isCrossSection ? Weight.ONE : weight);
     Map<HalfOpen, RegionSum> sums = new LinkedHashMap<>();
     chambers.forEach(
-        (chamber, vertices) ->
-            sums.put(
-                chamber,
-                RegionSum.of(
-                    guard,
-                    vertices.stream()
-                        .mapToObj(vertex -> Objects.requireNonNull(terms.get(vertex)))
-                        .toList(),
-                    times)));
+        (chamber, vertices) -> {
+          List<VertexTerm> own =
+              vertices.stream()
+                  .mapToObj(vertex -> Objects.requireNonNull(terms.get(vertex)))
+                  .toList();
+          RegionSum sum;
+          if (!isCrossSection) {
+            sum = RegionSum.of(guard, own, times);
+          } else if (vertices.stream()
+              .anyMatch(vertex -> walk.graph.vertices.get(vertex).isLatticePoint(integer))) {
+            sum = RegionSum.unboundedIf(guard);
+          } else {
+            sum = RegionSum.unboundedUnlessZero(guard, own);
+          }
+          sums.put(chamber, sum);
+        });
     overlay.add(domain.get(), sums);
   }
 
@@ -154,7 +160,8 @@ final class Chambers {
   }
 
   /** Vertices on parallel rows share their cone. */
-  private Map<Integer, VertexTerm> terms(Fibration part, List<MovingVertex> vertices, BitSet used) {
+  private Map<Integer, VertexTerm> terms(
+      Fibration part, List<MovingVertex> vertices, BitSet used, Weight summand) {
     List<Point> normals =
         part.rows.stream().map(row -> row.slice(0, part.n).primitive().toPoint()).toList();
     Map<List<Point>, Integer> cones = new LinkedHashMap<>();
@@ -174,7 +181,7 @@ final class Chambers {
         planner.answer(
             new ApexTerms(
                 new ApexTerms.Cones(List.copyOf(cones.keySet())),
-                part.pull(weight),
+                part.pull(summand),
                 part.n + parameters + 1));
     Map<Integer, VertexTerm> terms = new HashMap<>();
     coneOf.forEach(

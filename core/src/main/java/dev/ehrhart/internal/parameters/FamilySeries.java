@@ -81,7 +81,7 @@ record FamilySeries(RationalSeries series, int shift) {
     int variables = sum.set().variables().size();
     List<Census> limits = new ArrayList<>();
     int dimension = 0;
-    for (HalfOpen part : Chambers.parts(sum.set()).keySet()) {
+    for (HalfOpen part : Chambers.parts(sum.set().joint(), 1).keySet()) {
       List<Constraint> rows = new ArrayList<>();
       for (Constraint row : part.system().constraints()) {
         Point normal = Point.of(row.normal().coordinates().subList(0, variables));
@@ -91,7 +91,7 @@ record FamilySeries(RationalSeries series, int shift) {
                 ? Constraint.equalTo(normal, bound)
                 : Constraint.atMost(normal, bound));
       }
-      // An unbounded part that the chambers have let pass holds no integer p.
+      // An unbounded part that the chambers have let pass has no lattice point.
       if (new Fibration(part, 1).isBounded()) {
         RationalPolytope limit = RationalPolytope.of(Constraints.of(variables, rows));
         limits.add(planner.answer(new VertexCensus(limit)));

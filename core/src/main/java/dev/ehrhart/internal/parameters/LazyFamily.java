@@ -16,11 +16,11 @@ import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.reductions.Catalogue;
 import dev.ehrhart.internal.reductions.Choices;
-import dev.ehrhart.internal.sets.Conditions;
+import dev.ehrhart.internal.sets.HalfOpen;
 import dev.ehrhart.internal.work.Workshop;
 import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 
 /**
  * The sum over a family of sets. A value is an ordinary sum, and the chambers are made when asked
@@ -69,23 +69,42 @@ public final class LazyFamily implements ParametricSum {
     try {
       return LazySum.of(slice, slices.of(weight), choices, limits, workshop).at(1);
     } catch (InvalidInputException e) {
-      // The usual advice is to name parameters, which this set has.
-      IntVector ray =
-          Conditions.partsOf(slice).keySet().stream()
-              .map(part -> part.ray)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElseThrow(() -> e);
-      throw new InvalidInputException(
-          "for "
-              + String.join(", ", set.parameters())
-              + " = "
-              + parameters.toString().replace(" ", ", ")
-              + " the set is unbounded: "
-              + Variables.escape(set.variables(), ray)
-              + ". The chambers show for which parameters it is unbounded",
-          e);
+      Map<HalfOpen, Long> parts = Chambers.parts(slice, 0);
+      if (parts.keySet().stream().allMatch(part -> part.ray == null)) {
+        throw e;
+      }
+      return overBoundedParts(parts, slices.of(weight), parameters);
     }
+  }
+
+  /** An unbounded part adds nothing if it has no lattice point, and is refused if it has one. */
+  private Rational overBoundedParts(Map<HalfOpen, Long> parts, Weight summand, Point parameters) {
+    for (HalfOpen part : parts.keySet()) {
+      IntVector ray = part.ray;
+      if (ray != null
+          && CrossSection.of(part, 0)
+              .filter(cut -> sum(cut, Weight.ONE).signum() > 0)
+              .isPresent()) {
+        throw new InvalidInputException(
+            "for "
+                + String.join(", ", set.parameters())
+                + " = "
+                + parameters.toString().replace(" ", ", ")
+                + " the set is unbounded: "
+                + Variables.escape(set.variables(), ray)
+                + ". The chambers show for which parameters it is unbounded");
+      }
+    }
+    return parts.entrySet().stream()
+        .filter(part -> part.getKey().ray == null)
+        .map(part -> sum(part.getKey(), summand).multiply(Rational.of(part.getValue())))
+        .reduce(Rational.ZERO, Rational::add);
+  }
+
+  private Rational sum(HalfOpen part, Weight summand) {
+    return LazySum.of(
+            PolyhedralSet.of(part.roundedAt(Rational.ONE)), summand, choices, limits, workshop)
+        .at(1);
   }
 
   @Override

@@ -109,6 +109,25 @@ final class MovingVertex {
         tableau.rank() - n, i -> tableau.row(n + i).slice(rowCount, rowCount + n).dot(form));
   }
 
+  /**
+   * Tells whether it is a lattice point of the part for all parameters, or for all integer ones.
+   */
+  boolean isLatticePoint(boolean integerParameters) {
+    for (IntVector unit : IntVector.units(n)) {
+      IntVector form = value(unit);
+      int constant = form.length() - 2;
+      for (int i = 0; i < form.length(); i++) {
+        boolean mayBeNonzero = i == constant || (i < constant && integerParameters);
+        if (mayBeNonzero
+            ? form.get(i).mod(denominator().abs()).signum() != 0
+            : form.signum(i) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   BigInteger denominator() {
     return tableau.denominator().value();
   }

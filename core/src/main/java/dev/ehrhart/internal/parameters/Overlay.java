@@ -1,7 +1,6 @@
 package dev.ehrhart.internal.parameters;
 
 import dev.ehrhart.api.Chamber;
-import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.sets.HalfOpen;
 import java.math.BigInteger;
@@ -74,13 +73,13 @@ final class Overlay {
         additions <= MAX_ADDITIONS
             && sizes.values().stream().mapToDouble(size -> size).sum() <= MAX_MONOMIALS;
     Map<Object, List<HalfOpen>> alike = new LinkedHashMap<>();
-    Map<Object, Optional<StepExpression>> formulas = new HashMap<>();
+    Map<Object, RegionSum.Written> formulas = new HashMap<>();
     cells.forEach(
         (cell, sum) ->
             sum.write(atoms, expands, whole -> shorten(whole, cell, atoms))
                 .ifPresent(
                     written -> {
-                      formulas.putIfAbsent(written.key(), written.formula());
+                      formulas.putIfAbsent(written.key(), written);
                       join(cell, alike.computeIfAbsent(written.key(), key -> new ArrayList<>()));
                     }));
     List<Chamber> chambers = new ArrayList<>();

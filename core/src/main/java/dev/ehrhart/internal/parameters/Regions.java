@@ -6,7 +6,6 @@ import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.internal.geometry.Forms;
 import dev.ehrhart.internal.sets.HalfOpen;
 import java.util.ArrayList;
@@ -98,41 +97,17 @@ final class Regions {
                 difference(both, one).stream().allMatch(rest -> difference(rest, other).isEmpty()));
   }
 
-  /** Returns where a part is not empty, by the elimination of Fourier and Motzkin. */
-  Optional<HalfOpen> shadow(HalfOpen part) {
-    HalfOpen rest = part;
-    while (rest.ambient > space.ambient) {
-      List<Side> sides = sides(rest);
-      List<Constraint> closed = new ArrayList<>();
-      List<Constraint> strict = new ArrayList<>();
-      for (Side upper : sides) {
-        Rational above = upper.row.normal().get(0);
-        if (above.signum() == 0) {
-          (upper.strict ? strict : closed).add(withoutFirst(upper.row.normal(), upper.row.bound()));
-        }
-        for (Side lower : above.signum() > 0 ? sides : List.<Side>of()) {
-          Rational ratio = lower.row.normal().get(0).divide(above);
-          if (ratio.signum() < 0) {
-            (upper.strict || lower.strict ? strict : closed)
-                .add(
-                    withoutFirst(
-                        lower.row.normal().subtract(upper.row.normal().scale(ratio)),
-                        lower.row.bound().subtract(upper.row.bound().multiply(ratio))));
-          }
-        }
-      }
-      rest = HalfOpen.space(rest.ambient - 1).cut(closed, strict).orElseThrow();
-    }
-    return of(List.of(), sides(rest));
-  }
-
   /** Returns a region with integer conditions, and its closed form. */
-  static Chamber chamber(HalfOpen region, Optional<StepExpression> formula) {
+  static Chamber chamber(HalfOpen region, RegionSum.Written sum) {
     List<Constraint> closed =
         Stream.concat(region.equations.stream(), region.weak.stream())
             .map(Regions::integral)
             .toList();
-    return Chamber.of(closed, region.strict.stream().map(Regions::integral).toList(), formula);
+    return Chamber.of(
+        closed,
+        region.strict.stream().map(Regions::integral).toList(),
+        sum.witness(),
+        sum.finitePart());
   }
 
   private Optional<HalfOpen> cut(HalfOpen region, List<Side> more) {
@@ -148,10 +123,6 @@ final class Regions {
     region.weak.forEach(row -> sides.add(new Side(row, false)));
     region.strict.forEach(row -> sides.add(new Side(row, true)));
     return sides;
-  }
-
-  private static Constraint withoutFirst(Point normal, Rational bound) {
-    return Constraint.atMost(Point.of(normal.coordinates().subList(1, normal.dimension())), bound);
   }
 
   private static Constraint integral(Constraint row) {

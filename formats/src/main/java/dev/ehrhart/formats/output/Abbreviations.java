@@ -31,9 +31,8 @@ final class Abbreviations {
   Abbreviations(List<Chamber> chambers) {
     List<StepExpression> formulas = new ArrayList<>();
     for (Chamber chamber : chambers) {
-      if (chamber.formula().isPresent()) {
-        formulas.add(chamber.formula().get());
-      }
+      formulas.add(chamber.witness());
+      formulas.add(chamber.finitePart());
     }
     for (StepExpression formula : formulas) {
       count(formula);

@@ -53,7 +53,13 @@ final class ChamberJson {
           } else {
             json.writeNull();
           }
-          json.writeStringField("text", chamber.formula().map(infix::formula).orElse("unbounded"));
+          json.writeStringField("text", ChamberTable.text(chamber, infix));
+          if (ChamberTable.isMixed(chamber)) {
+            json.writeFieldName("witness");
+            tree(chamber.witness());
+            json.writeFieldName("finitePart");
+            tree(chamber.finitePart());
+          }
         });
   }
 

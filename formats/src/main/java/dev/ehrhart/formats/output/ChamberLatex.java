@@ -34,9 +34,15 @@ final class ChamberLatex {
     for (Chamber chamber : table.chambers()) {
       List<String> each = conditions.of(chamber);
       String where = each.isEmpty() ? "Everywhere" : "For $" + String.join("$, $", each) + "$";
-      latex.paragraph(where + (chamber.formula().isPresent() ? ":" : " the set is unbounded."));
-      if (chamber.formula().isPresent()) {
-        latex.equation(function, infix.formula(chamber.formula().get()));
+      if (ChamberTable.isMixed(chamber)) {
+        latex.paragraph(where + " the set is unbounded if $\\mathcal{W} > 0$, and otherwise:");
+        latex.equation(function, infix.formula(chamber.finitePart()));
+        latex.equation("\\mathcal{W}", infix.formula(chamber.witness()));
+      } else {
+        latex.paragraph(where + (chamber.formula().isPresent() ? ":" : " the set is unbounded."));
+        if (chamber.formula().isPresent()) {
+          latex.equation(function, infix.formula(chamber.formula().get()));
+        }
       }
     }
     List<StepExpression> definitions = abbreviations.definitions();

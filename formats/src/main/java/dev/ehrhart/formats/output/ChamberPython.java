@@ -44,6 +44,9 @@ final class ChamberPython {
                   stack.append(pow(stack.pop(), int(n)))
               elif operation in ("floor", "ceil"):
                   stack.append((floor if operation == "floor" else ceil)(stack.pop()))
+              elif operation == "unbounded":
+                  if stack.pop():
+                      raise ValueError("the set is unbounded for these parameters")
               else:
                   stack.append(Fraction(word))
           return stack.pop()
@@ -56,8 +59,6 @@ final class ChamberPython {
           for chamber in _CHAMBERS:
               *conditions, program = chamber.split("|")
               if all(_holds(condition, point) for condition in conditions):
-                  if program.strip() == "unbounded":
-                      raise ValueError("the set is unbounded for these parameters")
                   return _TYPE(_run(program, point, {}))
           return _TYPE()
 
@@ -90,7 +91,8 @@ final class ChamberPython {
     python.line("_TYPE = " + (table.weighted() ? "Fraction" : "int"));
     python.line(
         "# Formulas are in postfix. p:i is a parameter and f:i a definition, counted from 0.");
-    python.line("# +:n and *:n combine the last n values, and ^:n is a power.");
+    python.line(
+        "# +:n and *:n combine the last n values, and ^:n is a power. unbounded fails unless the last is 0.");
     python.line("_DEFINITIONS = \"\"\"");
     for (StepExpression definition : abbreviations.definitions()) {
       python.line(spell(definition, new StringBuilder()).substring(1));
@@ -119,10 +121,10 @@ final class ChamberPython {
     for (Constraint each : chamber.strict()) {
       row.append(' ').append(each.normal()).append(" < ").append(each.bound()).append(" |");
     }
-    return (chamber.formula().isPresent()
-            ? postfix(chamber.formula().get(), row)
-            : row.append(" unbounded"))
-        .substring(1);
+    if (chamber.formula().isEmpty()) {
+      postfix(chamber.witness(), row).append(" unbounded");
+    }
+    return postfix(chamber.finitePart(), row).substring(1);
   }
 
   private StringBuilder postfix(StepExpression expression, StringBuilder words) {

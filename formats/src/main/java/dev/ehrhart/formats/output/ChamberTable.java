@@ -2,6 +2,7 @@ package dev.ehrhart.formats.output;
 
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.ParametricSum;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.Weight;
 import java.util.List;
 
@@ -19,6 +20,23 @@ record ChamberTable(
         integer ? sum.integerChambers() : sum.chambers(),
         integer,
         !sum.weight().equals(Weight.ONE));
+  }
+
+  /**
+   * Tells whether a chamber is unbounded, but has lattice points only for some of its parameters.
+   */
+  static boolean isMixed(Chamber chamber) {
+    return chamber.witness().kind() != StepExpression.Kind.CONSTANT;
+  }
+
+  /** Writes the value of a chamber as text. */
+  static String text(Chamber chamber, Infix infix) {
+    return isMixed(chamber)
+        ? infix.formula(chamber.finitePart())
+            + " if "
+            + infix.formula(chamber.witness())
+            + " = 0, else unbounded"
+        : chamber.formula().map(infix::formula).orElse("unbounded");
   }
 
   /** Returns what the values are called. */

@@ -39,7 +39,7 @@ final class ChamberText {
       List<String> each = conditions.of(chamber);
       everywhere |= each.isEmpty();
       text.line("\n" + (each.isEmpty() ? "all " + names : String.join(", ", each)));
-      text.line("  " + chamber.formula().map(infix::formula).orElse("unbounded"));
+      text.line("  " + ChamberTable.text(chamber, infix));
     }
     text.rest(all.size(), most, "chamber");
     List<StepExpression> definitions = abbreviations.definitions();

@@ -2,9 +2,12 @@ package dev.ehrhart.formats.output;
 
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.StepExpression;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A piecewise quasi-polynomial as isl writes it, which barvinok's {@code iscc} reads. */
 final class IslNotation extends Notation {
@@ -25,17 +28,47 @@ final class IslNotation extends Notation {
     List<String> names = Identifiers.safe(table.parameters(), RESERVED);
     Infix infix = new Infix(OutputFormat.ISL, names, Abbreviations.NONE);
     ChamberConditions conditions = new ChamberConditions(infix, true);
+    // In a condition, isl takes a fraction only behind its term.
+    Infix affine = new Infix(OutputFormat.TEXT, names, Abbreviations.NONE);
+    if (table.chambers().stream().anyMatch(chamber -> degree(chamber.witness()) > 1)) {
+      throw new InvalidInputException(
+          "isl's conditions cannot say where this unbounded set has lattice points; choose another format");
+    }
     source("# ");
     out.write("[" + String.join(", ", names) + "] -> {");
     String separator = "\n  ";
     for (Chamber chamber : table.chambers()) {
       List<String> all = conditions.of(chamber);
-      out.write(separator);
-      out.write(chamber.formula().map(infix::formula).orElse("infty"));
-      out.write(all.isEmpty() ? "" : " : " + String.join(" and ", all));
+      if (ChamberTable.isMixed(chamber)) {
+        String witness = affine.formula(chamber.witness());
+        piece(separator, infix.formula(chamber.finitePart()), all, witness + " = 0");
+        piece(";\n  ", "infty", all, witness + " >= 1");
+      } else {
+        piece(separator, chamber.formula().map(infix::formula).orElse("infty"), all);
+      }
       separator = ";\n  ";
     }
     line(table.chambers().isEmpty() ? " 0 }" : "\n}");
+  }
+
+  private void piece(String separator, String value, List<String> conditions, String... more)
+      throws IOException {
+    List<String> all = Stream.concat(conditions.stream(), Stream.of(more)).toList();
+    out.write(separator);
+    out.write(value);
+    out.write(all.isEmpty() ? "" : " : " + String.join(" and ", all));
+  }
+
+  /** Returns the degree in the parameters and the floors. */
+  private static int degree(StepExpression expression) {
+    IntStream degrees = expression.operands().stream().mapToInt(IslNotation::degree);
+    return switch (expression.kind()) {
+      case CONSTANT -> 0;
+      case PARAMETER, FLOOR, CEILING -> 1;
+      case SUM -> degrees.max().orElse(0);
+      case PRODUCT -> degrees.sum();
+      case POWER -> expression.number() * degrees.sum();
+    };
   }
 
   @Override

@@ -7,6 +7,7 @@ import static dev.ehrhart.api.StepExpression.parameter;
 import static dev.ehrhart.api.StepExpression.product;
 import static dev.ehrhart.api.StepExpression.sum;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.Constraint;
@@ -74,6 +75,22 @@ class ChamberWritingTest {
         .isEqualTo(
             "[Floor_, i_] -> {\n  1/2*i_^2 + floor((Floor_ + 1)/2) : Floor_ >= 0;\n  infty : Floor_ <= -1 and i_ <= 0\n}\n");
     assertThat(write(OutputFormat.ISL, List.of("N", "M"))).isEqualTo("[N, M] -> { 0 }\n");
+  }
+
+  @Test
+  void aWitnessSaysWhereAnUnboundedChamberIsFinite() throws IOException {
+    List<String> names = List.of("N", "M");
+    Chamber mixed = Chamber.of(List.of(atMost(-1, 0, 0)), List.of(), HALF_UP, M);
+    assertThat(write(OutputFormat.TEXT, names, mixed))
+        .contains("M if floor((N + 1)/2) = 0, else unbounded");
+    assertThat(write(OutputFormat.JSON, names, mixed)).contains("\"witness\"", "\"finitePart\"");
+    assertThat(write(OutputFormat.ISL, names, mixed))
+        .contains(
+            "M : N >= 0 and floor((N + 1)/2) = 0;", "infty : N >= 0 and floor((N + 1)/2) >= 1");
+    assertThatThrownBy(
+            () ->
+                write(OutputFormat.ISL, names, Chamber.of(List.of(), List.of(), HALF_UP.pow(2), M)))
+        .hasMessageContaining("another format");
   }
 
   @Test

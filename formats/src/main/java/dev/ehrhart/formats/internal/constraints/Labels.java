@@ -35,7 +35,7 @@ final class Labels {
         Pattern.compile(
             START
                 + "(?:[*•◦▪‣●]\\s++|\\w{1,4}\\)\\s++(?=[^<>=!&|]*+[<>=∈])|\\[[\\w. ]++]\\s++"
-                + "|(?!(?i:or|either|else|not|if|case|except|unless|otherwise)\\b)[\\p{L}\\w][\\p{L}\\w.]*+:(?!=)"
+                + "|(?!(?i:or|either|else|not|if|case|except|unless|otherwise)\\b)[\\p{L}\\w][\\p{L}\\w.]*+(?: \\d++)?:(?!=)|(?:[a-z]|[IVX]++)\\.\\s++"
                 + "|(?i:subject to:?|such that|s\\.t\\.)\\s++)"
                 + "|\\s*+(?:\\.{2,}|…|-{3,})\\s*+[(\\[]"
                 + NAME
@@ -45,7 +45,11 @@ final class Labels {
     static final Pattern LISTED = Pattern.compile(START + "(?<name>\\d++)\\.\\s++(?![*/^<>=!])");
     static final Pattern BEHIND =
         Pattern.compile(OPERAND + "(?<gap>\\s++)[(\\[]" + NAME + "[)\\]]" + END);
-    static final Pattern NUMBERED = Pattern.compile("(?<name>\\d{1,9})(?<gap>\\s++)[-\\p{L}\\d(|]");
+    static final List<Pattern> NUMBERED =
+        List.of(
+            Pattern.compile("^(?:\\d++\\.)?(?<name>\\d{1,9})(?<gap>\\s++)(?=[-\\p{L}\\d(|])"),
+            Pattern.compile("^\\((?<name>\\d{1,9})\\)(?<gap>)(?=[-+\\p{L}\\d])"),
+            Pattern.compile("(?<=\\d)(?<gap>)\\((?<name>\\d{1,9})\\)$"));
   }
 
   private record Label(int index, MatchResult place, String name, boolean apart) {}
@@ -64,7 +68,7 @@ final class Labels {
     labels.decide(Patterns.BEFORE, "\\(\\s*\\d+\\)\\s*\\p{L}");
     labels.decide(Patterns.LISTED, "\\d\\.(\\s|$)");
     labels.decide(Patterns.BEHIND, "\\w\\s+[(\\[]\\d+[)\\]]");
-    labels.refuseLineNumbers();
+    Patterns.NUMBERED.forEach(labels::refuseLineNumbers);
     return labels.lines.stream().filter(line -> !line.text().isEmpty()).toList();
   }
 
@@ -80,7 +84,7 @@ final class Labels {
           || text.contains(" that ")) {
         return true;
       }
-      numbered &= NumberWords.isCount(line.words().get(0));
+      numbered &= NumberWords.isCount(line.words().get(0).replace(".", ""));
     }
     return numbered && lines.size() > 1;
   }
@@ -151,7 +155,7 @@ final class Labels {
   }
 
   private static boolean isNumber(Label label) {
-    return NumberWords.isDigit(label.name.charAt(0)) && !label.name.matches("\\d+[c-z]");
+    return NumberWords.isDigit(label.name.charAt(0)) && !label.name.matches("\\d+[i-z]");
   }
 
   private static boolean isRemark(String name, Set<String> variables) {
@@ -179,24 +183,24 @@ final class Labels {
   }
 
   /** An editor's line numbers look just like coefficients. */
-  private void refuseLineNumbers() {
+  private void refuseLineNumbers(Pattern form) {
     long expected = -1;
     boolean apart = true;
     for (Line line : lines) {
-      Matcher number = Patterns.NUMBERED.matcher(line.text());
-      if (!number.lookingAt()
+      Matcher number = form.matcher(line.text());
+      if (!number.find()
           || (expected >= 0 && Long.parseLong(number.group("name")) != expected)
-          || line.text().substring(number.end("gap")).matches(".*\\b\\d+\\s+\\p{L}.*")) {
+          || line.text().substring(number.end()).matches(".*\\b\\d+(\\s+|\\))\\p{L}.*")) {
         return;
       }
       expected = Long.parseLong(number.group("name")) + 1;
-      apart &= !number.group("gap").equals(" ");
+      apart &= number.group("gap").length() > 1 || number.group("gap").equals("\t");
     }
     if (lines.size() > (apart ? 1 : 2)) {
       throw lines
           .get(0)
           .error(
-              "ambiguous: the first numbers may count the lines or be coefficients; remove line numbers, or write a product with *");
+              "ambiguous: a number on each line may count the lines or be a factor; remove line numbers, or write a product with *");
     }
   }
 }

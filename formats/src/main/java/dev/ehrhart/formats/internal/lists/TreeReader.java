@@ -140,6 +140,7 @@ public final class TreeReader {
     UnusedKeys.check(entries.values(), points.isEmpty() ? "" : " facets normals ", source);
     if (!points.isEmpty()) {
       Points hull = points(points.get(0), source);
+      checkDimension(hull);
       Titles.checkNotHomogeneous(points.get(0).key(), hull, points.get(0).line());
       return PolyhedralSet.of(hull);
     }
@@ -147,6 +148,30 @@ public final class TreeReader {
         ? PolyhedralSet.of(sage(sage, line))
         : ConstraintReader.read(
             relations.stream().flatMap(list -> lines(list).stream()).toList(), source);
+  }
+
+  /** A dimension that the points cannot have shows that they are columns, or homogeneous. */
+  private void checkDimension(Points hull) {
+    for (Node stated : take(List.of("dim", "dimension", "ambient_dim"))) {
+      int dimension =
+          NumberWords.isCount(stated.text())
+              ? NumberWords.count(stated.text(), "a dimension", stated.line())
+              : hull.ambientDimension();
+      boolean ofHull =
+          !stated.key().contains("_")
+              && dimension < Math.min(hull.points().size(), hull.ambientDimension());
+      if (dimension != hull.ambientDimension() && !ofHull) {
+        throw Line.error(
+            stated.line(),
+            Line.quote(stated.key())
+                + " is "
+                + dimension
+                + ", but there are "
+                + NumberWords.plural(hull.points().size(), "point")
+                + " with "
+                + NumberWords.plural(hull.ambientDimension(), "coordinate"));
+      }
+    }
   }
 
   private List<Node> take(List<String> keys) {

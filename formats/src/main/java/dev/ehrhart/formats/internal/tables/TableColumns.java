@@ -135,7 +135,7 @@ public final class TableColumns {
               && (names.size() > 1
                   ? Titles.isSymbol(title.cell(0))
                   : title.cell(0).equalsIgnoreCase("x"));
-      if (coordinates && !delimited && names.size() == width - 1 && countsRows()) {
+      if (coordinates && !delimited && names.size() == width - 1 && countsRows("")) {
         // R and pandas print row numbers without a name above them.
         List<String> shifted = new ArrayList<>(List.of(""));
         shifted.addAll(names);
@@ -180,6 +180,14 @@ public final class TableColumns {
     if (!ignored.isEmpty()) {
       source.note("ignored as labels or remarks: column " + String.join(", column ", ignored));
     }
+    if (header.cells().isEmpty()
+        && kept.get(0)
+        && width > 2
+        && rows.size() >= width
+        && countsRows("")) {
+      source.note(
+          "the first column counts the rows, but is taken as a coordinate; name it id to leave it out");
+    }
     if (symbols > 0 && symbols < kept.cardinality()) {
       source.note("all " + kept.cardinality() + " columns of numbers are taken as coordinates");
     }
@@ -187,6 +195,9 @@ public final class TableColumns {
   }
 
   private boolean isCoordinate(int column, String name) {
+    if (column == 0 && isListed()) {
+      return false;
+    }
     if (Titles.isIn(LABELS, name.toLowerCase(Locale.ROOT))) {
       return width == 1;
     }
@@ -199,7 +210,7 @@ public final class TableColumns {
       }
       return numeric.get(column) || !isLabels(column);
     }
-    if (column == 0 && name.isEmpty() && countsRows()) {
+    if (column == 0 && name.isEmpty() && countsRows("")) {
       return false;
     }
     return numeric.get(column);
@@ -219,11 +230,22 @@ public final class TableColumns {
     return true;
   }
 
-  /** Tells whether the first column counts the rows from 0 or from 1. */
-  private boolean countsRows() {
-    int first = rows.get(0).cell(0).equals("0") ? 0 : 1;
+  /**
+   * Recognises the numbers of a list, such as "1." and "2)". NumPy ends every number in a point.
+   */
+  private boolean isListed() {
+    return rows.size() > 1
+        && width > 1
+        && (countsRows(")")
+            || countsRows(":")
+            || (countsRows(".") && rows.stream().noneMatch(row -> row.cell(1).contains("."))));
+  }
+
+  /** Tells whether the first column counts the rows from 0 or from 1, with a mark after each. */
+  private boolean countsRows(String mark) {
+    int first = rows.get(0).cell(0).equals("0" + mark) ? 0 : 1;
     for (int i = 0; i < rows.size(); i++) {
-      if (!rows.get(i).cell(0).equals(Integer.toString(first + i))) {
+      if (!rows.get(i).cell(0).equals((first + i) + mark)) {
         return false;
       }
     }
