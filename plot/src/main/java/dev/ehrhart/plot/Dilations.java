@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the function, if this is the count of a closed polytope or of its interior
  * @param interior whether the boundary is left out
- * @param weighted whether this sums a weight
+ * @param weight what is summed
+ * @param variables the names of the coordinates, or none
  * @param dimension n, or −1 for the empty set
  * @param ambientDimension the number of coordinates
  * @param degree the highest k with a c_k, at least 0
@@ -33,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 record Dilations(
     @Nullable EhrhartFunction function,
     boolean interior,
-    boolean weighted,
+    Weight weight,
+    List<String> variables,
     int dimension,
     int ambientDimension,
     int degree,
@@ -51,7 +53,8 @@ record Dilations(
     return new Dilations(
         function,
         function.region() == Region.INTERIOR,
-        false,
+        Weight.ONE,
+        List.of(),
         dimension,
         polytope.ambientDimension(),
         Math.max(0, dimension),
@@ -65,7 +68,8 @@ record Dilations(
     return new Dilations(
         null,
         sum.region() == Region.INTERIOR,
-        !sum.weight().equals(Weight.ONE),
+        sum.weight(),
+        sum.set().variables(),
         sum.dimension(),
         sum.set().ambientDimension(),
         Math.max(0, sum.degree()),
@@ -73,6 +77,10 @@ record Dilations(
         sum.volume(),
         Rates.of(sum.set(), sum.period()),
         sum::at);
+  }
+
+  boolean weighted() {
+    return !weight.equals(Weight.ONE);
   }
 
   String subtitle() {

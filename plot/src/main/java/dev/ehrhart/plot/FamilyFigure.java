@@ -22,12 +22,12 @@ final class FamilyFigure implements Drawing {
 
   private final ParametricSum family;
   private final List<String> names;
-  private final String title;
+  private final Selection selection;
 
   FamilyFigure(ParametricSum family, Selection selection) {
     this.family = family;
-    names = family.set().parameters().stream().map(Selection::printable).toList();
-    title = selection.title();
+    names = family.set().parameters().stream().map(Names::variable).toList();
+    this.selection = selection;
     if (names.size() > 2) {
       throw new InvalidInputException(
           "a picture shows one or two parameters, but the set has "
@@ -47,10 +47,13 @@ final class FamilyFigure implements Drawing {
     String quantity = family.weight().equals(Weight.ONE) ? "count" : "sum";
     String subtitle =
         "variables "
-            + Selection.printable(String.join(", ", family.set().variables()))
+            + String.join(", ", family.set().variables().stream().map(Names::variable).toList())
             + "; "
             + (names.size() == 1 ? "parameter " : "parameters ")
-            + String.join(", ", names);
+            + String.join(", ", names)
+            + Names.weight(
+                family.weight(), family.set().joint().variables(), selection.weightName());
+    String title = selection.title();
     return names.size() == 1
         ? Svg.of(title, subtitle, List.of(counts(quantity)), "")
         : new SvgChambers(family.chambers(), names).draw(new Svg(title, subtitle), quantity);
@@ -127,7 +130,7 @@ final class FamilyFigure implements Drawing {
   static Optional<Rational> value(List<Chamber> chambers, Point parameters) {
     for (Chamber chamber : chambers) {
       if (chamber.contains(parameters)) {
-        return chamber.formula().map(formula -> formula.at(parameters));
+        return chamber.at(parameters);
       }
     }
     return Optional.of(Rational.ZERO);

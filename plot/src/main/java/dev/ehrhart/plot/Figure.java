@@ -54,12 +54,17 @@ final class Figure implements Drawing {
 
   @Override
   public String svg() {
-    return Svg.of(selection.title(), source.subtitle(), sections, note);
+    return Svg.of(selection.title(), subtitle(), sections, note);
   }
 
   @Override
   public String page() {
     return Page.of(this);
+  }
+
+  String subtitle() {
+    return source.subtitle()
+        + Names.weight(source.weight(), source.variables(), selection.weightName());
   }
 
   Dilations source() {

@@ -46,7 +46,9 @@ final class Legend {
     for (int i = 0; i < names.size(); i++) {
       Rational size = normal.get(i).abs();
       if (normal.get(i).signum() == sign) {
-        terms.add((size.equals(Rational.ONE) ? "" : Numbers.brief(size)) + names.get(i));
+        // Twice e5 is not the number 2e5.
+        String times = names.get(i).matches("[eE]\\d.*") ? "·" : "";
+        terms.add((size.equals(Rational.ONE) ? "" : Numbers.brief(size) + times) + names.get(i));
       }
     }
     return terms.toString();

@@ -18,11 +18,15 @@ final class Page {
   private static final List<String> MODULES =
       List.of(
           "rational.js",
+          "real.js",
+          "expression.js",
           "counts.js",
           "formulas.js",
+          "zoom.js",
           "charts.js",
           "lattice.js",
           "solid.js",
+          "controls.js",
           "page.js");
 
   private Page() {}

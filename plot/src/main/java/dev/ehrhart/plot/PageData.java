@@ -32,7 +32,8 @@ final class PageData {
   static String of(Figure figure) {
     Dilations source = figure.source();
     Map<String, Object> data = new TreeMap<>();
-    data.put("subtitle", source.subtitle());
+    data.put("subtitle", figure.subtitle());
+    data.put("rates", source.breakpoints().rates());
     data.put("note", figure.note());
     data.put("interior", source.interior());
     data.put("dimension", source.dimension());

@@ -64,7 +64,7 @@ final class Panels {
       caption += " Shaded: from the least to the greatest value nearby.";
     }
     if (graphs.stream().anyMatch(graph -> graph.stretch() != null)) {
-      caption += " The yellow stretch is magnified on the right, with every piece.";
+      caption += " The yellow stretch is magnified in the next graph, with every piece.";
     }
     if (!strips.complete()) {
       long places = strips.cells().stream().filter(cell -> !cell.isPoint()).count();

@@ -105,7 +105,27 @@ public final class Plot {
   public Plot withTitle(String title) {
     return new Plot(
         subject,
-        new Selection(title, selection.parts(), selection.range(), selection.coefficient()));
+        new Selection(
+            title,
+            selection.weightName(),
+            selection.parts(),
+            selection.range(),
+            selection.coefficient()));
+  }
+
+  /**
+   * Sets what the picture calls the weight, if there is one. By default the polynomial is written
+   * out in the coordinates of the set, and a reader may have changed those to a file's own lattice.
+   */
+  public Plot withWeightName(String name) {
+    return new Plot(
+        subject,
+        new Selection(
+            selection.title(),
+            name,
+            selection.parts(),
+            selection.range(),
+            selection.coefficient()));
   }
 
   /** Picks a part. Once any are picked, only those are drawn. */
@@ -115,7 +135,11 @@ public final class Plot {
     return new Plot(
         subject,
         new Selection(
-            selection.title(), Set.copyOf(more), selection.range(), selection.coefficient()));
+            selection.title(),
+            selection.weightName(),
+            Set.copyOf(more),
+            selection.range(),
+            selection.coefficient()));
   }
 
   /**
@@ -128,7 +152,9 @@ public final class Plot {
       throw new InvalidInputException("there is no coefficient c_" + k + ": the index starts at 0");
     }
     return new Plot(
-            subject, new Selection(selection.title(), selection.parts(), selection.range(), k))
+            subject,
+            new Selection(
+                selection.title(), selection.weightName(), selection.parts(), selection.range(), k))
         .withPart(Part.COEFFICIENTS);
   }
 
@@ -149,6 +175,7 @@ public final class Plot {
         subject,
         new Selection(
             selection.title(),
+            selection.weightName(),
             selection.parts(),
             Interval.closed(from, to),
             selection.coefficient()));

@@ -18,6 +18,7 @@ final class Svg {
   static final int LINE = 17;
   // The characters that fit across the picture, and the lines that a title may take.
   private static final int TITLE_LENGTH = 62;
+  private static final int SUBTITLE_LENGTH = 104;
   private static final int NOTE_LENGTH = 132;
   private static final int TITLE_LINES = 3;
   // The width of a magnified stretch.
@@ -35,8 +36,10 @@ final class Svg {
       String dots = i == TITLE_LINES - 1 && lines.size() > TITLE_LINES ? "…" : "";
       svg.text(MARGIN, top, lines.get(i) + dots, "font-size", 19, "font-weight", "bold");
     }
-    svg.text(MARGIN, top + 21, subtitle, "font-size", 13, "fill", SvgGraph.MUTED);
-    top += 34;
+    for (String line : wrap(subtitle, SUBTITLE_LENGTH)) {
+      svg.text(MARGIN, reserve(LINE) + 21, line, "font-size", 13, "fill", SvgGraph.MUTED);
+    }
+    top += LINE;
   }
 
   static String of(String title, String subtitle, List<Section> sections, String note) {

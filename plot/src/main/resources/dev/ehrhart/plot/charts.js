@@ -1,4 +1,5 @@
 // The graphs. uPlot gives the axes and the zoom; the paths are ours, since it would join the jumps.
+import { addZoom } from "./zoom.js";
 
 function polylines(plot, lines) {
   const path = new Path2D();
@@ -108,6 +109,7 @@ function chart(box, graph, color, height) {
     view = [min, max];
     return view;
   };
+  const whole = padded(graph.x.min, graph.x.max, 0.02);
   const series = layers(graph, color);
   const drawStretch = (plot) => {
     if (!graph.stretch) return;
@@ -121,7 +123,7 @@ function chart(box, graph, color, height) {
   };
   const drawMarker = (plot) => {
     if (marker === null) return;
-    const x = plot.valToPos(graph.x.min + marker * (graph.x.max - graph.x.min), "x", true);
+    const x = plot.valToPos(marker, "x", true);
     const { left, top, width, height } = plot.bbox;
     plot.ctx.fillStyle = "#d1242f80";
     if (x >= left && x <= left + width)
@@ -141,12 +143,13 @@ function chart(box, graph, color, height) {
       series: [{}, ...series],
       hooks: { drawAxes: [drawStretch, drawMarker] },
     },
-    [padded(graph.x.min, graph.x.max, 0.02), ...series.map(() => [graph.y.min, graph.y.max])],
+    [whole, ...series.map(() => [graph.y.min, graph.y.max])],
     box,
   );
+  addZoom(box, plot, whole, () => marker);
   new ResizeObserver(() => plot.setSize({ width: box.clientWidth, height })).observe(box);
   return (share) => {
-    marker = share;
+    marker = graph.x.min + share * (graph.x.max - graph.x.min);
     plot.redraw(false);
   };
 }
@@ -159,10 +162,7 @@ export function showSection({ part, heading, caption, guide, color, graphs }) {
   const title = append(section, "h2", { textContent: heading });
   if (guide) append(title, "span", { className: "guide", textContent: guide });
   if (caption) append(section, "p", { className: "muted", textContent: caption });
-  const grid = append(section, "div", {
-    className: "graphs",
-    title: "Drag to zoom in; double-click to zoom out",
-  });
+  const grid = append(section, "div", { className: "graphs" });
   const height = part === "staircase" ? 380 : 230;
   // All boxes are made before any chart, which needs its final width.
   const cells = graphs.map((graph) => {

@@ -6,6 +6,8 @@ import {
   compare,
   divide,
   floor,
+  greatest,
+  least,
   multiply,
   parse,
   ratio,
@@ -43,6 +45,8 @@ export class Counts {
     this.interior = data.interior;
     this.dimension = BigInt(data.dimension);
     this.period = parse(data.period);
+    // Each period starts a cell, so that a stand-in for t has the same q.
+    this.rates = [...data.rates.map(parse), divide(ratio(1n), this.period)].sort(compare);
     this.levels = data.levels?.map(([span, value]) => ({
       ...readInterval(span),
       value: BigInt(value),
@@ -108,6 +112,17 @@ export class Counts {
     const index = rank(this.stops, t);
     const on = index > 0 && compare(this.stops[index - 1].from, t) === 0;
     return this.stops[direction > 0 ? index : index - (on ? 2 : 1)]?.from ?? t;
+  }
+
+  /** Returns the next stop, or the next hundredth of the range if that comes first. */
+  nudge(t, direction) {
+    const stop = this.neighbour(t, direction);
+    if (!this.everywhere || compare(stop, t) === 0) return stop;
+    const share = multiply(this.share(t), ratio(100n));
+    const mark = ratio(direction > 0 ? floor(share) + 1n : ceiling(share) - 1n, 100n);
+    const next = add(this.from, multiply(subtract(this.to, this.from), mark));
+    const nearer = (direction > 0 ? least : greatest)([stop, next]);
+    return least([greatest([nearer, this.from]), this.to]);
   }
 
   /** Returns how far t is along the range, from 0 to 1. */

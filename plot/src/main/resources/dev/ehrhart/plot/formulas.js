@@ -6,8 +6,17 @@ export function typeset(element, tex, displayMode = false) {
   katex.render(tex, element, { displayMode });
 }
 
-function numberTex(x) {
-  return x.d === 1n ? `${x.n}` : `${x.n < 0n ? "-" : ""}\\frac{${magnitude(x.n)}}{${x.d}}`;
+// KaTeX takes seconds for thousands of digits. The count stands in full at the top of the page.
+const MAX_TYPESET = 200;
+
+function integerTex(x) {
+  const text = `${x}`;
+  return text.length > MAX_TYPESET ? `${text.slice(0, 12)}\\ldots${text.slice(-12)}` : text;
+}
+
+function numberTex({ n, d }) {
+  if (d === 1n) return integerTex(n);
+  return `${n < 0n ? "-" : ""}\\frac{${integerTex(magnitude(n))}}{${integerTex(d)}}`;
 }
 
 function polynomialTex(coefficients) {
@@ -68,15 +77,17 @@ export function showFormulas(data, counts) {
       row: addRow(table, "td", [intervalTex(interval), ...coefficients.map(polynomialTex)]),
     };
   });
-  return (t) => {
+  return (t, count, exact) => {
     const { q, r } = counts.split(t);
-    const terms = counts.terms(t).map(({ weight, top }) => `${weight}\\cdot\\binom{${top}}{${n}}`);
-    const value = terms.length > 0 ? `${terms.join("+")}=${counts.at(t)}` : "0";
-    typeset(
-      document.getElementById("evaluated"),
-      `t=${numberTex(t)},\\quad q=${q},\\quad r=${numberTex(r)}:\\qquad ${name}=${value}`,
-      true,
-    );
+    const terms = counts
+      .terms(t)
+      .map(({ weight, top }) => `${integerTex(weight)}\\cdot\\binom{${integerTex(top)}}{${n}}`);
+    const value = terms.length > 0 ? `${terms.join("+")}=${integerTex(count)}` : "0";
+    const quotient = `q=${integerTex(q)}`;
+    const place = exact
+      ? `t=${numberTex(t)},\\quad ${quotient},\\quad r=${numberTex(r)}`
+      : quotient;
+    typeset(document.getElementById("evaluated"), `${place}:\\qquad ${name}=${value}`, true);
     for (const { interval, row } of rows) row.classList.toggle("current", contains(interval, r));
   };
 }

@@ -11,18 +11,12 @@ export function ratio(n, d = 1n) {
   return { n: n / divisor, d: d / divisor };
 }
 
-/** Reads 7, -5/2, 2.5 or 1e30, and returns null for anything else. */
+/** Reads a number of the page's data, such as 7 or -5/2, or returns null for no text. */
 export function parse(text) {
-  const plain = text.trim().replace("−", "-");
-  const fraction = /^([+-]?\d+)\s*\/\s*(0*[1-9]\d*)$/.exec(plain);
-  if (fraction) return ratio(BigInt(fraction[1]), BigInt(fraction[2]));
-  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,4}))?$/i.exec(plain);
-  if (!decimal) return null;
-  const digits = BigInt(decimal[1] + decimal[2] + decimal[3]);
-  const shift = BigInt(Number(decimal[4] ?? 0) - decimal[3].length);
-  return shift < 0n ? ratio(digits, 10n ** -shift) : ratio(digits * 10n ** shift);
+  return text ? ratio(...text.split("/").map(BigInt)) : null;
 }
 
+export const bits = (x) => (x === 0n ? 0 : magnitude(x).toString(2).length);
 export const show = (x) => (x.d === 1n ? `${x.n}` : `${x.n}/${x.d}`);
 export const negate = (x) => ({ n: -x.n, d: x.d });
 export const absolute = (x) => ({ n: magnitude(x.n), d: x.d });

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -163,7 +164,63 @@ class PageBrowserTest {
     element("slider").sendKeys(Keys.END);
     assertThat(text("count")).isEqualTo("76");
     type("1/0");
-    assertThat(text("remark")).contains("rational number");
+    assertThat(text("remark")).contains("divides by zero");
+  }
+
+  @Test
+  void theArrowKeysPassAJumpAndTheEndsAreAnnounced() throws IOException {
+    open(Plot.of(function(TETRAHEDRON)).withRange(Interval.closed(Rational.ZERO, Rational.of(5))));
+    type("3/2");
+    element("slider").sendKeys(Keys.ARROW_RIGHT);
+    assertThat(dilation()).isGreaterThan(Rational.of(3, 2));
+    element("slider").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+    assertThat(dilation()).isLessThan(Rational.of(3, 2));
+    type("5");
+    element("next").click();
+    assertThat(text("end")).contains("0 ≤ t ≤ 5 ends here");
+  }
+
+  @Test
+  void anyNumberOfTheCommandCanBeTyped() throws IOException {
+    EhrhartFunction function = function(TETRAHEDRON);
+    open(Plot.of(function));
+    for (String t : List.of("10^30", "1000*sqrt(2)", "sqrt(2)*sqrt(8)", "-pi^20 + e", "1e9999")) {
+      type(t);
+      assertThat(text("count")).as("t = " + t).isEqualTo(function.at(t).toString());
+    }
+    assertThat(text("evaluated")).as("thousands of digits are not typeset").hasSizeLessThan(2000);
+    type("10^10^10");
+    assertThat(text("remark")).contains("limit");
+  }
+
+  @Test
+  void aPhoneShowsWideGraphsAndAWholeCountAndZoomsWithoutAMouse() throws IOException {
+    open(Plot.of(function("0 0; 5/2 0; 1/3 7/4")).withCoefficient(1));
+    Dimension desktop = browser.manage().window().getSize();
+    try {
+      browser.manage().window().setSize(new Dimension(390, 800));
+      type("1e100");
+      for (WebElement graph : browser.findElements(By.cssSelector(".dense .graph"))) {
+        assertThat(graph.getSize().width).isGreaterThan(250);
+      }
+      assertThat(
+              browser.executeScript(
+                  "const e = arguments[0]; return e.scrollHeight <= e.clientHeight && e.scrollWidth <= e.clientWidth",
+                  element("result")))
+          .isEqualTo(true);
+      WebElement canvas = browser.findElement(By.cssSelector(".graph canvas"));
+      Object before = pixels(canvas);
+      browser.findElement(By.cssSelector(".graph .in")).sendKeys(Keys.ENTER);
+      assertThat(pixels(canvas)).isNotEqualTo(before);
+    } finally {
+      browser.manage().window().setSize(desktop);
+    }
+  }
+
+  /** Charts are redrawn on the next frame. */
+  private static Object pixels(WebElement canvas) {
+    return browser.executeAsyncScript(
+        "requestAnimationFrame(() => arguments[1](arguments[0].toDataURL()))", canvas);
   }
 
   @Test
@@ -179,6 +236,7 @@ class PageBrowserTest {
     }
     type("4");
     assertThat(text("count")).isEqualTo("?");
+    assertThat(text("remark")).contains("1 ≤ t ≤ 3");
   }
 
   @Test
@@ -189,11 +247,9 @@ class PageBrowserTest {
     assertThat(browser.findElements(By.cssSelector(".uplot"))).hasSize(1 + 4 + 1);
     for (String selector : List.of("#canvas", "#staircase canvas")) {
       WebElement canvas = browser.findElement(By.cssSelector(selector));
-      // Charts are redrawn on the next frame.
-      String pixels = "requestAnimationFrame(() => arguments[1](arguments[0].toDataURL()))";
-      Object before = browser.executeAsyncScript(pixels, canvas);
+      Object before = pixels(canvas);
       new Actions(browser).dragAndDropBy(canvas, 80, 20).perform();
-      assertThat(browser.executeAsyncScript(pixels, canvas)).isNotEqualTo(before);
+      assertThat(pixels(canvas)).isNotEqualTo(before);
     }
   }
 
@@ -209,6 +265,7 @@ class PageBrowserTest {
     open(Plot.of(Ehrhart.create().sum(segment, Weight.linear(Point.parse("1/2")))));
     type("2.5");
     assertThat(text("count")).isEqualTo("3/2");
+    assertThat(text("subtitle")).endsWith("weight 1/2·x1");
     assertThat(element("formulas").isDisplayed()).isFalse();
   }
 

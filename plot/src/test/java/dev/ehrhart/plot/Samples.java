@@ -31,7 +31,7 @@ final class Samples {
 
   static Figure figure(
       Dilations source, Plot.Part part, @Nullable Interval range, @Nullable Integer k) {
-    return new Figure(source, new Selection("", Set.of(part), range, k));
+    return new Figure(source, new Selection("", "", Set.of(part), range, k));
   }
 
   /** Parses strictly first, since jsoup forgives what a browser would not. */

@@ -54,7 +54,10 @@ final class PlotCommand extends Command {
                   .text(Option.TITLE)
                   .or(() -> arguments.text(Option.INLINE))
                   .orElse(new File(input.name()).getName());
-          Plot plot = whole(session, input, parts).withTitle(title);
+          Plot plot =
+              whole(session, input, parts)
+                  .withTitle(title)
+                  .withWeightName(arguments.text(Option.WEIGHT).orElse(""));
           for (Plot.Part part : parts) {
             plot = plot.withPart(part);
           }
