@@ -1,5 +1,6 @@
 """The life of the child process. These tests read /proc, so they need Linux."""
 
+import errno
 import multiprocessing
 import os
 import random
@@ -132,4 +133,24 @@ def test_a_jvm_that_cannot_start_says_why(
         changed.setenv(name, value)
         with pytest.raises(ehrhart.JavaError, match=message):
             square(1)
+    assert square(1) == 4
+
+
+def test_the_ways_of_windows(monkeypatch: pytest.MonkeyPatch) -> None:
+    assert _jvm._words(r"-Da=b\ c '-Dd=e f'") == ["-Da=b c", "-Dd=e f"]
+    monkeypatch.setattr(_jvm, "_WINDOWS", True)
+    assert _jvm._words(r'-Da=C:\b "-Dc=C:\d e"') == [r"-Da=C:\b", r"-Dc=C:\d e"]
+    assert _jvm._detached() == {"creationflags": 512}
+
+
+def test_a_dead_pipe_on_windows(monkeypatch: pytest.MonkeyPatch) -> None:
+    pid = jvm_pid()
+
+    def write(*_: object) -> int:
+        os.kill(pid, signal.SIGKILL)
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    with monkeypatch.context() as patch, pytest.raises(ehrhart.JavaError, match="ended"):
+        patch.setattr(os, "write", write)
+        square(1)
     assert square(1) == 4

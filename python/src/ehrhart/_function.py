@@ -12,7 +12,7 @@ from . import _results as results
 from ._errors import EhrhartError, EhrhartWarning, InvalidInputError
 from ._jvm import JVM, Request
 from ._notebook import Picture, latex_fragment
-from ._numbers import Exact, parse, spell
+from ._numbers import Exact, parse, spell, spell_expression
 from ._sources import encode
 
 # Showing a function in a notebook must not start a long job.
@@ -43,7 +43,7 @@ def of(
     if parameters is not None and not isinstance(parameters, str):
         parameters = ",".join(map(str, parameters))
     settings = {
-        "weight": None if weight is None else str(weight).replace("**", "^"),
+        "weight": None if weight is None else spell_expression(weight),
         "parameters": parameters or None,
         "from": format,
         "backend": backend,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import errno
 import json
 import os
 import re
@@ -13,7 +14,7 @@ import tempfile
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 from ._errors import JavaError, failure
 
@@ -23,6 +24,9 @@ Request = Mapping[str, Union[str, Sequence[str]]]
 _GRACE = 2.0
 # The size of a pipe's buffer on Linux.
 _CHUNK = 1 << 16
+_WINDOWS = os.name == "nt"
+# The module subprocess has this flag only on Windows.
+_NEW_PROCESS_GROUP = 0x200
 _OPTION_VARIABLES = ("EHRHART_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 
@@ -45,8 +49,22 @@ def _command() -> list[str]:
     if not re.search(r"Use\w+GC|AggressiveHeap|@|Flags=|VMOptionsFile=", options):
         flags.append("-XX:+UseSerialGC")
     flags += ["-cp", str(Path(__file__).parent / "lib" / "*")]
-    flags += shlex.split(os.environ.get("EHRHART_JAVA_OPTS", ""))
+    flags += _words(os.environ.get("EHRHART_JAVA_OPTS", ""))
     return [java, *flags, "dev.ehrhart.cli.bridge.Bridge"]
+
+
+def _words(options: str) -> list[str]:
+    """Splits as a shell does. On Windows a backslash is part of a path."""
+    words = shlex.shlex(options, posix=True)
+    words.whitespace_split, words.commenters = True, ""
+    if _WINDOWS:
+        words.escape = ""
+    return list(words)
+
+
+def _detached() -> dict[str, Any]:
+    """Returns the options of a process that Ctrl-C in the terminal does not reach."""
+    return {"creationflags": _NEW_PROCESS_GROUP} if _WINDOWS else {"start_new_session": True}
 
 
 class _Child:
@@ -55,14 +73,13 @@ class _Child:
     def __init__(self) -> None:
         command = _command()
         self._log = tempfile.TemporaryFile()
-        # In a session of its own, Ctrl-C in the terminal reaches only Python.
         self.process = subprocess.Popen(
             command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
             bufsize=0,
-            start_new_session=True,
+            **_detached(),
         )
         assert self.process.stdin and self.process.stdout
         self._requests, self._replies = self.process.stdin, self.process.stdout
@@ -103,7 +120,10 @@ class _Child:
         try:
             while rest:
                 rest = rest[os.write(self._requests.fileno(), rest) :]
-        except BrokenPipeError:
+        except OSError as error:
+            # Windows reports a dead pipe as an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
             raise self._ended() from None
 
     def _receive(self) -> bytes:

@@ -15,6 +15,7 @@ Exact = Union[int, Fraction]
 
 # A float with more digits than this was probably rounded, as 1/3 is, and not typed.
 _TYPED_DIGITS = 12
+_DECIMAL = re.compile(r"(?<![\w.])\d*\.\d+(?:[eE][-+]?\d+)?")
 
 
 def parse(text: str) -> Exact:
@@ -25,6 +26,8 @@ def parse(text: str) -> Exact:
 
 def spell(value: Any) -> str:
     """Writes a number of Python, NumPy, SymPy or Sage, or an expression such as sqrt(2)."""
+    if getattr(value, "ndim", None) == 0 and hasattr(value, "__len__"):
+        value = value[()]  # A NumPy array of one number.
     if isinstance(value, numbers.Integral):
         # Unlike str(int), Decimal has no limit on the digits.
         return str(Decimal(int(value)))
@@ -34,10 +37,28 @@ def spell(value: Any) -> str:
         return "/".join(spell(part() if callable(part) else part) for part in parts)
     if isinstance(value, numbers.Real) or getattr(value, "is_Float", False):
         return _spell_float(value)
-    if isinstance(value, (list, tuple, range)) or value is None:
+    if isinstance(value, (list, tuple, range)) or value is None or getattr(value, "ndim", False):
         raise InvalidInputError(f"expected one number, not {value!r}")
-    # These are SymPy's spellings of powers and of Euler's number.
-    return re.sub(r"\bE\b", "e", str(value)).replace("exp(", "e^(").replace("**", "^")
+    # These are SymPy's spellings of Euler's number.
+    return re.sub(r"\bE\b", "e", spell_expression(value)).replace("exp(", "e^(")
+
+
+def spell_expression(value: Any) -> str:
+    """Writes a text, or a symbolic expression whose floats are as exact as one alone must be."""
+    if isinstance(value, numbers.Real) or getattr(value, "ndim", None) == 0:
+        return spell(value)
+    text = str(value).replace("**", "^")
+    if isinstance(value, (str, Decimal)):
+        return text
+    if hasattr(value, "xreplace"):
+        # SymPy prints a float rounded, so its own value is needed.
+        from sympy import Float, Rational
+
+        exact = {number: Rational(_spell_float(number)) for number in value.atoms(Float)}
+        return str(value.xreplace(exact)).replace("**", "^")
+    for digits in _DECIMAL.findall(text):
+        _spell_float(float(digits))
+    return text
 
 
 def _integer(text: str) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,6 +11,9 @@ from ._numbers import Exact, parse
 
 # The coefficients, with the constant first.
 Polynomial = tuple[Exact, ...]
+
+# A name in a formula, which is quoted if it is not plain.
+_NAME = re.compile(r'"(?:\\.|[^"\\])*"|[^\W\d][\w\']*')
 
 
 def _polynomial(texts: Sequence[str]) -> Polynomial:
@@ -149,7 +153,11 @@ class Chamber:
             for row in self._chamber["conditions"]
         ]
         formula = self._chamber["formula"]
-        return sympy.oo if formula is None else build(formula), sympy.And(*conditions)
+        value = sympy.oo if formula is None else build(formula)
+        if "witness" in self._chamber:
+            finite = sympy.Eq(build(self._chamber["witness"]), 0)
+            value = sympy.Piecewise((build(self._chamber["finitePart"]), finite), (value, True))
+        return value, sympy.And(*conditions)
 
 
 def pieces_of(table: Any) -> list[Piece]:
@@ -172,7 +180,16 @@ def series_of(result: Any) -> Series:
 
 
 def chambers_of(table: Any) -> list[Chamber]:
+    definitions: dict[str, str] = {}
+
+    def written_out(text: str) -> str:
+        return _NAME.sub(lambda name: definitions.get(name[0], name[0]), text)
+
+    for definition in table["definitions"]:
+        definitions[definition["name"]] = f"({written_out(definition['text'])})"
     return [
-        Chamber(c["conditionsText"], None if c["formula"] is None else c["text"], c, table)
+        Chamber(
+            c["conditionsText"], None if c["formula"] is None else written_out(c["text"]), c, table
+        )
         for c in table["chambers"]
     ]

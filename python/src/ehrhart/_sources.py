@@ -52,10 +52,15 @@ def _file(path: Path) -> tuple[str, Request]:
 
 
 def _sage(polytope: Any) -> Mapping[str, Any]:
-    """Takes a Polyhedron or a LatticePolytope."""
+    """Takes a Polyhedron, a face of one, or a LatticePolytope."""
+    if hasattr(polytope, "as_polyhedron"):
+        polytope = polytope.as_polyhedron()
+    directions = (getattr(polytope, name, None) for name in ("rays", "lines"))
+    if any(len(list(each())) for each in directions if callable(each)) or (
+        hasattr(polytope, "is_compact") and not polytope.is_compact()
+    ):
+        raise InvalidInputError("the polyhedron is unbounded: it has rays or lines")
     if hasattr(polytope, "base_ring"):
-        if not polytope.is_compact():
-            raise InvalidInputError("the polyhedron is unbounded: it has rays or lines")
         if str(polytope.base_ring()) not in ("Integer Ring", "Rational Field"):
             raise InvalidInputError("the polyhedron must be over ZZ or QQ; use change_ring(QQ)")
         if polytope.is_empty():
