@@ -1,6 +1,7 @@
 package dev.ehrhart.spi;
 
 import dev.ehrhart.api.CancelledException;
+import java.util.List;
 
 /**
  * What all extension points share. Every provider follows these rules.
@@ -22,6 +23,14 @@ public interface Provider {
    * extension point.
    */
   String name();
+
+  /**
+   * Returns every {@link Plan#method} that its plans can have, so that a misspelled one is refused
+   * at once. The default, an empty list, leaves them undeclared.
+   */
+  default List<String> methodNames() {
+    return List.of();
+  }
 
   /** Tells whether it can run here. This may be slow: it is asked only on listing or before use. */
   default Availability availability() {

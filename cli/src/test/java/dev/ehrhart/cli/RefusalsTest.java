@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefusalsTest {
   @TempDir Path folder;
@@ -93,5 +94,12 @@ class RefusalsTest {
         .isEmpty();
     assertThat(target).hasContent("11");
     assertThat(folder.toFile().list()).containsExactly("out.txt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"volume", "info", "series", "points"})
+  void anUnknownMethodIsRefusedByEveryCommand(String command) {
+    Outcome.of(command, "-e", "0 0; 3 0; 0 2", "--method", "nonsense")
+        .assertRefused(2, "'nonsense'", "vertex-cones");
   }
 }

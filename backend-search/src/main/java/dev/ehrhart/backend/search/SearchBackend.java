@@ -28,6 +28,11 @@ public final class SearchBackend implements DirectCounter {
   }
 
   @Override
+  public List<String> methodNames() {
+    return List.of(Sweep.METHOD, Enumeration.METHOD);
+  }
+
+  @Override
   public List<Plan<List<BigInteger>>> counts(
       Description polytope, List<Rational> closed, List<Rational> interior) {
     List<Plan<List<BigInteger>>> plans = new ArrayList<>();

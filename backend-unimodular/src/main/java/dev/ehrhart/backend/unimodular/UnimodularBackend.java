@@ -39,6 +39,11 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   }
 
   @Override
+  public List<String> methodNames() {
+    return List.of(Parallelepipeds.METHOD, VertexCones.METHOD);
+  }
+
+  @Override
   public StepFunction count(Simplex simplex, Rational period) {
     return new SimplexLevels(simplex).count(period);
   }

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.bases;
 
 import dev.ehrhart.algebra.numbers.Words;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -10,7 +11,9 @@ import java.util.Arrays;
  * <p>The rows of the table, modulo 1, generate a group of characters. Their mean on (s, t) is 1 at
  * a lattice point, and 0 elsewhere. For x = (t − s)/2 it is (1 + (−1)^(t+s))/2.
  */
-final class BasicCone {
+final class BasicCone implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   // Each character is a term of the sum, so larger groups are better split by Barvinok's method.
   private static final int MAX_CHARACTERS = 128;
   private static final byte[][] TRIVIAL = {new byte[Long.SIZE]};

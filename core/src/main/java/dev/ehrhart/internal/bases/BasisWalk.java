@@ -1,13 +1,12 @@
 package dev.ehrhart.internal.bases;
 
-import dev.ehrhart.algebra.modular.ChineseRemainder;
 import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.internal.geometry.Census;
+import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Workers;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 
 /**
  * Finds all feasible bases of a system by pivots, and counts lattice points from them.
@@ -112,42 +110,10 @@ public final class BasisWalk {
   }
 
   /** Returns the first counts: those of tP from t = 0, or those of its interior from t = 1. */
-  public List<BigInteger> values(Region region, int count) {
-    long[] primes = new long[primes(count)];
-    long[][] remainders = new long[primes.length][];
-    IntConsumer sum =
-        index -> {
-          CyclotomicField field = new CyclotomicField(index);
-          primes[index] = field.prime;
-          remainders[index] = sum(field).values(count, region == Region.INTERIOR);
-        };
-    if (steps(count) > STEPS_WORTH_THREADS) {
-      Workers.current().forEach(primes.length, sum);
-    } else {
-      for (int index = 0; index < primes.length; index++) {
-        sum.accept(index);
-      }
-    }
-    ChineseRemainder lift = new ChineseRemainder(primes);
-    List<BigInteger> values = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      List<BigInteger> parts = new ArrayList<>();
-      for (long[] remainder : remainders) {
-        parts.add(BigInteger.valueOf(remainder[i]));
-      }
-      // By reciprocity, L(−t) counts the interior up to its sign.
-      values.add(lift.recover(parts).abs());
-    }
-    return values;
-  }
-
-  private CharacterSum sum(CyclotomicField field) {
-    CharacterSum sum = new CharacterSum(field, dimension);
-    for (BasicCone cone : cones) {
-      Budget.spend((long) CharacterSum.steps(dimension, 1, cone.characters.length));
-      sum.add(cone);
-    }
-    return sum;
+  public List<BigInteger> values(Region region, int count, Runner runner) {
+    return new CharacterJob(
+            cones, dimension, region, count, primes(count), steps(count) > STEPS_WORTH_THREADS)
+        .values(runner);
   }
 
   /** The slacks of one basis determine a point, so the box around them bounds each count. */

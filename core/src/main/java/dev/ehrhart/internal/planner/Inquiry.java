@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ final class Inquiry {
   // A race that was unwound goes on where it was.
   private final Map<List<?>, Race<?>> races = new HashMap<>();
   private @Nullable Throwable failedRun;
+  private boolean metSavedWork;
 
   Inquiry(Planner planner, List<Reduction> reductions) {
     this.planner = planner;
@@ -36,6 +38,18 @@ final class Inquiry {
       races.put(key, race);
     }
     return race.answer();
+  }
+
+  /** Returns about which share of a plan's work is saved. */
+  double finishedShare(Supplier<String> plan) {
+    double share = planner.workshop.finishedShare(plan);
+    metSavedWork |= share > 0;
+    return share;
+  }
+
+  /** Tells whether a plan that has not turned up yet may have saved work for this question. */
+  boolean awaitsSavedWork() {
+    return !metSavedWork && planner.workshop.holdsUnmetWork();
   }
 
   void noteFailedRun(Throwable failure) {

@@ -66,7 +66,7 @@ final class PlanRival<R> extends Rival<R> {
   }
 
   private double price(double bar) {
-    double left = 1 - inquiry.planner.workshop.finishedShare(this::identity);
+    double left = 1 - inquiry.finishedShare(this::identity);
     double seconds = left == 0 ? 0 : left * plan.estimateSeconds(bar / left);
     if (left == 0 || !(seconds < bar)) {
       return seconds;

@@ -15,7 +15,8 @@ final class Race<R> {
   // Enough for most small problems to be planned in one round.
   private static final double FIRST_STEPS = 2e7;
   private static final double PLANNING_SHARE = 1.0 / 32;
-  // With a checkpoint the winner may be a plan that is slow to find, but nearly done.
+  // Until the plan that saved work in a checkpoint is met, the winner may be slow to find but
+  // nearly done.
   private static final double RESUMING_SHARE = 1;
 
   final Choice<R> root;
@@ -47,7 +48,6 @@ final class Race<R> {
 
   /** Plans until the best route is settled, or it is clear that there is none. */
   void decide() {
-    double share = inquiry.planner.workshop.holdsJobs() ? RESUMING_SHARE : PLANNING_SHARE;
     for (; ; steps *= 2) {
       Round round = new Round(steps, limits.maxSeconds());
       root.advance(round, Double.POSITIVE_INFINITY);
@@ -55,6 +55,8 @@ final class Race<R> {
         return;
       }
       boolean affordable = isAffordable();
+      double share =
+          root.question.isSaved() && inquiry.awaitsSavedWork() ? RESUMING_SHARE : PLANNING_SHARE;
       double worth =
           affordable
               ? share * root.rank(root.seconds().orElseThrow()) * Budget.STEPS_PER_SECOND

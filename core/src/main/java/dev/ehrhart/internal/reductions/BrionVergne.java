@@ -72,7 +72,8 @@ final class BrionVergne implements Reduction {
     public Series run(Runner runner) {
       Denominator poles = Objects.requireNonNull(denominator);
       return poles.series(
-          asked.region(), Objects.requireNonNull(walk).values(asked.region(), poles.degree()));
+          asked.region(),
+          Objects.requireNonNull(walk).values(asked.region(), poles.degree(), runner));
     }
   }
 }

@@ -30,8 +30,8 @@ public final class Catalogue {
     boolean shortcuts = choices.method().isEmpty();
     boolean direct = !choices.forcesSimplices() && !choices.directCounters().isEmpty();
     List<Reduction> all = reductions(choices, shortcuts, direct);
-    // It has no job to save or to send to a cluster, and would bypass a chosen backend.
-    if (shortcuts && direct && !choices.wholeCounters().isEmpty() && workshop.isPlain()) {
+    // It would bypass a chosen backend.
+    if (shortcuts && direct && !choices.wholeCounters().isEmpty()) {
       all.add(0, new BrionVergne());
     }
     if (shortcuts) {

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.reductions;
 
 import dev.ehrhart.Decomposition;
+import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.internal.discovery.Faults;
 import dev.ehrhart.internal.discovery.Providers;
@@ -14,8 +15,11 @@ import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
 import dev.ehrhart.spi.Triangulator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +59,9 @@ public record Choices(
       throw providers.missing(
           backend == null ? "usable backend" : "backend '" + backend + "'", BACKENDS);
     }
+    if (method != null && !method.equals(SIMPLICES)) {
+      requireKnown(method, providers);
+    }
     boolean bySimplices = triangulator != null || decomposition != null;
     if (bySimplices && method != null && !method.equals(SIMPLICES)) {
       throw new InvalidInputException(
@@ -80,6 +87,21 @@ public record Choices(
             CoefficientBuilder.class,
             "coefficient builder",
             builder == null ? "binomial" : builder));
+  }
+
+  private static void requireKnown(String method, Providers providers) {
+    List<Provider> planning = new ArrayList<>(providers.unambiguous(PolytopeCounter.class));
+    planning.addAll(providers.unambiguous(DirectCounter.class));
+    Set<String> known = new TreeSet<>(Set.of(SIMPLICES));
+    for (Provider backend : planning) {
+      List<String> names = Faults.blame(backend, backend::methodNames);
+      if (names.isEmpty() || names.contains(method)) {
+        return;
+      }
+      known.addAll(names);
+    }
+    throw new BackendUnavailableException(
+        "there is no method '" + method + "'; the methods are " + String.join(", ", known));
   }
 
   public boolean forcesSimplices() {

@@ -28,6 +28,7 @@ public final class Checkpoint {
   private final Duration interval;
   private final Set<String> questions = new LinkedHashSet<>();
   private final List<SavedJob> jobs = new ArrayList<>();
+  private final Set<String> metPlans = new HashSet<>();
   // The ledgers of the running jobs, by their index among the saved ones.
   private final Map<Integer, Ledger> live = new HashMap<>();
   private @Nullable LockedFile file;
@@ -73,6 +74,7 @@ public final class Checkpoint {
 
   /** Returns about which share of a plan's work is saved. */
   synchronized double finishedShare(String plan) {
+    metPlans.add(plan);
     double share = 0;
     for (SavedJob job : jobs) {
       Origin origin = job.origin();
@@ -83,8 +85,14 @@ public final class Checkpoint {
     return share;
   }
 
-  synchronized boolean holdsJobs() {
-    return !jobs.isEmpty();
+  synchronized boolean holdsUnmetWork() {
+    for (SavedJob job : jobs) {
+      Origin origin = job.origin();
+      if (job.ledger().finished() > 0 && (origin == null || !metPlans.contains(origin.plan()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the digests of the jobs of version 1 that no plan has claimed. */

@@ -73,14 +73,9 @@ public final class Workshop {
     return checkpoint == null ? 0 : checkpoint.finishedShare(Digest.of(plan.get()));
   }
 
-  /** Tells whether jobs just run on local threads, without a checkpoint. */
-  public boolean isPlain() {
-    return checkpoint == null && plain instanceof ThreadRunner;
-  }
-
-  /** Tells whether any work is saved. */
-  public boolean holdsJobs() {
-    return checkpoint != null && checkpoint.holdsJobs();
+  /** Tells whether work is saved for a plan that has been neither priced nor run. */
+  public boolean holdsUnmetWork() {
+    return checkpoint != null && checkpoint.holdsUnmetWork();
   }
 
   /** Tells whether there are jobs from version 1, which does not say whose they are. */

@@ -12,6 +12,8 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** The sum over the feasible bases against plain counts, and against another method. */
 class BasisWalkTest {
+  private static final Runner RUNNER = Workshop.onThreads(1, null, null).runner(() -> "");
+
   private static final int SIDE = 2;
 
   /** Draws a system within [−2, 2]^n, with equations, fractions, signs and degenerate vertices. */
@@ -87,10 +91,10 @@ class BasisWalkTest {
       assertThat(walk.dimension()).isEqualTo(cones.of(system).polytope().dimension());
       long[] x = new long[system.ambientDimension()];
       for (int t = 1; t <= 2; t++) {
-        assertThat(walk.values(Region.CLOSED, 3).get(t))
+        assertThat(walk.values(Region.CLOSED, 3, RUNNER).get(t))
             .as("%s", system)
             .isEqualTo(plainCount(system, Region.CLOSED, t, x, 0));
-        assertThat(walk.values(Region.INTERIOR, 2).get(t - 1))
+        assertThat(walk.values(Region.INTERIOR, 2, RUNNER).get(t - 1))
             .as("%s", system)
             .isEqualTo(plainCount(system, Region.INTERIOR, t, x, 0));
       }
@@ -111,7 +115,7 @@ class BasisWalkTest {
     }
     rows.add(
         Constraint.atMost(Point.of(Collections.nCopies(n, Rational.ONE)), Rational.of(100_000)));
-    assertThat(walk(Constraints.of(n, rows)).values(Region.CLOSED, 8).get(7))
+    assertThat(walk(Constraints.of(n, rows)).values(Region.CLOSED, 8, RUNNER).get(7))
         .isEqualTo(Rationals.binomial(BigInteger.valueOf(700_000L + n), n));
   }
 

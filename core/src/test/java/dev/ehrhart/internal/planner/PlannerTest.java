@@ -3,15 +3,24 @@ package dev.ehrhart.internal.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.internal.work.Checkpoint;
 import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Tally;
 import dev.ehrhart.spi.internal.Budget;
 import dev.ehrhart.spi.internal.Plans;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The race between rivals, on a question without mathematics. Its answer is the winner's name. */
 class PlannerTest {
@@ -52,6 +61,55 @@ class PlannerTest {
     assertThat(winner(plan("dear", 1e4, 0), after(5 * SECOND, plan("hidden", 1, 0))))
         .isEqualTo("hidden");
     assertThat(spent.get()).isLessThan(4 * 5 * SECOND);
+  }
+
+  @Test
+  void aResumedPlanGivesItsRivalsNoMoreThanAFreshOne(@TempDir Path folder) {
+    Reduction endless = (question, offers) -> work(Long.MAX_VALUE);
+    Reduction saving =
+        offer(
+            Plans.of("saving", enough -> 1000, runner -> runner.run(new Failing()).keys().get(0)));
+    for (int run = 0; run < 2; run++) {
+      spent.set(0);
+      Workshop workshop =
+          Workshop.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ZERO));
+      Planner planner =
+          new Planner(List.of(endless, saving), List::of, new Limits(1, 1e6), workshop);
+      assertThatThrownBy(() -> planner.answer(new Winner("top"))).hasMessageContaining("power cut");
+      assertThat(spent.get()).isLessThan(200 * SECOND);
+    }
+    assertThat(folder.resolve("saved")).content().containsPattern("job \\w+ 2\\n");
+  }
+
+  /** Two of its ten units can be done. */
+  private record Failing() implements Job<Integer> {
+    @Override
+    public String phase() {
+      return "failing";
+    }
+
+    @Override
+    public String fingerprint() {
+      return phase();
+    }
+
+    @Override
+    public Stream<Integer> units() {
+      return IntStream.range(0, 10).boxed();
+    }
+
+    @Override
+    public long estimatedUnits() {
+      return 10;
+    }
+
+    @Override
+    public Tally run(Integer unit) {
+      if (unit > 1) {
+        throw new InvalidInputException("power cut");
+      }
+      return Tally.empty().add("units", 1);
+    }
   }
 
   @Test

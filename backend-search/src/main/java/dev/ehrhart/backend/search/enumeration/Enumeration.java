@@ -25,7 +25,7 @@ import java.util.stream.StreamSupport;
 
 /** The plans of the method {@code enumeration} for one polytope. They share their preparation. */
 public final class Enumeration {
-  private static final String METHOD = "enumeration";
+  public static final String METHOD = "enumeration";
   // What the first use costs in loading and interpreting, so that a quick rival needs no estimate.
   private static final double START_STEPS = 2e7;
   // The least that the chart takes, for each entry of the description and each coordinate.

@@ -19,7 +19,7 @@ import java.util.List;
  * sides.
  */
 public final class Sweep {
-  static final String METHOD = "sweep";
+  public static final String METHOD = "sweep";
 
   private Sweep() {}
 

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * as a finite group.
  */
 public final class Parallelepipeds {
-  private static final String METHOD = "parallelepipeds";
+  public static final String METHOD = "parallelepipeds";
   // A sample is widened by this factor, up to this width, while that costs this share of the
   // estimate.
   private static final int WIDENING = 4;
