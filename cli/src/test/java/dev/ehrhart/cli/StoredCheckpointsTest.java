@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,37 @@ class StoredCheckpointsTest {
     assertThat(Outcome.of(resume(name, copy)).result()).isEqualTo(expected(name));
     assertThat(marks(copy)).as("no job was started afresh").hasSize(1);
     assertThat(marks(copy).get(0)).as("there was work left").isGreaterThan(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "set | count FILE 1000001/7",
+        "weight | count FILE 1000001/7 --weight x1^2*x2+x3",
+        "volume | volume FILE",
+        "lawrence | volume FILE",
+        "integral | volume FILE --weight x1^4*x2^2*x3^2+x4",
+        "chambers | FILE --parameters N,M --integer",
+        "sweep | count FILE 1 2 3 4 5 --method sweep",
+        "coefficient | FILE --coefficient 6 --range 0..1/100"
+      })
+  void theJobsOfTheSecondReleaseAreContinued(String name, String command) throws IOException {
+    String fresh = command.replace("FILE", STORED.resolve(name + ".txt").toString());
+    Path copy = copy(name, 2);
+    List<Long> before = marks(copy);
+    assertThat(Outcome.of((fresh + " --checkpoint " + copy).split(" ")).result())
+        .isEqualTo(Outcome.of(fresh.split(" ")).result());
+    int last = before.size() - 1;
+    assertThat(marks(copy).get(last)).as("the saved job went on").isGreaterThan(before.get(last));
+    assertThat(jobs(copy)).as("no job was started afresh").doesNotHaveDuplicates();
+  }
+
+  private static List<String> jobs(Path checkpoint) throws IOException {
+    return Files.readAllLines(checkpoint).stream()
+        .filter(line -> line.startsWith("job "))
+        .map(line -> line.split(" ", -1)[1])
+        .toList();
   }
 
   @ParameterizedTest
@@ -157,5 +189,24 @@ class StoredCheckpointsTest {
             command.split(" "), new String[] {STORED.resolve(name + ".txt").toString()}, more)
         .flatMap(Stream::of)
         .toArray(String[]::new);
+  }
+
+  @Test
+  void aCheckpointTakesNoMethodAway() throws IOException {
+    String[] series = {"series", "-e", "a, b, c, d >= 0; a + 2b + c = 2; b + c + 2d <= 3"};
+    Path file = folder.resolve("bases");
+    String[] saving =
+        Stream.concat(Stream.of(series), Stream.of("--checkpoint", file.toString()))
+            .toArray(String[]::new);
+    String expected =
+        Outcome.of(
+                Stream.concat(Stream.of(series), Stream.of("--backend", "bruteforce"))
+                    .toArray(String[]::new))
+            .result();
+    assertThat(List.of(Outcome.of(saving).result(), Outcome.of(saving).result()))
+        .containsOnly(expected);
+    // Only the sum over the feasible bases keeps its remainders under the numbers of its primes.
+    assertThat(marks(file)).containsExactly(1L);
+    assertThat(Files.readString(file)).contains("\nsum 0 ");
   }
 }
