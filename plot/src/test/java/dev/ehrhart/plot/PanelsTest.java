@@ -12,6 +12,7 @@ import dev.ehrhart.api.EhrhartFunction;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.plot.Graph.Spot;
 import dev.ehrhart.plot.Plot.Part;
 import java.nio.file.Path;
@@ -72,7 +73,8 @@ class PanelsTest {
         new Dilations(
             whole.function(),
             false,
-            false,
+            Weight.ONE,
+            List.of(),
             1,
             1,
             1,

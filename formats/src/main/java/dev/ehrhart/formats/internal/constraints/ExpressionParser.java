@@ -292,7 +292,7 @@ public final class ExpressionParser {
       if (Titles.isIn(CALLS, stem)
           || Characters.containsAny(inside, "+*/:<>=")
           || inside.contains("..")
-          || inside.contains("-") && Character.isLetter(inside.charAt(0))) {
+          || (inside.contains("-") && Character.isLetter(inside.charAt(0)))) {
         throw in.error(
             Line.quote(stem + "[" + inside + "]") + " would need evaluating; write it out");
       }
