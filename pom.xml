@@ -19,6 +19,7 @@
     <module>backend-bruteforce</module>
     <module>backend-lp</module>
     <module>backend-search</module>
+    <module>backend-volume</module>
     <module>backend-unimodular</module>
     <module>tck</module>
     <module>formats</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.ehrhart</groupId>
         <artifactId>ehrhart-backend-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ehrhart</groupId>
+        <artifactId>ehrhart-backend-volume</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

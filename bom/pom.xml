@@ -45,6 +45,11 @@
       </dependency>
       <dependency>
         <groupId>dev.ehrhart</groupId>
+        <artifactId>ehrhart-backend-volume</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ehrhart</groupId>
         <artifactId>ehrhart-backend-unimodular</artifactId>
         <version>${project.version}</version>
       </dependency>

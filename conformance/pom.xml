@@ -86,7 +86,7 @@
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
-          <pomIncludes>custom-counter/pom.xml</pomIncludes>
+          <pomIncludes>*/pom.xml</pomIncludes>
           <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
           <settingsFile>src/test/maven/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>

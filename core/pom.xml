@@ -27,6 +27,12 @@
       <groupId>dev.ehrhart</groupId>
       <artifactId>ehrhart-algebra</artifactId>
     </dependency>
+    <!-- Released programs have these methods without naming this module. Core works without it. -->
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-volume</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Only EhrhartModule needs these, and an application that installs it has them already. -->
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -58,4 +64,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The tests of backend-volume need the planner, so they are here, in its package. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,7 +13,8 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.lattices to
       dev.ehrhart.core,
       dev.ehrhart.formats,
@@ -21,7 +22,8 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.levels to
       dev.ehrhart.core,
       dev.ehrhart.formats,
@@ -37,7 +39,8 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.numbers to
       dev.ehrhart.core,
       dev.ehrhart.formats,
@@ -45,7 +48,8 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.programs to
       dev.ehrhart.core,
       dev.ehrhart.formats,
@@ -53,14 +57,17 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.weights to
       dev.ehrhart.core,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.symmetry to
       dev.ehrhart.core,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.systems to
       dev.ehrhart.core,
       dev.ehrhart.backend.search;
@@ -71,5 +78,21 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.bruteforce,
       dev.ehrhart.backend.lp,
       dev.ehrhart.backend.search,
-      dev.ehrhart.backend.unimodular;
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
+  exports dev.ehrhart.algebra.faces to
+      dev.ehrhart.core,
+      dev.ehrhart.backend.volume;
+  exports dev.ehrhart.algebra.volumes to
+      dev.ehrhart.core,
+      dev.ehrhart.backend.volume;
+  exports dev.ehrhart.algebra.jobs to
+      dev.ehrhart.core,
+      dev.ehrhart.formats,
+      dev.ehrhart.plot,
+      dev.ehrhart.backend.bruteforce,
+      dev.ehrhart.backend.lp,
+      dev.ehrhart.backend.search,
+      dev.ehrhart.backend.unimodular,
+      dev.ehrhart.backend.volume;
 }

@@ -13,4 +13,6 @@ module dev.ehrhart.backend.search {
 
   provides DirectCounter with
       SearchBackend;
+  provides dev.ehrhart.spi.SetCounter with
+      SearchBackend;
 }

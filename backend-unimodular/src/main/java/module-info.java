@@ -14,4 +14,6 @@ module dev.ehrhart.backend.unimodular {
       UnimodularBackend;
   provides PolytopeCounter with
       UnimodularBackend;
+  provides dev.ehrhart.spi.ConeCounter with
+      UnimodularBackend;
 }

@@ -35,4 +35,12 @@ module dev.ehrhart.core {
   provides Triangulator with
       PlacingTriangulator,
       PullingTriangulator;
+
+  uses dev.ehrhart.spi.ConeCounter;
+  uses dev.ehrhart.spi.FormatReader;
+  uses dev.ehrhart.spi.SetCounter;
+  uses dev.ehrhart.spi.VolumeCounter;
+
+  provides dev.ehrhart.spi.VolumeCounter with
+      dev.ehrhart.internal.triangulation.PlainVolumes;
 }

@@ -11,4 +11,6 @@ module dev.ehrhart.formats {
 
   exports dev.ehrhart.formats;
   exports dev.ehrhart.formats.output;
+
+  uses dev.ehrhart.spi.FormatReader;
 }

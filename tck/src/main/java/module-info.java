@@ -25,4 +25,8 @@ module dev.ehrhart.tck {
   uses DirectCounter;
   uses PolytopeCounter;
   uses Triangulator;
+  uses dev.ehrhart.spi.ConeCounter;
+  uses dev.ehrhart.spi.FormatReader;
+  uses dev.ehrhart.spi.SetCounter;
+  uses dev.ehrhart.spi.VolumeCounter;
 }

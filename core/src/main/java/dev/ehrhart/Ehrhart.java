@@ -9,15 +9,17 @@ import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.function.LazyFamily;
 import dev.ehrhart.internal.function.LazyFunction;
 import dev.ehrhart.internal.function.LazySum;
-import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.internal.parameters.LazyFamily;
 import dev.ehrhart.internal.planner.Limits;
-import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.providers.Choices;
+import dev.ehrhart.internal.providers.Providers;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.wiring.Reductions;
 import dev.ehrhart.internal.work.Checkpoint;
-import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.internal.work.Execution;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
@@ -72,11 +74,7 @@ public final class Ehrhart {
    * @throws BackendUnavailableException if a provider that was named is missing or cannot run
    */
   public EhrhartFunction of(Description description) {
-    return LazyFunction.of(
-        RationalPolytope.of(description),
-        settings.choices(),
-        settings.limits(),
-        settings.workshop());
+    return LazyFunction.of(RationalPolytope.of(description), settings.planner());
   }
 
   /**
@@ -88,7 +86,7 @@ public final class Ehrhart {
    * @throws BackendUnavailableException if a provider that was named is missing or cannot run
    */
   public LatticeSum sum(PolyhedralSet set, Weight weight) {
-    return LazySum.of(set, weight, settings.choices(), settings.limits(), settings.workshop());
+    return LazySum.of(set, weight, settings.planner());
   }
 
   /**
@@ -96,7 +94,7 @@ public final class Ehrhart {
    * is a polynomial in the variables followed by the parameters, and {@link Weight#ONE} counts.
    */
   public ParametricSum sum(ParametricSet set, Weight weight) {
-    return new LazyFamily(set, weight, settings.choices(), settings.limits(), settings.workshop());
+    return new LazyFamily(set, weight, settings.planner());
   }
 
   /** Lists every provider, with whether it can run. */
@@ -114,7 +112,7 @@ public final class Ehrhart {
     return with(copy -> copy.providers = copy.providers.with(provider));
   }
 
-  /** Uses only the counters of this name. */
+  /** Uses only the counters of this name, whatever is asked. A question beyond them is refused. */
   public Ehrhart withBackend(String name) {
     return with(copy -> copy.backend = name);
   }
@@ -210,18 +208,15 @@ public final class Ehrhart {
       this.providers = providers;
     }
 
-    Choices choices() {
-      return Choices.resolve(providers, backend, method, triangulator, builder, decomposition);
-    }
-
-    Limits limits() {
-      return new Limits(maxPieces, maxSeconds);
-    }
-
-    Workshop workshop() {
-      return runner != null
-          ? Workshop.on(runner)
-          : Workshop.onThreads(threads, listener, checkpoint);
+    Planner planner() {
+      return new Planner(
+          new Reductions(),
+          Choices.resolve(
+              providers, new Choices.Wishes(backend, method, triangulator, builder, decomposition)),
+          new Limits(maxPieces, maxSeconds),
+          runner != null
+              ? Execution.on(runner)
+              : Execution.onThreads(threads, listener, checkpoint));
     }
 
     Settings copy() {

@@ -6,7 +6,7 @@ import com.google.inject.Scopes;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.util.Types;
-import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.spi.Provider;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.ehrhart;
 
-import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.Provider;
 

@@ -14,16 +14,16 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.discovery.Providers;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.internal.questions.SumFormula;
 import dev.ehrhart.internal.questions.Sums;
-import dev.ehrhart.internal.reductions.Catalogue;
-import dev.ehrhart.internal.reductions.Choices;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.wiring.Planners;
+import dev.ehrhart.internal.wiring.Reductions;
 import dev.ehrhart.internal.work.Checkpoint;
-import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.internal.work.Execution;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
@@ -68,16 +68,16 @@ class WeightedSumsTest {
     }
   }
 
-  private static Planner planner(String backend, String method, Workshop workshop) {
+  private static Planner planner(String backend, String method, Execution execution) {
     Providers providers =
         PROVIDERS.with(
             new OnlyFormulas(PROVIDERS.find(PolytopeCounter.class, "unimodular").orElseThrow()));
-    return Catalogue.planner(
-        Choices.resolve(providers, backend, method, null, null, null), LIMITS, workshop);
+    return new Planner(
+        new Reductions(), Planners.choices(providers, backend, method), LIMITS, execution);
   }
 
   private static Planner planner(String backend, String method) {
-    return planner(backend, method, Workshop.onThreads(1, null, null));
+    return planner(backend, method, Execution.onThreads(1, null, null));
   }
 
   /** Draws a few products of coordinates and other forms, with fractions as coefficients. */
@@ -305,17 +305,18 @@ class WeightedSumsTest {
   }
 
   private static List<Rational> resume(Sums asked, Path file, List<Object> done, int most) {
-    Workshop saving = Workshop.onThreads(1, null, new Checkpoint(file, Duration.ofHours(1)));
+    Execution saving = Execution.onThreads(1, null, new Checkpoint(file, Duration.ofHours(1)));
     Runner runner =
         new Runner() {
           @Override
           public <U extends Serializable> Tally run(Job<U> job) {
             return saving.answer(
                 job::fingerprint,
+                false,
                 () -> saving.runner(() -> "plan").run(new WatchedJob<>(job, done, most)));
           }
         };
-    return planner(null, "vertex-cones", Workshop.on(runner)).answer(asked);
+    return planner(null, "vertex-cones", Execution.on(runner)).answer(asked);
   }
 
   @Test

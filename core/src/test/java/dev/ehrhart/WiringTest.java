@@ -7,6 +7,7 @@ import com.google.inject.Guice;
 import com.google.inject.Inject;
 import com.google.inject.Module;
 import com.google.inject.multibindings.Multibinder;
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.EhrhartFunction;
@@ -21,7 +22,6 @@ import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Triangulator;
-import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -186,7 +186,7 @@ class WiringTest {
   void aWrongNameListsTheRightOnes() {
     assertThatThrownBy(() -> Ehrhart.create().withBackend("fast").of(TRIANGLE))
         .isInstanceOf(BackendUnavailableException.class)
-        .hasMessageContaining("bruteforce, search, unimodular");
+        .hasMessageContaining("bruteforce, plain, search, unimodular, volume");
     assertThatThrownBy(() -> Ehrhart.create().withMethod("magic").of(TRIANGLE).at(1))
         .isInstanceOf(BackendUnavailableException.class)
         .hasMessageContaining("vertex-cones");

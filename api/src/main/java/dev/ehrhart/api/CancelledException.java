@@ -1,6 +1,6 @@
 package dev.ehrhart.api;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /** The computing thread was interrupted. Its interrupt flag stays set. */
 public final class CancelledException extends EhrhartException {

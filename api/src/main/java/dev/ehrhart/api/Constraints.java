@@ -48,13 +48,12 @@ public final class Constraints implements Description {
       throw new InvalidInputException(
           names.size() + " names for " + ambientDimension + " coordinates");
     }
-    return new Constraints(
-        ambientDimension, constraints, List.copyOf(names).toArray(new String[0]));
+    return new Constraints(ambientDimension, constraints, Names.arrayOf(names));
   }
 
   @Override
   public List<String> variables() {
-    return variables == null ? List.of() : List.of(variables);
+    return variables == null ? List.of() : new Names(variables);
   }
 
   @Override

@@ -3,17 +3,55 @@ package dev.ehrhart.api;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A point, or a vector, with rational coordinates. Points compare lexicographically. */
+/**
+ * A point, or a vector, with rational coordinates. Points compare lexicographically. One that is
+ * made by {@link #sparse} takes memory only for its nonzero coordinates.
+ */
 public final class Point implements Comparable<Point>, Serializable {
   private static final long serialVersionUID = 1L;
+  // Up to so many coordinates, an array of all is quicker than a search.
+  private static final int SHORT = 128;
 
+  // All coordinates, or those at the ascending places if there are any. The length goes with those.
   private final Rational[] coordinates;
+  private final int @Nullable [] places;
+  private final int length;
 
   private Point(Rational[] coordinates) {
+    this(coordinates, null, 0);
+  }
+
+  private Point(Rational[] coordinates, int @Nullable [] places, int length) {
     this.coordinates = coordinates;
+    this.places = places;
+    this.length = length;
+  }
+
+  /**
+   * Returns the point with some coordinates, by their indices from 0. All others are 0.
+   *
+   * @throws IndexOutOfBoundsException if an index is not below the dimension
+   */
+  public static Point sparse(int dimension, Map<Integer, Rational> coordinates) {
+    int[] places = new int[coordinates.size()];
+    int size = 0;
+    for (Map.Entry<Integer, Rational> entry : coordinates.entrySet()) {
+      places[size] = Objects.checkIndex(entry.getKey(), dimension);
+      size += entry.getValue().signum() == 0 ? 0 : 1;
+    }
+    places = Arrays.copyOf(places, size);
+    Arrays.sort(places);
+    Rational[] values = new Rational[size];
+    for (int k = 0; k < size; k++) {
+      values[k] = Objects.requireNonNull(coordinates.get(places[k]));
+    }
+    Point point = new Point(values, places, dimension);
+    return dimension <= SHORT || 2 * size > dimension ? new Point(point.dense()) : point;
   }
 
   /** Returns the point with these coordinates. */
@@ -36,24 +74,43 @@ public final class Point implements Comparable<Point>, Serializable {
 
   /** Returns the number of coordinates. */
   public int dimension() {
-    return coordinates.length;
+    return places == null ? coordinates.length : length;
   }
 
   /** Returns a coordinate, counted from 0. */
   public Rational get(int index) {
-    return coordinates[index];
+    if (places == null) {
+      return coordinates[index];
+    }
+    int k = Arrays.binarySearch(places, Objects.checkIndex(index, length));
+    return k < 0 ? Rational.ZERO : coordinates[k];
   }
 
   /** Returns the coordinates. */
   public List<Rational> coordinates() {
-    return List.of(coordinates);
+    return List.of(dense());
+  }
+
+  /** Returns the indices of the nonzero coordinates, in ascending order. */
+  public int[] support() {
+    if (places != null) {
+      return places.clone();
+    }
+    int[] support = new int[coordinates.length];
+    int size = 0;
+    for (int i = 0; i < coordinates.length; i++) {
+      if (coordinates[i].signum() != 0) {
+        support[size++] = i;
+      }
+    }
+    return Arrays.copyOf(support, size);
   }
 
   /** Returns this + other. */
   public Point add(Point other) {
     requireSameDimension(other);
-    Rational[] sum = new Rational[coordinates.length];
-    Arrays.setAll(sum, i -> coordinates[i].add(other.coordinates[i]));
+    Rational[] sum = new Rational[dimension()];
+    Arrays.setAll(sum, i -> get(i).add(other.get(i)));
     return new Point(sum);
   }
 
@@ -64,18 +121,21 @@ public final class Point implements Comparable<Point>, Serializable {
 
   /** Returns factor · this. */
   public Point scale(Rational factor) {
+    if (places != null && factor.signum() == 0) {
+      return sparse(length, Map.of());
+    }
     Rational[] scaled = new Rational[coordinates.length];
     Arrays.setAll(scaled, i -> coordinates[i].multiply(factor));
-    return new Point(scaled);
+    return new Point(scaled, places, length);
   }
 
   /** Returns the scalar product. */
   public Rational dot(Point other) {
     requireSameDimension(other);
     Rational sum = Rational.ZERO;
-    for (int i = 0; i < coordinates.length; i++) {
-      if (coordinates[i].signum() != 0) {
-        sum = sum.add(coordinates[i].multiply(other.coordinates[i]));
+    for (int k = 0; k < coordinates.length; k++) {
+      if (coordinates[k].signum() != 0) {
+        sum = sum.add(coordinates[k].multiply(other.get(places == null ? k : places[k])));
       }
     }
     return sum;
@@ -83,27 +143,68 @@ public final class Point implements Comparable<Point>, Serializable {
 
   @Override
   public int compareTo(Point other) {
-    return Arrays.compare(coordinates, other.coordinates);
+    return Arrays.compare(dense(), other.dense());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Point that && Arrays.equals(coordinates, that.coordinates);
+    if (!(other instanceof Point that) || dimension() != that.dimension()) {
+      return false;
+    }
+    return (places == null) == (that.places == null)
+        ? Arrays.equals(places, that.places) && Arrays.equals(coordinates, that.coordinates)
+        : Arrays.equals(dense(), that.dense());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(coordinates);
+    if (places == null) {
+      return Arrays.hashCode(coordinates);
+    }
+    // The hash of the whole array is 31^n + Σ 31^(n − 1 − i)·h_i, and most h_i are that of zero.
+    int zero = Rational.ZERO.hashCode();
+    int hash = 1;
+    int done = 0;
+    for (int k = 0; k < places.length; k++) {
+      hash = 31 * repeat(hash, zero, places[k] - done) + coordinates[k].hashCode();
+      done = places[k] + 1;
+    }
+    return repeat(hash, zero, length - done);
+  }
+
+  /** Applies h ↦ 31h + term so many times, by squaring. */
+  private static int repeat(int hash, int term, int times) {
+    int result = hash;
+    int factor = 31;
+    int summand = term;
+    for (int left = times; left > 0; left >>= 1) {
+      result = (left & 1) == 0 ? result : factor * result + summand;
+      summand *= factor + 1;
+      factor *= factor;
+    }
+    return result;
   }
 
   /** Returns the text that {@link #parse} reads. */
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(" ");
-    for (Rational coordinate : coordinates) {
+    for (Rational coordinate : dense()) {
       text.add(coordinate.toString());
     }
     return text.toString();
+  }
+
+  private Rational[] dense() {
+    if (places == null) {
+      return coordinates;
+    }
+    Rational[] all = new Rational[length];
+    Arrays.fill(all, Rational.ZERO);
+    for (int k = 0; k < places.length; k++) {
+      all[places[k]] = coordinates[k];
+    }
+    return all;
   }
 
   private void requireSameDimension(Point other) {

@@ -41,7 +41,7 @@ public final class PolyhedralSet implements Serializable {
     this.ambientDimension = ambientDimension;
     this.polyhedron = polyhedron;
     this.members = members.toArray(new PolyhedralSet[0]);
-    this.variables = variables.toArray(new String[0]);
+    this.variables = Names.arrayOf(variables);
   }
 
   /** Returns a closed polyhedron. It may be unbounded, as long as the whole set is not. */
@@ -76,12 +76,12 @@ public final class PolyhedralSet implements Serializable {
       throw new InvalidInputException(
           names.size() + " names for " + ambientDimension + " coordinates");
     }
-    return new PolyhedralSet(kind, ambientDimension, polyhedron, members(), List.copyOf(names));
+    return new PolyhedralSet(kind, ambientDimension, polyhedron, members(), names);
   }
 
   /** Returns a name for each coordinate, or none. Unless it has its own, a member's names hold. */
   public List<String> variables() {
-    return List.of(variables);
+    return new Names(variables);
   }
 
   /** Returns N, the number of coordinates. */

@@ -14,6 +14,7 @@ public interface Plan<R> {
    * clock may enter the estimate, so that a resumed job chooses the same plan.
    *
    * @param enough the estimate of a rival: sampling may stop at any figure above it
+   * @throws BackendUnavailableException if it turns out that the method does not apply
    */
   double estimateSeconds(double enough);
 
@@ -25,6 +26,9 @@ public interface Plan<R> {
     return 0;
   }
 
-  /** Computes the answer, and gives all long work to the runner. */
+  /**
+   * Computes the answer, and gives all long work to the runner. A plan whose work is all in a
+   * checkpoint is run without an estimate.
+   */
   R run(Runner runner);
 }

@@ -12,9 +12,10 @@ import java.util.List;
  *   <li><b>Exactness.</b> A result is exact, or an exception is thrown. The same arguments give the
  *       same result.
  *   <li><b>Threads.</b> One instance is called from many threads at once.
- *   <li><b>Cancellation.</b> Within a second of an interrupt it throws {@link CancelledException},
- *       and leaves the interrupt flag set. Call {@link CancelledException#throwIfInterrupted} in
- *       every long loop.
+ *   <li><b>Cancellation.</b> Every long loop calls {@link CancelledException#throwIfInterrupted},
+ *       or {@link Budget#spend} with its steps. Within a second of an interrupt, these throw a
+ *       {@link CancelledException} and leave the interrupt flag set. They also throw a {@link
+ *       Budget.Exhausted} when the planner puts the work aside, and it may then be asked again.
  * </ul>
  */
 public interface Provider {

@@ -12,9 +12,9 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.backend.unimodular.parallelepipeds.HeightWalk;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
-import dev.ehrhart.internal.geometry.Flattening;
-import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.internal.subjects.polytopes.Flattening;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.work.Execution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,6 +123,6 @@ public class InnerLoops {
   @OperationsPerInvocation(BIRKHOFF_5_CONES)
   public List<BigInteger> unimodularConeInDimension16(Birkhoff state) {
     return VertexCones.values(state.five, List.of(Rational.of(2)))
-        .run(Workshop.onThreads(1, null, null).runner(() -> ""));
+        .run(Execution.onThreads(1, null, null).runner(() -> ""));
   }
 }

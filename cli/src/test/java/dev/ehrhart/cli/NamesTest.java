@@ -2,7 +2,9 @@ package dev.ehrhart.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,8 +33,9 @@ class NamesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"svg", "html"})
-  void aPictureNamesItsWeight(String format) {
-    assertThat(result("plot", "-", "--weight", "c^2 + 17", "--format", format))
-        .contains("weight c^2 + 17");
+  void aPictureNamesItsWeight(String format, @TempDir Path folder) {
+    Path file = folder.resolve("picture." + format);
+    result("plot", "-", "--weight", "c^2 + 17", "-o", file.toString());
+    assertThat(file).content().contains("weight c^2 + 17");
   }
 }

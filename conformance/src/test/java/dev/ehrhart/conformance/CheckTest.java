@@ -28,11 +28,14 @@ import dev.ehrhart.conformance.plugins.OffByAnEnd;
 import dev.ehrhart.conformance.plugins.Throwing;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.spi.Availability;
+import dev.ehrhart.spi.ConeCounter;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.DirectCounter;
+import dev.ehrhart.spi.Model;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.SetCounter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +64,7 @@ class CheckTest {
           "volume by Lawrence's formula",
           "volume by iterated residues",
           "volume by descent",
-          "volume by symmetric descent",
+          "volume by fans",
           "volume by pyramids over orbits",
           "volume by free sum");
   private static final List<String> SUMS =
@@ -82,7 +85,11 @@ class CheckTest {
         .contains("triangulator pulling", "builder symmetric", "open faces")
         .containsAll(PLANNER);
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(22)
+        .hasSize(27)
+        .contains(
+            "search, whole set",
+            "unimodular, generating function",
+            "unimodular, single coefficients")
         .contains("generating function", "t as a parameter")
         .containsAll(VOLUMES)
         .containsAll(SUMS)
@@ -443,7 +450,13 @@ class CheckTest {
     }
   }
 
-  private record Off(String name) implements DeterminedSetCounter, PolytopeCounter, DirectCounter {
+  private record Off(String name)
+      implements DeterminedSetCounter, PolytopeCounter, DirectCounter, SetCounter, ConeCounter {
+    @Override
+    public List<Plan<BigInteger>> count(Model model) {
+      throw new AssertionError("an unavailable counter was called");
+    }
+
     @Override
     public Availability availability() {
       return Availability.unavailable("off");

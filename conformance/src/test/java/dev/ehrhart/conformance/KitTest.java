@@ -3,15 +3,21 @@ package dev.ehrhart.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.spi.CoefficientBuilder;
+import dev.ehrhart.spi.ConeCounter;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.SetCounter;
 import dev.ehrhart.spi.Triangulator;
+import dev.ehrhart.spi.VolumeCounter;
 import dev.ehrhart.tck.CoefficientBuilderVerification;
+import dev.ehrhart.tck.ConeCounterVerification;
 import dev.ehrhart.tck.DeterminedSetCounterVerification;
 import dev.ehrhart.tck.DirectCounterVerification;
 import dev.ehrhart.tck.PolytopeCounterVerification;
+import dev.ehrhart.tck.SetCounterVerification;
 import dev.ehrhart.tck.TriangulatorVerification;
+import dev.ehrhart.tck.VolumeCounterVerification;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +30,9 @@ class KitTest {
         .containsExactly("bruteforce", "lp", "unimodular");
     assertThat(Shipped.names(DirectCounter.class)).containsExactly("search");
     assertThat(Shipped.names(PolytopeCounter.class)).containsExactly("unimodular");
+    assertThat(Shipped.names(SetCounter.class)).containsExactly("search");
+    assertThat(Shipped.names(ConeCounter.class)).containsExactly("unimodular");
+    assertThat(Shipped.names(VolumeCounter.class)).containsExactly("plain", "volume");
     assertThat(Shipped.names(Triangulator.class)).containsExactly("placing", "pulling");
   }
 
@@ -96,6 +105,38 @@ class KitTest {
     @Override
     protected CoefficientBuilder create() {
       return Shipped.named(CoefficientBuilder.class, "symmetric");
+    }
+  }
+
+  @Nested
+  class SearchSets extends SetCounterVerification {
+    @Override
+    protected SetCounter create() {
+      return Shipped.named(SetCounter.class, "search");
+    }
+  }
+
+  @Nested
+  class UnimodularCones extends ConeCounterVerification {
+    @Override
+    protected ConeCounter create() {
+      return Shipped.named(ConeCounter.class, "unimodular");
+    }
+  }
+
+  @Nested
+  class PlainVolumes extends VolumeCounterVerification {
+    @Override
+    protected VolumeCounter create() {
+      return Shipped.named(VolumeCounter.class, "plain");
+    }
+  }
+
+  @Nested
+  class Volumes extends VolumeCounterVerification {
+    @Override
+    protected VolumeCounter create() {
+      return Shipped.named(VolumeCounter.class, "volume");
     }
   }
 }

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -43,6 +44,7 @@ class ModuleDependencyTest {
           Map.entry("backend-lp", BELOW_A_BACKEND),
           Map.entry("backend-search", BELOW_A_BACKEND),
           Map.entry("backend-unimodular", BELOW_A_BACKEND),
+          Map.entry("backend-volume", BELOW_A_BACKEND),
           Map.entry("tck", Set.of("api", "core")),
           Map.entry("formats", Set.of("api", "algebra")),
           Map.entry("plot", Set.of("api", "algebra")),
@@ -71,6 +73,23 @@ class ModuleDependencyTest {
             resideInAPackage("dev.ehrhart..internal..")
                 .and(resideOutsideOfPackage("dev.ehrhart.cli..")))
         .check(ALL);
+  }
+
+  @Test
+  void noBackendUsesAnInternalPackage() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.ehrhart.backend..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.ehrhart..internal.."))
+        .check(ALL);
+  }
+
+  @Test
+  void internalPackagesHaveNoCycle() {
+    for (String packages : List.of("internal", "formats.internal", "algebra", "backend", "cli")) {
+      slices().matching("dev.ehrhart." + packages + ".(**)").should().beFreeOfCycles().check(ALL);
+    }
   }
 
   /** The Spark application ships the options without the rest of the command. */
@@ -118,6 +137,10 @@ class ModuleDependencyTest {
           assertThat(atRunTime)
               .contains("backend-bruteforce", "backend-lp", "backend-search", "backend-unimodular");
           used.removeAll(atRunTime);
+        }
+        if (module.equals("core")) {
+          used.removeAll(
+              dependencies(module, "scope='runtime' and artifactId='ehrhart-backend-volume'"));
         }
         assertThat(used).as(module).isSubsetOf(ALLOWED.get(module));
       }

@@ -80,6 +80,27 @@ class PluginsIT {
         .containsPattern("elimination +agrees");
   }
 
+  @Test
+  void thePlannerChoosesASmallPluginOfEachKind() throws Exception {
+    Path built = Path.of("target/examples/small-plugins/target");
+    for (String plugin : List.of("BoxCounter", "SegmentLength", "SegmentCones", "CoinsReader")) {
+      assertThat(built.resolve("surefire-reports/TEST-org.example.plugins." + plugin + "Test.xml"))
+          .content()
+          .contains("isThreadSafe", "failures=\"0\"", "errors=\"0\"");
+    }
+    Files.copy(built.resolve("small-plugins-1.0.jar"), folder.resolve("small.jar"));
+    Path coins = Files.writeString(folder.resolve("change.coins"), "1\n5\n10\n25\n50\n");
+    assertThat(withOption("count", coins.toString(), "100").out()).isEqualTo("292\n");
+    assertThat(withOption("count", "-e", "2; 3", "12", "--from", "coins").out()).isEqualTo("3\n");
+    assertThat(withOption("backends").out()).contains("box", "length", "rays", "coins");
+    Result checked = withOption("check", "-e", "1/2; 3");
+    assertThat(checked.exit()).as("%s", checked).isZero();
+    assertThat(checked.out())
+        .containsPattern("volume by difference +holds")
+        .containsPattern("box, whole set +holds")
+        .containsPattern("rays, generating function +holds");
+  }
+
   private Result withOption(String... words) throws Exception {
     List<String> all = new ArrayList<>(List.of(words));
     all.addAll(List.of("--plugins", plugins));

@@ -15,8 +15,8 @@ import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.check.ChamberLaws;
 import dev.ehrhart.internal.check.RandomPolytopes;
 import dev.ehrhart.internal.check.SetText;
-import dev.ehrhart.internal.discovery.Providers;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.providers.Providers;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.spi.Provider;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,7 @@ public final class Check {
     SumExamination examination =
         new SumExamination(ehrhart, set, weight, RationalPolytope.of(hull), maxSeconds);
     List<CheckRow> rows = new ArrayList<>(examination.backends(providers));
-    rows.addAll(examination.laws());
+    rows.addAll(examination.laws(providers));
     return new CheckReport(hull, () -> SetText.of(set), rows, Optional.empty());
   }
 

@@ -22,20 +22,22 @@ import dev.ehrhart.internal.check.Reach;
 import dev.ehrhart.internal.check.Samples;
 import dev.ehrhart.internal.check.SeriesLaw;
 import dev.ehrhart.internal.check.SumEvidence;
-import dev.ehrhart.internal.check.SumLaw;
 import dev.ehrhart.internal.check.Tabulation;
-import dev.ehrhart.internal.discovery.Providers;
-import dev.ehrhart.internal.volumes.VolumeMethod;
+import dev.ehrhart.internal.check.VolumeLaw;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
 import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Triangulator;
+import dev.ehrhart.spi.VolumeCounter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -104,7 +106,7 @@ final class Examination {
     if (dimension >= 0 && reach.noHull().isEmpty()) {
       Weight weight = SumEvidence.sampleWeight(description.ambientDimension(), 2);
       new SumExamination(ehrhart, PolyhedralSet.of(description), weight, polytope, maxSeconds)
-          .laws()
+          .laws(providers)
           .forEach(row -> rows.add(() -> row));
     }
     return new CheckReport(
@@ -136,8 +138,8 @@ final class Examination {
     // Volumes need no counter, so alone they would pass a check in which nothing was counted.
     if (reach.noHull().isEmpty()
         && laws.stream().anyMatch(row -> row.verdict() != Verdict.SKIPPED)) {
-      runVolumes(volume.result().get());
       if (dimension > 0) {
+        runVolumes(volume.result().get());
         Attempt.law(
                 "counts by pyramids over orbits", limit, () -> FanLaw.check(ehrhart, description))
             .ifPresent(row -> rows.add(() -> row));
@@ -154,13 +156,27 @@ final class Examination {
 
   /** Each method of finding a volume, where it applies, against the planner's choice. */
   private void runVolumes(Rational known) {
-    for (VolumeMethod method : VolumeMethod.values()) {
-      Attempt.law(
-              "volume by " + method.title(),
-              limit,
-              () -> SumLaw.volume(method, description, known, maxSeconds))
-          .ifPresent(row -> rows.add(() -> row));
+    Attempt<Map<String, Function<Runner, Optional<Rational>>>> ways =
+        Attempt.of(
+            "volumes",
+            limit,
+            () ->
+                VolumeLaw.ways(
+                    providers.unambiguous(VolumeCounter.class).stream()
+                        .filter(counter -> Providers.availability(counter).isAvailable())
+                        .toList(),
+                    ehrhart,
+                    description));
+    if (ways.result().isEmpty()) {
+      rows.add(ways::row);
     }
+    ways.result()
+        .orElse(Map.of())
+        .forEach(
+            (title, way) ->
+                Attempt.law(
+                        "volume by " + title, limit, () -> VolumeLaw.check(way, known, maxSeconds))
+                    .ifPresent(row -> rows.add(() -> row)));
   }
 
   private void skip(String name, String reason) {

@@ -1,6 +1,7 @@
 package dev.ehrhart.formats;
 
 import dev.ehrhart.api.InvalidInputException;
+import java.util.EnumSet;
 import java.util.StringJoiner;
 
 /** A way of writing down a polytope. More may be added. */
@@ -30,7 +31,9 @@ public enum InputFormat {
   /** A Normaliz input file, in the current or the old syntax. */
   NORMALIZ("normaliz", true),
   /** A set of isl or iscc, such as {@code [N] -> { [i, j] : 0 <= i < j < N }}. */
-  ISL("isl", false);
+  ISL("isl", false),
+  /** The format of a {@link dev.ehrhart.spi.FormatReader}, which is asked for by its own name. */
+  PLUGIN("plugin", false);
 
   private final String id;
   private final boolean writable;
@@ -47,7 +50,7 @@ public enum InputFormat {
    */
   public static InputFormat parse(String id) {
     StringJoiner ids = new StringJoiner(", ");
-    for (InputFormat format : values()) {
+    for (InputFormat format : EnumSet.complementOf(EnumSet.of(PLUGIN))) {
       if (format.id.equalsIgnoreCase(id)) {
         return format;
       }

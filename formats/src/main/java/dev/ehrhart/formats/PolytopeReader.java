@@ -6,6 +6,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.formats.internal.constraints.ConstraintReader;
 import dev.ehrhart.formats.internal.detection.Detection;
+import dev.ehrhart.formats.internal.detection.FormatReaders;
 import dev.ehrhart.formats.internal.detection.Languages;
 import dev.ehrhart.formats.internal.isl.IslReader;
 import dev.ehrhart.formats.internal.lists.JsonTree;
@@ -26,6 +27,7 @@ import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Parsed;
 import dev.ehrhart.formats.internal.text.Source;
+import dev.ehrhart.spi.FormatReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -37,7 +39,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,22 +53,66 @@ import org.jspecify.annotations.Nullable;
  * {@link LimitExceededException}. Their messages give the line and the cause, not the file's name.
  */
 public final class PolytopeReader {
+  private final FormatReaders plugins;
   private final @Nullable InputFormat format;
+  private final @Nullable FormatReader plugin;
   private final List<String> parameters;
 
-  private PolytopeReader(@Nullable InputFormat format, List<String> parameters) {
+  private PolytopeReader(
+      FormatReaders plugins,
+      @Nullable InputFormat format,
+      @Nullable FormatReader plugin,
+      List<String> parameters) {
+    this.plugins = plugins;
     this.format = format;
+    this.plugin = plugin;
     this.parameters = parameters;
   }
 
-  /** Returns a reader that detects the format from the content and the extension. */
+  /**
+   * Returns a reader that detects the format from the content and the extension. It also has each
+   * {@link FormatReader} that the thread's context class loader finds.
+   */
   public static PolytopeReader create() {
-    return new PolytopeReader(null, List.of());
+    return create(
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), PolytopeReader.class.getClassLoader()));
   }
 
-  /** Returns a reader that takes all input to be in this format. */
+  /** Returns a reader that also has each {@link FormatReader} that a class loader finds. */
+  public static PolytopeReader create(ClassLoader loader) {
+    return new PolytopeReader(FormatReaders.of(loader), null, null, List.of());
+  }
+
+  /** Returns a reader with one more format, in place of any plugin of the same name. */
+  public PolytopeReader withProvider(FormatReader reader) {
+    return new PolytopeReader(plugins.with(reader), format, plugin, parameters);
+  }
+
+  /** Returns a reader that takes all input to be in this format, or in that of some plugin. */
   public PolytopeReader withFormat(InputFormat format) {
-    return new PolytopeReader(Objects.requireNonNull(format), parameters);
+    return new PolytopeReader(plugins, Objects.requireNonNull(format), null, parameters);
+  }
+
+  /**
+   * Returns a reader that takes all input to be in the format of a name: that of a {@link
+   * FormatReader}, or else an {@link InputFormat#id}.
+   *
+   * @throws InvalidInputException if there is none; the message lists the names
+   */
+  public PolytopeReader withFormatNamed(String name) {
+    Optional<FormatReader> named = plugins.named(name);
+    if (named.isPresent()) {
+      return new PolytopeReader(plugins, InputFormat.PLUGIN, named.get(), parameters);
+    }
+    try {
+      return withFormat(InputFormat.parse(name));
+    } catch (InvalidInputException unknown) {
+      throw new InvalidInputException(
+          Stream.concat(Stream.of(unknown.getMessage()), plugins.names().stream())
+              .collect(Collectors.joining(", ")),
+          unknown);
+    }
   }
 
   /**
@@ -84,7 +133,7 @@ public final class PolytopeReader {
                 : "the parameter " + Line.quote(name) + " is named twice");
       }
     }
-    return new PolytopeReader(format, List.copyOf(names));
+    return new PolytopeReader(plugins, format, plugin, List.copyOf(names));
   }
 
   /** Reads a file. */
@@ -117,10 +166,17 @@ public final class PolytopeReader {
   }
 
   private List<Parsed> parseAll(Source source) {
+    source.askForParameters(parameters);
+    if (format == null || format == InputFormat.PLUGIN) {
+      Optional<FormatReader> claimant =
+          Optional.ofNullable(plugin).or(() -> plugins.claiming(source));
+      if (claimant.isPresent()) {
+        return List.of(FormatReaders.read(claimant.get(), source));
+      }
+    }
     if (source.lines().isEmpty()) {
       throw new InvalidInputException("the input is empty: it has no points and no constraints");
     }
-    source.askForParameters(parameters);
     try {
       return parseAny(source);
     } catch (InvalidInputException e) {
@@ -163,6 +219,7 @@ public final class PolytopeReader {
       case CDD -> one(source, chosen, CddReader.read(source));
       case POLYLIB -> one(source, chosen, PolyLibReader.read(source));
       case PALP -> PalpReader.read(source);
+      case PLUGIN -> throw new InvalidInputException("no plugin claims this input");
       case ISL -> one(source, chosen, IslReader.read(source));
       case NORMALIZ ->
           one(source, chosen, NormalizReader.read(NormalizParser.parse(source), source));
@@ -198,7 +255,8 @@ public final class PolytopeReader {
                     InputFormat.LATTE_VREP,
                     InputFormat.CDD,
                     InputFormat.POLYLIB,
-                    InputFormat.PALP)
+                    InputFormat.PALP,
+                    InputFormat.PLUGIN)
                 .contains(format);
     return read(Source.inline(matrix ? text.replace(itemEnd, "\n") : text));
   }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
-import dev.ehrhart.formats.internal.charts.Chart;
+import dev.ehrhart.formats.internal.text.Chart;
 import org.junit.jupiter.api.Test;
 
 class ExcludedFacesTest {

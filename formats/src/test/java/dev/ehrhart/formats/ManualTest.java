@@ -28,6 +28,6 @@ class ManualTest {
           .isEqualTo(Points.parse("0 0; 0 2; 3 0").points());
       missing.remove(format);
     }
-    assertThat(missing).containsExactly(InputFormat.DECIMAL_COMMA);
+    assertThat(missing).containsExactly(InputFormat.DECIMAL_COMMA, InputFormat.PLUGIN);
   }
 }

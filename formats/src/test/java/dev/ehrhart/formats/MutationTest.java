@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -81,7 +82,9 @@ class MutationTest {
 
   @Example
   void everyFormatHasValidSamples() {
-    assertThat(SAMPLES).extracting(Sample::format).contains(InputFormat.values());
+    assertThat(SAMPLES)
+        .extracting(Sample::format)
+        .containsAll(EnumSet.complementOf(EnumSet.of(InputFormat.PLUGIN)));
     for (Sample sample : SAMPLES) {
       byte[] bytes = sample.text.getBytes(UTF_8);
       assertThat(Inputs.readAll(PolytopeReader.create(), sample.name, bytes))

@@ -1,32 +1,22 @@
 package dev.ehrhart.tck;
 
-import static dev.ehrhart.tck.Property.require;
 import static dev.ehrhart.tck.Property.requireEqual;
 
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.SumLaw;
-import dev.ehrhart.spi.Availability;
 import dev.ehrhart.spi.Provider;
-import java.lang.reflect.Modifier;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * The tests that all extension points share: the rules of {@link Provider}, and the theorems of Cao
- * and Chen on the functions that the library computes with the provider. Extend a subclass.
+ * The tests of whatever the library computes functions with: the theorems of Cao and Chen, and the
+ * rules on threads. Extend a subclass.
  *
  * <p>Expected values come from counting points one by one. The tests run from the most direct to
  * the most derived, and the first failure skips the rest. Its message names the call, and is an
@@ -34,35 +24,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
  *
  * @param <P> the extension point
  */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@ExtendWith(FirstFailure.class)
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @SuppressWarnings("exports") // Only JUnit reads the annotations that name hidden classes.
-public abstract class ProviderVerification<P extends Provider> {
-  private final Class<P> extensionPoint;
-  private @Nullable P provider;
+public abstract class ProviderVerification<P extends Provider> extends BasicVerification<P> {
   private @Nullable Functions functions;
 
   ProviderVerification(Class<P> extensionPoint) {
-    this.extensionPoint = extensionPoint;
-  }
-
-  /** Returns the provider to test. It is called once. */
-  protected abstract P create();
-
-  /** Returns how many random polytopes each rule is tried on, after the fixed ones. */
-  protected int randomCases() {
-    return 30;
-  }
-
-  /** Returns the seed of the random polytopes. */
-  protected long seed() {
-    return 1;
-  }
-
-  /** Returns how long to wait for what should take a second at most. A busy machine needs more. */
-  protected Duration patience() {
-    return Duration.ofSeconds(10);
+    super(extensionPoint);
   }
 
   /** Lists the ways in which the library can use the provider on a polytope. */
@@ -70,13 +37,6 @@ public abstract class ProviderVerification<P extends Provider> {
 
   /** Lists, each under its description, calls that take far longer than anyone waits. */
   abstract Map<String, Runnable> longWork();
-
-  final P provider() {
-    if (provider == null) {
-      provider = create();
-    }
-    return provider;
-  }
 
   final List<Points> polytopes() {
     return Cases.polytopes(seed(), randomCases());
@@ -87,45 +47,6 @@ public abstract class ProviderVerification<P extends Provider> {
       functions = new Functions(this::routes, polytopes(), patience());
     }
     return functions;
-  }
-
-  /** The name has only lower-case letters, digits and hyphens. */
-  @Test
-  @Order(Stage.REGISTRATION)
-  public void hasAWellFormedName() {
-    String name = provider().name();
-    require(
-        name.matches("[a-z0-9-]+"),
-        () -> "name() returned '" + name + "', but may use only a-z, 0-9 and hyphens");
-  }
-
-  /** It can run on this machine, without which no other test means anything. */
-  @Test
-  @Order(Stage.PRESENCE)
-  public void isAvailableHere() {
-    Availability availability = provider().availability();
-    require(
-        availability.isAvailable(),
-        () -> "availability() says that it cannot run: " + availability);
-  }
-
-  /** It is a public class with a public constructor, and {@link ServiceLoader} finds it. */
-  @Test
-  @Order(Stage.REGISTRATION)
-  public void isFoundByServiceLoader() {
-    Class<?> type = provider().getClass();
-    require(
-        Modifier.isPublic(type.getModifiers())
-            && Arrays.stream(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0),
-        () -> type.getName() + " must be public, with a public constructor without arguments");
-    require(
-        ServiceLoader.load(extensionPoint, type.getClassLoader()).stream()
-            .anyMatch(found -> found.type() == type),
-        () ->
-            "ServiceLoader does not find it: add the line "
-                + type.getName()
-                + " to META-INF/services/"
-                + extensionPoint.getName());
   }
 
   /** One instance gives the same results from many threads at once as it does alone. */

@@ -4,7 +4,7 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Subspace;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

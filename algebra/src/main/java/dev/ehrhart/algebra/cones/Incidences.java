@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.cones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import dev.ehrhart.algebra.symmetry.SymmetryGroup;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Subspace;
 import dev.ehrhart.algebra.vectors.Tableau;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.ehrhart.algebra.cones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

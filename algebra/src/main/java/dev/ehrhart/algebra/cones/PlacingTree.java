@@ -3,7 +3,7 @@ package dev.ehrhart.algebra.cones;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,8 +2,8 @@ package dev.ehrhart.algebra.cones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Budget;
+import dev.ehrhart.spi.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

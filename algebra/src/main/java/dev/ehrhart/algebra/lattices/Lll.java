@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.lattices;
 
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.ehrhart.algebra.levels;
 
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.spi.Plan;
-import dev.ehrhart.spi.internal.Lazy;
-import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;

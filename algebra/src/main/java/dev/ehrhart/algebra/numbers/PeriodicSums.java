@@ -3,7 +3,7 @@ package dev.ehrhart.algebra.numbers;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.Map;
 
 /** Adds up the terms of a {@link PeriodicPolynomial}, within a limit on their number. */

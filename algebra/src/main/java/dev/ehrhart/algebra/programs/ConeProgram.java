@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.programs;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.ehrhart.algebra.programs;
 
+import dev.ehrhart.algebra.systems.DenseRows;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,6 +46,7 @@ public final class LinearSystem {
 
   /** Returns the system of some constraints, and computes nothing yet. */
   public static LinearSystem of(Constraints constraints) {
+    DenseRows.require(constraints.constraints().size(), constraints.ambientDimension());
     return new LinearSystem(constraints);
   }
 

@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.symmetry;
 
 import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.ehrhart.algebra.symmetry;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.lattices.Lattice;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

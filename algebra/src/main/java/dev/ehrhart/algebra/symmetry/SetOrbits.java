@@ -1,7 +1,7 @@
 package dev.ehrhart.algebra.symmetry;
 
 import dev.ehrhart.algebra.numbers.Words;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.ehrhart.algebra.symmetry;
 
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

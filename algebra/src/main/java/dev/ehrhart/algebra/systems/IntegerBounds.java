@@ -2,7 +2,7 @@ package dev.ehrhart.algebra.systems;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;

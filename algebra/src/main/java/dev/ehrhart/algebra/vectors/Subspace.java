@@ -1,6 +1,6 @@
 package dev.ehrhart.algebra.vectors;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

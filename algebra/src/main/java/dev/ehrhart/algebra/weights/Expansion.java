@@ -5,7 +5,7 @@ import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

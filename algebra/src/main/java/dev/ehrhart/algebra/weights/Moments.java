@@ -7,7 +7,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayDeque;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Budget;
+import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;

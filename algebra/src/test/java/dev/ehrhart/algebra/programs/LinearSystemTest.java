@@ -11,7 +11,7 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

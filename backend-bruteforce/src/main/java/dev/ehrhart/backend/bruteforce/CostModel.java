@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.bruteforce;
 
 import dev.ehrhart.api.Simplex;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * What this backend's work costs on one warm core. The benchmark {@code calibration} prints these

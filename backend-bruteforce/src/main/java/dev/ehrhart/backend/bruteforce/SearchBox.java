@@ -3,7 +3,7 @@ package dev.ehrhart.backend.bruteforce;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

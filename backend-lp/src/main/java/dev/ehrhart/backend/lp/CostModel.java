@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.lp;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * What this backend's work costs on one warm core. The benchmark {@code calibration} prints these

@@ -5,21 +5,25 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.backend.search.backtracking.Backtracking;
 import dev.ehrhart.backend.search.enumeration.Enumeration;
 import dev.ehrhart.backend.search.sweep.Sweep;
 import dev.ehrhart.spi.DirectCounter;
+import dev.ehrhart.spi.Model;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PointIndex;
+import dev.ehrhart.spi.SetCounter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The two methods that need no vertices: the sweep, whose cost follows the number of partial sums,
- * and enumeration, whose cost follows the number of points.
+ * The methods that need no vertices: the sweep, whose cost follows the number of partial sums, and
+ * enumeration and backtracking, whose cost follows the number of points. Only backtracking takes a
+ * set with alternatives whole.
  */
-public final class SearchBackend implements DirectCounter {
+public final class SearchBackend implements DirectCounter, SetCounter {
   public SearchBackend() {}
 
   @Override
@@ -29,7 +33,7 @@ public final class SearchBackend implements DirectCounter {
 
   @Override
   public List<String> methodNames() {
-    return List.of(Sweep.METHOD, Enumeration.METHOD);
+    return List.of(Sweep.METHOD, Enumeration.METHOD, Backtracking.METHOD);
   }
 
   @Override
@@ -57,5 +61,15 @@ public final class SearchBackend implements DirectCounter {
     }
     plans.addAll(new Enumeration(polytope).index(region, t, lookups));
     return plans;
+  }
+
+  @Override
+  public List<Plan<BigInteger>> count(Model model) {
+    return List.of(new Backtracking(model).count());
+  }
+
+  @Override
+  public List<Plan<Stream<Point>>> points(Model model) {
+    return List.of(new Backtracking(model).points());
   }
 }

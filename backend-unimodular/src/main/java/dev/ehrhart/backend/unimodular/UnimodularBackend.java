@@ -17,11 +17,11 @@ import dev.ehrhart.backend.unimodular.vertexcones.GeneratingPlan;
 import dev.ehrhart.backend.unimodular.vertexcones.TopCones;
 import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.backend.unimodular.vertexcones.WeightedCones;
+import dev.ehrhart.spi.ApexTerm;
+import dev.ehrhart.spi.ConeCounter;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PolytopeCounter;
-import dev.ehrhart.spi.internal.ApexTerm;
-import dev.ehrhart.spi.internal.ConeCounter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -76,35 +76,36 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   }
 
   @Override
-  public Plan<List<List<ApexTerm>>> apexTerms(List<List<Point>> cones, Weight weight, int width) {
-    return WeightedCones.apexTerms(cones, weight, width);
+  public List<Plan<List<List<ApexTerm>>>> apexTerms(
+      List<List<Point>> cones, Weight weight, int width) {
+    return List.of(WeightedCones.apexTerms(cones, weight, width));
   }
 
   @Override
-  public Plan<List<Rational>> sums(
+  public List<Plan<List<Rational>>> sums(
       Polytope polytope, Weight weight, Rational rate, List<Rational> dilations) {
-    return WeightedCones.sums(polytope, weight, rate, dilations);
+    return List.of(WeightedCones.sums(polytope, weight, rate, dilations));
   }
 
   @Override
-  public Plan<StepPolynomial> sumFormula(Polytope polytope, Weight weight, Rational rate) {
-    return WeightedCones.formula(polytope, weight, rate);
+  public List<Plan<StepPolynomial>> sumFormula(Polytope polytope, Weight weight, Rational rate) {
+    return List.of(WeightedCones.formula(polytope, weight, rate));
   }
 
   @Override
-  public Plan<PeriodicPolynomial> coefficient(Polytope polytope, int k) {
-    return TopCones.coefficient(polytope, k);
+  public List<Plan<PeriodicPolynomial>> coefficient(Polytope polytope, int k) {
+    return List.of(TopCones.coefficient(polytope, k));
   }
 
   @Override
-  public Plan<List<Rational>> coefficientValues(
+  public List<Plan<List<Rational>>> coefficientValues(
       Polytope polytope, int k, List<Rational> dilations) {
-    return TopCones.values(polytope, k, dilations);
+    return List.of(TopCones.values(polytope, k, dilations));
   }
 
   @Override
-  public Plan<GeneratingFunction> generatingFunction(Polytope polytope, Rational t) {
-    return new GeneratingPlan(polytope, t);
+  public List<Plan<GeneratingFunction>> generatingFunction(Polytope polytope, Rational t) {
+    return List.of(new GeneratingPlan(polytope, t));
   }
 
   /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */

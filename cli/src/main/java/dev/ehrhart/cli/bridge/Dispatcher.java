@@ -26,6 +26,7 @@ final class Dispatcher {
   private final Map<List<List<String>>, SoftReference<Subject>> subjects = new LinkedHashMap<>();
   private final Map<String, Spout> spouts = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private @Nullable ClassLoader plugins;
   private @Nullable Ehrhart ehrhart;
 
   Dispatcher(@Nullable String pluginFolders) {
@@ -67,7 +68,7 @@ final class Dispatcher {
     SoftReference<Subject> kept = subjects.remove(key);
     Subject subject = kept == null ? null : kept.get();
     if (subject == null) {
-      subject = new Subject(ehrhart(), request);
+      subject = new Subject(ehrhart(), plugins(), request);
     }
     subjects.put(key, new SoftReference<>(subject));
     if (subjects.size() > KEPT) {
@@ -78,11 +79,16 @@ final class Dispatcher {
 
   private Ehrhart ehrhart() {
     if (ehrhart == null) {
-      ehrhart =
-          Ehrhart.create(
-              Plugins.loader(List.of(pluginFolders.split(File.pathSeparator, -1)), notes::add));
+      ehrhart = Ehrhart.create(plugins());
       notes.addAll(ehrhart.loadingFailures());
     }
     return ehrhart;
+  }
+
+  private ClassLoader plugins() {
+    if (plugins == null) {
+      plugins = Plugins.loader(List.of(pluginFolders.split(File.pathSeparator, -1)), notes::add);
+    }
+    return plugins;
   }
 }

@@ -52,10 +52,10 @@ final class Subject {
   private @Nullable ParametricSum family;
 
   /** Reads the input: a text, or the name of a file and its bytes in Base64. */
-  Subject(Ehrhart discovered, Request request) {
+  Subject(Ehrhart discovered, ClassLoader plugins, Request request) {
     arguments = Grammar.parse(SETTINGS, request.list("options"));
     ehrhart = Engine.configure(discovered, arguments);
-    PolytopeReader reader = Engine.reader(arguments);
+    PolytopeReader reader = Engine.reader(plugins, arguments);
     List<String> file = request.list("file");
     List<Reading> readings =
         file.isEmpty()

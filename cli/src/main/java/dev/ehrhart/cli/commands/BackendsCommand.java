@@ -11,6 +11,7 @@ import dev.ehrhart.formats.output.OutputFormat;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.PolytopeCounter;
+import dev.ehrhart.spi.SetCounter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -48,7 +49,8 @@ final class BackendsCommand extends Command {
             status ->
                 status.extensionPoint() == DeterminedSetCounter.class
                     || status.extensionPoint() == PolytopeCounter.class
-                    || status.extensionPoint() == DirectCounter.class)) {
+                    || status.extensionPoint() == DirectCounter.class
+                    || status.extensionPoint() == SetCounter.class)) {
       out.write("There is no backend: add its jar to the class path.\n");
     }
     Class<?> previous = null;

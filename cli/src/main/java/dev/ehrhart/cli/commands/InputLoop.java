@@ -48,7 +48,7 @@ final class InputLoop {
         Slips.requireNoStray(file, arguments);
       }
     }
-    PolytopeReader reader = Engine.reader(arguments);
+    PolytopeReader reader = Engine.reader(session.plugins(), arguments);
     session.ehrhart();
     boolean alone = files.size() + (inline.isPresent() ? 1 : 0) == 1;
     int code =

@@ -10,7 +10,10 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.Reading;
 import java.util.Optional;
 
-/** Shows each coordinate, coefficient and bound of an input to a subclass, without any geometry. */
+/**
+ * Shows each bound, and each nonzero coordinate and coefficient, of an input to a subclass, without
+ * any geometry.
+ */
 abstract class InputNumbers {
   abstract void visit(Rational number);
 
@@ -43,8 +46,8 @@ abstract class InputNumbers {
   }
 
   private void visit(Point point) {
-    for (Rational coordinate : point.coordinates()) {
-      visit(coordinate);
+    for (int index : point.support()) {
+      visit(point.get(index));
     }
   }
 }

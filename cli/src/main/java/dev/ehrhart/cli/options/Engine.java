@@ -10,7 +10,6 @@ import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.ParametricSum;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.formats.InputFormat;
 import dev.ehrhart.formats.PolytopeReader;
 import dev.ehrhart.formats.Reading;
 import java.nio.file.Path;
@@ -41,10 +40,10 @@ public final class Engine {
   }
 
   /** Returns the reader of the input, which detects the format unless --from names it. */
-  public static PolytopeReader reader(Arguments arguments) {
-    PolytopeReader reader = PolytopeReader.create();
+  public static PolytopeReader reader(ClassLoader plugins, Arguments arguments) {
+    PolytopeReader reader = PolytopeReader.create(plugins);
     if (arguments.has(Option.FROM)) {
-      reader = reader.withFormat(arguments.value(Option.FROM, InputFormat::parse).orElseThrow());
+      reader = arguments.value(Option.FROM, reader::withFormatNamed).orElseThrow();
     }
     if (arguments.has(Option.PARAMETERS)) {
       PolytopeReader plain = reader;

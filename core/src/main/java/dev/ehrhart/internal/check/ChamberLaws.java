@@ -16,7 +16,7 @@ import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.sets.Conditions;
+import dev.ehrhart.internal.subjects.sets.Conditions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -69,7 +69,7 @@ public final class ChamberLaws {
             : new SumEvidence(
                 given.library(), given.set(), Weight.ONE, given.hull(), given.budget());
     if (evidence.set().kind() != PolyhedralSet.Kind.CLOSED) {
-      return new Finding(Finding.Kind.SILENT, "");
+      return Finding.SILENT;
     }
     List<Constraint> rows = new ArrayList<>();
     for (Constraint row : Conditions.rows(evidence.set().polyhedron())) {

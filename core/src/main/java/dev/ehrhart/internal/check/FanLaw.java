@@ -3,9 +3,9 @@ package dev.ehrhart.internal.check;
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.internal.faces.SymmetricFan;
-import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.internal.questions.FullValues;
+import dev.ehrhart.internal.questions.FullDimensionalValues;
+import dev.ehrhart.internal.reductions.symmetry.SymmetricFan;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +24,10 @@ public final class FanLaw {
     RationalPolytope image = RationalPolytope.of(polytope).flattening().image();
     Optional<List<BigInteger>> sums =
         SymmetricFan.values(
-            new FullValues(image, DILATIONS), pyramid -> ehrhart.of(pyramid).at(DILATIONS));
+            new FullDimensionalValues(image, DILATIONS),
+            pyramid -> ehrhart.of(pyramid).at(DILATIONS));
     if (sums.isEmpty()) {
-      return new Finding(Finding.Kind.SILENT, "");
+      return Finding.SILENT;
     }
     List<BigInteger> whole = ehrhart.of(image.description()).at(DILATIONS);
     return sums.get().equals(whole)

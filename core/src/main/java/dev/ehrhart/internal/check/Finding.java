@@ -3,6 +3,7 @@ package dev.ehrhart.internal.check;
 /** The outcome of checking one law, with the counterexample or the reason. */
 public record Finding(Kind kind, String detail) {
   static final Finding HOLDS = new Finding(Kind.HOLDS, "");
+  static final Finding SILENT = new Finding(Kind.SILENT, "");
 
   /** How the check ended. */
   public enum Kind {

@@ -53,6 +53,6 @@ public enum Law {
   public Finding check(Evidence evidence) {
     return evidence.dimension() >= 0 && scope.test(evidence)
         ? test.apply(evidence)
-        : new Finding(Finding.Kind.SILENT, "");
+        : Finding.SILENT;
   }
 }

@@ -3,7 +3,7 @@ package dev.ehrhart.internal.check;
 import dev.ehrhart.api.GeneratingFunction;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.internal.generating.PlainList;
+import dev.ehrhart.internal.reductions.generating.PlainList;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -8,7 +8,7 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.sets.Conditions;
+import dev.ehrhart.internal.subjects.sets.Conditions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

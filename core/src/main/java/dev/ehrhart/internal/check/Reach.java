@@ -2,7 +2,7 @@ package dev.ehrhart.internal.check;
 
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -30,7 +30,7 @@ public final class SeriesLaw {
       try {
         series = function(ehrhart.withMaxPieces(MAX_TERMS), polytope, region).series();
       } catch (LimitExceededException tooLong) {
-        return new Finding(Finding.Kind.SILENT, "");
+        return Finding.SILENT;
       }
       List<BigInteger> terms = series.expand(dilations.size() + 1).subList(1, dilations.size() + 1);
       List<BigInteger> counts = function(ehrhart, polytope, region).at(dilations);

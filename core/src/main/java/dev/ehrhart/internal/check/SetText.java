@@ -5,7 +5,7 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.PolyhedralSet;
-import dev.ehrhart.internal.sets.Conditions;
+import dev.ehrhart.internal.subjects.sets.Conditions;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;

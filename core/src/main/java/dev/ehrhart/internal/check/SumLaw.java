@@ -3,7 +3,6 @@ package dev.ehrhart.internal.check;
 import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
-import dev.ehrhart.api.Description;
 import dev.ehrhart.api.LatticeSum;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Point;
@@ -14,13 +13,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.geometry.RationalPolytope;
-import dev.ehrhart.internal.volumes.VolumeMethod;
-import dev.ehrhart.internal.work.Workshop;
-import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.internal.Budget;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -72,26 +65,6 @@ public enum SumLaw {
     };
   }
 
-  /** Compares one method's volume with a known one, if the method applies and is done in time. */
-  public static Finding volume(
-      VolumeMethod method, Description polytope, Rational known, double seconds) {
-    Runner runner = Workshop.onThreads(1, null, null).runner(method::title);
-    Optional<Optional<Rational>> found =
-        new Budget(seconds * Budget.STEPS_PER_SECOND)
-            .attempt(() -> method.volume(RationalPolytope.of(polytope), runner));
-    if (found.isEmpty()) {
-      return Finding.skipped("it takes more than " + seconds + " s");
-    }
-    return found
-        .get()
-        .map(
-            volume ->
-                volume.equals(known)
-                    ? Finding.HOLDS
-                    : Finding.broken("it is " + volume + ", but the planner's is " + known))
-        .orElse(new Finding(Finding.Kind.SILENT, ""));
-  }
-
   static Finding againstPlain(
       SumEvidence evidence, Region region, UnaryOperator<List<Rational>> claim) {
     List<Rational> small = evidence.small();
@@ -110,7 +83,7 @@ public enum SumLaw {
   /** The weight's own terms say what f(−x) is, and the plain sum what the interior holds. */
   private static Finding reciprocity(SumEvidence evidence) {
     if (evidence.set().kind() != PolyhedralSet.Kind.CLOSED) {
-      return new Finding(Finding.Kind.SILENT, "");
+      return Finding.SILENT;
     }
     int n = evidence.hull().dimension();
     Weight mirrored =
@@ -123,7 +96,7 @@ public enum SumLaw {
   private static Finding additivity(SumEvidence evidence) {
     Polytope hull = evidence.hull();
     if (hull.dimension() < 1) {
-      return new Finding(Finding.Kind.SILENT, "");
+      return Finding.SILENT;
     }
     // Halfway between two vertices, across the first coordinate in which they differ.
     Point low = hull.vertices().get(0);

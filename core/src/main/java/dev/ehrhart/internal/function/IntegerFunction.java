@@ -4,11 +4,11 @@ import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
-import dev.ehrhart.internal.discovery.Faults;
-import dev.ehrhart.internal.geometry.Discontinuities;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
-import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.providers.Faults;
+import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
 import dev.ehrhart.spi.CoefficientBuilder;
 import java.math.BigInteger;
 import java.util.List;
@@ -29,8 +29,11 @@ interface IntegerFunction {
 
   List<BigInteger> at(List<Rational> dilations);
 
-  /** Returns the question that {@link #at} asks. */
-  Question<?> question(List<Rational> dilations);
+  /** Returns a route by way of some values. */
+  <R> Route<R> via(String name, List<Rational> dilations, Function<List<BigInteger>, R> last);
+
+  /** Returns a route by way of the table of a whole period. */
+  <R> Route<R> viaTable(String name, Function<PieceTable, R> last);
 
   Series series();
 

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
@@ -21,27 +22,23 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.expression.StandIn;
-import dev.ehrhart.internal.geometry.Discontinuities;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.pipeline.Simplices;
-import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Outline;
 import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.ClosedForm;
 import dev.ehrhart.internal.questions.DeterminedPoints;
 import dev.ehrhart.internal.questions.EhrhartSeries;
+import dev.ehrhart.internal.questions.FunctionValues;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SomeMaxima;
-import dev.ehrhart.internal.questions.Values;
 import dev.ehrhart.internal.questions.Volume;
-import dev.ehrhart.internal.reductions.Catalogue;
-import dev.ehrhart.internal.reductions.Choices;
-import dev.ehrhart.internal.sets.SplitSet;
-import dev.ehrhart.internal.work.Workshop;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,31 +56,24 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
   private static final double STEPS_FOR_A_PERIOD = Budget.STEPS_PER_SECOND;
 
   private final PlannedPolytope polytope;
-  private final Choices choices;
+
   private final Region region;
   private final Lazy<LazyFunction> interior;
   private final Lazy<PieceTable> table = new Lazy<>(() -> PieceTable.of(this, levels()));
   private final Lazy<Outline> outline = new Lazy<>(this::outline);
 
-  private LazyFunction(PlannedPolytope polytope, Choices choices, Region region) {
+  private LazyFunction(PlannedPolytope polytope, Region region) {
     this.polytope = polytope;
-    this.choices = choices;
+
     this.region = region;
     interior =
         new Lazy<>(
-            () ->
-                region == Region.INTERIOR
-                    ? this
-                    : new LazyFunction(polytope, choices, Region.INTERIOR));
+            () -> region == Region.INTERIOR ? this : new LazyFunction(polytope, Region.INTERIOR));
   }
 
   /** Returns the function of the closed polytope. */
-  public static EhrhartFunction of(
-      RationalPolytope set, Choices choices, Limits limits, Workshop workshop) {
-    return new LazyFunction(
-        new PlannedPolytope(set, Catalogue.planner(choices, limits, workshop)),
-        choices,
-        Region.CLOSED);
+  public static EhrhartFunction of(RationalPolytope set, Planner planner) {
+    return new LazyFunction(new PlannedPolytope(set, planner), Region.CLOSED);
   }
 
   @Override
@@ -152,16 +142,21 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
 
   @Override
   public CoefficientFunction coefficient(int k) {
-    return coefficient(k, null, () -> Coefficient.of(pieces(), k, this, true));
+    return row(k, null);
   }
 
   @Override
   public CoefficientFunction coefficient(int k, Interval window) {
-    return coefficient(k, window, () -> Coefficient.of(pieces(window), k, this, false));
+    return row(k, window);
   }
 
   @Override
   public StepFunction levels() {
+    return polytope.answer(shortLevels()).steps();
+  }
+
+  /** Returns the question for H, unless the table is too long. */
+  private Levels shortLevels() {
     if (polytope.set.mayHaveManyVertices() && !findsPeriodQuickly()) {
       // A divisor of the period may show that the hull is not worth waiting for.
       Rational unit = Rationals.gcd(polytope.answer(new SomeMaxima(polytope.set)));
@@ -172,7 +167,7 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
               "pieces");
     }
     limits().requireCount(pieceBound(), "the function", "pieces in a period");
-    return polytope.answer(new Levels(polytope.set, region)).steps();
+    return new Levels(polytope.set, region);
   }
 
   /**
@@ -190,7 +185,11 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
   @Override
   public void forEachDeterminedSet(BiConsumer<Simplex, List<DeterminedPoint>> action) {
     if (polytope.dimension() >= 0) {
-      new Simplices(polytope.set, region, choices.triangulator(), choices.decomposition())
+      new Simplices(
+              polytope.set,
+              region,
+              planner().choices().triangulator(),
+              planner().choices().decomposition())
           .stream().forEachOrdered(simplex -> action.accept(simplex, points(simplex)));
     }
   }
@@ -266,21 +265,29 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
   }
 
   @Override
-  public Values question(List<Rational> dilations) {
-    return new Values(polytope.set, region, List.copyOf(dilations));
+  public <R> Route<R> via(
+      String name, List<Rational> dilations, Function<List<BigInteger>, R> last) {
+    return Route.via(name, question(dilations), last);
+  }
+
+  @Override
+  public <R> Route<R> viaTable(String name, Function<PieceTable, R> last) {
+    return Route.via(name, shortLevels(), levels -> last.apply(table.get()));
+  }
+
+  private FunctionValues question(List<Rational> dilations) {
+    return new FunctionValues(polytope.set, region, List.copyOf(dilations));
   }
 
   @Override
   public Function<List<BigInteger>, List<Polynomial>> expansion(Rational period, Region counted) {
-    return IntegerFunction.expansion(choices.builder(), degree(), period, counted);
+    return IntegerFunction.expansion(planner().choices().builder(), degree(), period, counted);
   }
 
-  private CoefficientFunction coefficient(
-      int k, @Nullable Interval window, Supplier<CoefficientFunction> fromTable) {
-    Levels levels = new Levels(polytope.set, region);
+  private CoefficientFunction row(int k, @Nullable Interval window) {
     SplitSet set = SplitSet.of(polytope.set, region);
-    return new OneCoefficient(this, new SetCoefficientFormula(set, Weight.ONE, k), window)
-        .find(levels, fromTable);
+    return polytope.answer(
+        new CoefficientTable(this, new SetCoefficientFormula(set, Weight.ONE, k), window));
   }
 
   private List<DeterminedPoint> points(Simplex simplex) {
@@ -298,7 +305,7 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
     }
     Rational t =
         ifInReach(this::discontinuities).flatMap(Discontinuities::spacing).orElse(Rational.ONE);
-    return polytope.planner.outline(new Values(polytope.set, region, List.of(t)));
+    return polytope.planner.outline(new FunctionValues(polytope.set, region, List.of(t)));
   }
 
   /** Leaves half of the caller's steps for a plan that does without the fact. */

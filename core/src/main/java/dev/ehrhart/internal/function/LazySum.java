@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.CoefficientFunction;
 import dev.ehrhart.api.GeneratingFunction;
@@ -18,21 +19,18 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.expression.StandIn;
-import dev.ehrhart.internal.generating.Generating;
-import dev.ehrhart.internal.generating.PlainList;
-import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SetCoefficientValues;
 import dev.ehrhart.internal.questions.SetFormula;
 import dev.ehrhart.internal.questions.SetIntegral;
+import dev.ehrhart.internal.questions.SetPointList;
+import dev.ehrhart.internal.questions.SetSampler;
 import dev.ehrhart.internal.questions.SetSums;
-import dev.ehrhart.internal.reductions.Catalogue;
-import dev.ehrhart.internal.reductions.Choices;
-import dev.ehrhart.internal.sets.SplitSet;
-import dev.ehrhart.internal.work.Workshop;
-import dev.ehrhart.spi.CoefficientBuilder;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.internal.reductions.generating.Generating;
+import dev.ehrhart.internal.reductions.generating.PlainList;
+import dev.ehrhart.internal.reductions.points.Draws;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -47,23 +45,21 @@ public final class LazySum implements LatticeSum {
   private final Lazy<LazySum> interior;
   private final Lazy<PieceTable> table = new Lazy<>(this::tabulate);
 
-  private LazySum(SplitSet set, Weight weight, Planner planner, CoefficientBuilder builder) {
+  private LazySum(SplitSet set, Weight weight, Planner planner) {
     this.set = set;
     this.weight = weight;
-    scaled = new ScaledSum(set, weight, planner, builder);
+    scaled = new ScaledSum(set, weight, planner);
     interior =
         new Lazy<>(
             () ->
                 set.region() == Region.INTERIOR
                     ? this
-                    : new LazySum(set.interior(), weight, planner, builder));
+                    : new LazySum(set.interior(), weight, planner));
   }
 
-  public static LatticeSum of(
-      PolyhedralSet set, Weight weight, Choices choices, Limits limits, Workshop workshop) {
+  public static LatticeSum of(PolyhedralSet set, Weight weight, Planner planner) {
     requireFit(weight, set);
-    return new LazySum(
-        SplitSet.of(set), weight, Catalogue.planner(choices, limits, workshop), choices.builder());
+    return new LazySum(SplitSet.of(set), weight, planner);
   }
 
   /** Refuses a weight in another number of coordinates. */
@@ -155,19 +151,19 @@ public final class LazySum implements LatticeSum {
 
   @Override
   public CoefficientFunction coefficient(int k) {
-    return new OneCoefficient(scaled, new SetCoefficientFormula(set, weight, k), null)
-        .find(null, () -> Coefficient.of(pieces(), k, scaled, true));
+    return scaled.answer(
+        new CoefficientTable(scaled, new SetCoefficientFormula(set, weight, k), null));
   }
 
   @Override
   public CoefficientFunction coefficient(int k, Interval window) {
-    return new OneCoefficient(scaled, new SetCoefficientFormula(set, weight, k), window)
-        .find(null, () -> Coefficient.of(pieces(window), k, scaled, false));
+    return scaled.answer(
+        new CoefficientTable(scaled, new SetCoefficientFormula(set, weight, k), window));
   }
 
   @Override
   public List<Rational> coefficientAt(int k, List<Rational> dilations) {
-    OneCoefficient.requireIndex(k);
+    CoefficientTable.requireIndex(k);
     return dilations.isEmpty()
         ? List.of()
         : List.copyOf(
@@ -176,7 +172,7 @@ public final class LazySum implements LatticeSum {
 
   @Override
   public PeriodicPolynomial coefficientFormula(int k) {
-    OneCoefficient.requireIndex(k);
+    CoefficientTable.requireIndex(k);
     return scaled.answer(new SetCoefficientFormula(set, weight, k));
   }
 
@@ -216,16 +212,30 @@ public final class LazySum implements LatticeSum {
 
   @Override
   public Stream<Point> points(String t) {
-    return set.plain().isPresent()
-        ? ofPolytope(t).list()
-        : new SetPoints(set, scaled.planner(), nonnegative(t)).list();
+    if (set.plain().isPresent()) {
+      return ofPolytope(t).list();
+    }
+    Rational dilation = nonnegative(t);
+    return dilation.signum() == 0
+        ? origin().stream()
+        : Draws.cancellable(scaled.answer(new SetPointList(set, dilation)));
   }
 
   @Override
   public Stream<Point> sample(String t, long count, long seed) {
-    return set.plain().isPresent()
-        ? ofPolytope(t).sample(count, seed)
-        : new SetPoints(set, scaled.planner(), nonnegative(t)).sample(count, seed);
+    if (set.plain().isPresent()) {
+      return ofPolytope(t).sample(count, seed);
+    }
+    Rational dilation = nonnegative(t);
+    LatticePoints.requireSize(count);
+    if (count == 0) {
+      return Stream.empty();
+    }
+    if (dilation.signum() == 0) {
+      Point origin = origin().orElseThrow(Draws::nothingToDraw);
+      return Draws.draw(count, seed, random -> origin);
+    }
+    return Draws.draw(count, seed, scaled.answer(new SetSampler(set, dilation, count)));
   }
 
   @Override
@@ -255,11 +265,14 @@ public final class LazySum implements LatticeSum {
   }
 
   private PieceTable tabulate() {
-    scaled
-        .limits()
-        .requireCount(
-            scaled.discontinuities().pieceBound(period()), "the function", "pieces in a period");
-    return PieceTable.of(scaled, PieceTable.remainders(period(), region()));
+    return PieceTable.of(scaled, scaled.wholePeriod());
+  }
+
+  /** Returns the point at t = 0, if there is one. */
+  private Optional<Point> origin() {
+    return dimension() >= 0 && set.startsWithOrigin()
+        ? Optional.of(Point.of(new long[set().ambientDimension()]))
+        : Optional.empty();
   }
 
   private LatticePoints ofPolytope(String t) {

@@ -80,10 +80,15 @@ final class PieceTable extends AbstractList<Piece> implements RandomAccess {
 
   /** Cuts only the remainders of a window of at most one period, from values of L. */
   static PieceTable of(IntegerFunction function, Interval window) {
+    return of(function, window, function.at(samples(function, window)));
+  }
+
+  /** The same, from the values at the {@link #samples}. */
+  static PieceTable of(IntegerFunction function, Interval window, List<BigInteger> values) {
     Region region = function.region();
     int dimension = function.degree();
     Rational period = function.period();
-    List<BigInteger> values = function.at(samples(function, window));
+
     PieceTable table = new PieceTable(function.expansion(period, region));
     int start = 0;
     for (Interval run : remaindersOf(window, period, region)) {

@@ -1,14 +1,12 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.internal.geometry.Automorphisms;
-import dev.ehrhart.internal.geometry.Discontinuities;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.questions.Changes;
@@ -17,7 +15,9 @@ import dev.ehrhart.internal.questions.EquationList;
 import dev.ehrhart.internal.questions.FacetList;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.VertexList;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.internal.subjects.polytopes.Automorphisms;
+import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,25 +1,26 @@
 package dev.ehrhart.internal.function;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.weights.Weights;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.geometry.Discontinuities;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.SetSeries;
 import dev.ehrhart.internal.questions.SetSums;
-import dev.ehrhart.internal.sets.SplitSet;
-import dev.ehrhart.spi.CoefficientBuilder;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -36,15 +37,15 @@ final class ScaledSum implements IntegerFunction {
   final BigInteger denominator;
   private final Weight weight;
   private final Planner planner;
-  private final CoefficientBuilder builder;
+
   private final Lazy<Integer> dimension;
   private final Lazy<Rational> period = new Lazy<>(this::findPeriod);
   private final Lazy<Discontinuities> discontinuities = new Lazy<>(this::findDiscontinuities);
 
-  ScaledSum(SplitSet set, Weight given, Planner planner, CoefficientBuilder builder) {
+  ScaledSum(SplitSet set, Weight given, Planner planner) {
     this.set = set;
     this.planner = planner;
-    this.builder = builder;
+
     denominator = Weights.denominator(given);
     weight = given.multiply(Weight.constant(Rational.of(denominator)));
     dimension = new Lazy<>(() -> set.dimension(this::dimension));
@@ -54,11 +55,7 @@ final class ScaledSum implements IntegerFunction {
     return dimension.get();
   }
 
-  /** Answers a question about the set. Its parts are found first, so that no race repeats that. */
   <R> R answer(Question<R> question) {
-    if (set.plain().isEmpty()) {
-      dimension();
-    }
     return planner.answer(question);
   }
 
@@ -95,7 +92,31 @@ final class ScaledSum implements IntegerFunction {
   }
 
   @Override
-  public SetSums question(List<Rational> dilations) {
+  public <R> Route<R> via(
+      String name, List<Rational> dilations, Function<List<BigInteger>, R> last) {
+    return Route.via(
+        name,
+        question(dilations),
+        sums -> last.apply(sums.stream().map(Rational::numerator).toList()));
+  }
+
+  @Override
+  public <R> Route<R> viaTable(String name, Function<PieceTable, R> last) {
+    Interval all = wholePeriod();
+    return via(
+        name,
+        PieceTable.samples(this, all),
+        values -> last.apply(PieceTable.of(this, all, values)));
+  }
+
+  /** Returns the remainders of a period, unless their table is too long. */
+  Interval wholePeriod() {
+    limits()
+        .requireCount(discontinuities().pieceBound(period()), "the function", "pieces in a period");
+    return PieceTable.remainders(period(), region());
+  }
+
+  SetSums question(List<Rational> dilations) {
     return new SetSums(set, weight, List.copyOf(dilations));
   }
 
@@ -108,7 +129,7 @@ final class ScaledSum implements IntegerFunction {
   @Override
   public Function<List<BigInteger>, List<Polynomial>> expansion(Rational length, Region counted) {
     Rational share = Rational.of(BigInteger.ONE, denominator);
-    return IntegerFunction.expansion(builder, degree(), length, counted)
+    return IntegerFunction.expansion(planner.choices().builder(), degree(), length, counted)
         .andThen(rows -> rows.stream().map(row -> row.scale(share)).toList());
   }
 

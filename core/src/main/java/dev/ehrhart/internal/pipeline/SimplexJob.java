@@ -1,17 +1,17 @@
 package dev.ehrhart.internal.pipeline;
 
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.api.Interval;
 import dev.ehrhart.api.ProviderFailedException;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Simplex;
 import dev.ehrhart.api.StepFunction;
-import dev.ehrhart.internal.discovery.Faults;
-import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.providers.Faults;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.spi.DeterminedSetCounter;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;

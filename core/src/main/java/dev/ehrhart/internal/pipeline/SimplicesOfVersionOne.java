@@ -1,11 +1,11 @@
 package dev.ehrhart.internal.pipeline;
 
 import dev.ehrhart.Decomposition;
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.spi.Triangulator;
-import dev.ehrhart.spi.internal.Digest;
 import java.util.Map;
 
 /**

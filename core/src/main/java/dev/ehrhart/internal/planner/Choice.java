@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The rivals for one question, the likeliest first. */
+/** The rivals for one question. Those that are quickest to look at come first. */
 final class Choice<R> {
   // Below this, looking at another rival costs more than it can save.
   private static final double NEGLIGIBLE_SECONDS = 0.08;
@@ -19,17 +19,23 @@ final class Choice<R> {
   final List<String> reasons = new ArrayList<>();
 
   private final Inquiry inquiry;
+  private final Inquiry.Shared<R> shared;
   private @Nullable R answer;
   private @Nullable Rival<R> best;
   private double bestSeconds;
 
-  Choice(Inquiry inquiry, Question<R> question) {
+  Choice(Inquiry inquiry, Question<R> question, Inquiry.Shared<R> shared) {
+    this.shared = shared;
     this.inquiry = inquiry;
     this.question = question;
     answer = inquiry.planner.known(question).orElse(null);
     if (answer == null) {
-      for (Reduction reduction : inquiry.reductions) {
-        rivals.add(new Unopened<>(inquiry, question, reduction, 0));
+      inquiry.planner.recognise(question);
+      List<Catalogue.Candidate<?>> candidates =
+          new ArrayList<>(inquiry.planner.catalogue.of(question));
+      candidates.sort((a, b) -> Double.compare(a.worthAbove(), b.worthAbove()));
+      for (Catalogue.Candidate<?> candidate : candidates) {
+        rivals.add(new Unopened<>(inquiry, question, candidate, candidate.worthAbove()));
       }
     }
   }
@@ -71,7 +77,7 @@ final class Choice<R> {
   }
 
   R run(double runnerUp) {
-    R result = answer;
+    R result = answer != null ? answer : shared.answer;
     if (result == null) {
       Rival<R> chosen = Objects.requireNonNull(best);
       double next = runnerUp;
@@ -84,6 +90,7 @@ final class Choice<R> {
           chosen.run(
               next > inquiry.planner.limits().maxSeconds() ? Double.POSITIVE_INFINITY : next);
       answer = result;
+      shared.offer(result);
       rivals.clear();
       inquiry.planner.keep(question, result);
     }
@@ -123,7 +130,9 @@ final class Choice<R> {
       rivals.add(index++, ((Route<R>) route).enter(inquiry, question));
     }
     for (Offers.Deferred later : offers.deferred) {
-      rivals.add(new Unopened<>(inquiry, question, later.reduction(), later.seconds()));
+      rivals.add(
+          later.seconds() > 0 ? rivals.size() : index++,
+          new Unopened<>(inquiry, question, later.more(), later.seconds()));
     }
     reasons.addAll(offers.reasons);
   }

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.planner;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -10,6 +11,8 @@ final class Combination<A, R> extends Rival<R> {
   private final Inquiry inquiry;
   private final String name;
   private final List<Choice<A>> parts = new ArrayList<>();
+  // For each question, the part that answers it. Equal questions have the same one.
+  private final List<Integer> places = new ArrayList<>();
   private final double ownSeconds;
   private final Function<List<A>, R> last;
 
@@ -23,8 +26,14 @@ final class Combination<A, R> extends Rival<R> {
     this.name = name;
     this.ownSeconds = ownSeconds;
     this.last = last;
+    IdentityHashMap<Inquiry.Shared<A>, Integer> known = new IdentityHashMap<>();
     for (Question<A> question : questions) {
-      parts.add(new Choice<>(inquiry, question));
+      Inquiry.Shared<A> shared = inquiry.share(question);
+      Integer place = known.putIfAbsent(shared, parts.size());
+      places.add(place == null ? parts.size() : place);
+      if (place == null) {
+        parts.add(new Choice<>(inquiry, question, shared));
+      }
     }
   }
 
@@ -54,8 +63,8 @@ final class Combination<A, R> extends Rival<R> {
   @Override
   R run(double runnerUp) {
     List<A> answers = new ArrayList<>();
-    for (Choice<A> part : parts) {
-      answers.add(part.run(runnerUp));
+    for (int place : places) {
+      answers.add(parts.get(place).run(runnerUp));
     }
     return yieldingAtLimits(() -> last.apply(answers), inquiry);
   }

@@ -1,9 +1,11 @@
 package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.BackendUnavailableException;
+import dev.ehrhart.internal.providers.Choices;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +15,39 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inquiry {
   final Planner planner;
-  final List<Reduction> reductions;
+  final Choices choices;
   // A race that was unwound goes on where it was.
   private final Map<List<?>, Race<?>> races = new HashMap<>();
+  private final Map<List<?>, Shared<?>> parts = new HashMap<>();
   private @Nullable Throwable failedRun;
   private boolean metSavedWork;
 
-  Inquiry(Planner planner, List<Reduction> reductions) {
+  /** The answer to equal questions, once one of them has it. */
+  static final class Shared<R> {
+    @Nullable R answer;
+    private int askers;
+
+    /** An answer may be large, and is held only if another question can use it. */
+    void offer(R found) {
+      answer = askers > 1 ? found : null;
+    }
+  }
+
+  Inquiry(Planner planner, Choices choices) {
     this.planner = planner;
-    this.reductions = reductions;
+    this.choices = choices;
+  }
+
+  // A key determines the type of its question.
+  @SuppressWarnings("unchecked")
+  <R> Shared<R> share(Question<R> question) {
+    Shared<R> shared = new Shared<>();
+    if (!question.isUsedUp()) {
+      List<?> key = List.of(question.set().value(), Planner.key(question));
+      shared = Objects.requireNonNullElse((Shared<R>) parts.putIfAbsent(key, shared), shared);
+    }
+    shared.askers++;
+    return shared;
   }
 
   // A key determines the type of its question.
@@ -42,14 +68,14 @@ final class Inquiry {
 
   /** Returns about which share of a plan's work is saved. */
   double finishedShare(Supplier<String> plan) {
-    double share = planner.workshop.finishedShare(plan);
+    double share = planner.execution.finishedShare(plan);
     metSavedWork |= share > 0;
     return share;
   }
 
   /** Tells whether a plan that has not turned up yet may have saved work for this question. */
   boolean awaitsSavedWork() {
-    return !metSavedWork && planner.workshop.holdsUnmetWork();
+    return !metSavedWork && planner.execution.holdsUnmetWork();
   }
 
   void noteFailedRun(Throwable failure) {

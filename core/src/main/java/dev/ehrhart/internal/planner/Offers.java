@@ -1,8 +1,14 @@
 package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.internal.providers.Choices;
+import dev.ehrhart.internal.providers.Faults;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Provider;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one reduction offers for one question, and tells it what it needs to know. */
@@ -14,8 +20,10 @@ public final class Offers {
   final List<String> reasons = new ArrayList<>();
   @Nullable LimitExceededException refusal;
 
-  /** A reduction that is worth a look only if all others take longer than so many seconds. */
-  record Deferred(double seconds, Reduction reduction) {}
+  /**
+   * More offers, which get a turn of their own if all other routes take longer than some seconds.
+   */
+  record Deferred(double seconds, Consumer<Offers> more) {}
 
   Offers(Inquiry inquiry, Question<?> asked) {
     this.inquiry = inquiry;
@@ -31,9 +39,34 @@ public final class Offers {
     routes.add(route);
   }
 
-  /** Offers a reduction as a last resort, if no other route is estimated below some seconds. */
-  public void addIfSlowerThan(double seconds, Reduction reduction) {
-    deferred.add(new Deferred(seconds, reduction));
+  /** Offers more as a last resort, if no other route is estimated below some seconds. */
+  public void addIfSlowerThan(double seconds, Consumer<Offers> more) {
+    deferred.add(new Deferred(seconds, more));
+  }
+
+  /**
+   * Offers more in the next turn, which can run out or fail without harm to what is done so far.
+   */
+  public void addInOwnTurn(Consumer<Offers> more) {
+    addIfSlowerThan(0, more);
+  }
+
+  /** Offers those plans of each provider whose method the user allows. */
+  public <P extends Provider, R> void addPlans(
+      Question<R> question, List<P> providers, Function<P, List<Plan<R>>> plans) {
+    for (P provider : providers) {
+      addInOwnTurn(
+          later -> {
+            for (Plan<R> plan : Faults.blame(provider, () -> plans.apply(provider))) {
+              String method = Faults.blame(provider, plan::method);
+              if (choices().allows(method)) {
+                later.add(question, Route.plan(provider, plan));
+              } else {
+                later.decline(choices().mismatch(provider, method));
+              }
+            }
+          });
+    }
   }
 
   /** Says why something is not offered, in case nothing else is. */
@@ -63,5 +96,14 @@ public final class Offers {
 
   public Limits limits() {
     return inquiry.planner.limits();
+  }
+
+  public Choices choices() {
+    return inquiry.choices;
+  }
+
+  /** Returns the planner, for work that asks its questions only once it runs. */
+  public Planner planner() {
+    return inquiry.planner;
   }
 }

@@ -1,12 +1,13 @@
 package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.BackendUnavailableException;
-import dev.ehrhart.internal.discovery.Faults;
-import dev.ehrhart.internal.discovery.Providers;
+import dev.ehrhart.internal.providers.Faults;
+import dev.ehrhart.internal.providers.Providers;
+import dev.ehrhart.internal.work.StoredNames;
 import dev.ehrhart.spi.Availability;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
-import dev.ehrhart.spi.internal.Budget;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -87,7 +88,7 @@ final class PlanRival<R> extends Rival<R> {
   R run(double runnerUp) {
     double seconds = seconds().orElseThrow();
     Supplier<R> work =
-        () -> blamed(() -> plan.run(inquiry.planner.workshop.runner(this::identity)));
+        () -> blamed(() -> plan.run(inquiry.planner.execution.runner(this::identity)));
     // Giving up pays only once the run has cost as much as the next route would.
     double patience = Math.max(runnerUp, Math.max(LEAST_RUN_SECONDS, OVERRUN * seconds));
     if (!Double.isFinite(patience)) {
@@ -104,7 +105,7 @@ final class PlanRival<R> extends Rival<R> {
 
   /** Tells whether the search for the plan that wrote a checkpoint of version 1 is over. */
   boolean claimSavedWork() {
-    return inquiry.planner.workshop.claim(this::identity, plan).orElse(true);
+    return inquiry.planner.execution.claim(this::identity, plan).orElse(true);
   }
 
   @Override
@@ -113,7 +114,7 @@ final class PlanRival<R> extends Rival<R> {
   }
 
   private String identity() {
-    return name() + " " + Planner.identity(question);
+    return StoredNames.of(name() + " " + Planner.identity(question));
   }
 
   private <T> T blamed(Supplier<T> call) {

@@ -1,13 +1,14 @@
 package dev.ehrhart.internal.planner;
 
+import dev.ehrhart.algebra.jobs.Identity;
 import dev.ehrhart.api.BackendUnavailableException;
-import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.internal.providers.Choices;
+import dev.ehrhart.internal.work.Execution;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.function.Supplier;
 
 /**
  * Answers questions by the cheapest tree of reductions, and keeps the answers. It is safe to share
@@ -17,42 +18,43 @@ import java.util.function.Supplier;
  * a {@link Race} decides between them.
  */
 public final class Planner {
-  final Workshop workshop;
-  private final List<Reduction> reductions;
-  private final Supplier<List<Reduction>> ofVersionOne;
+  final Execution execution;
+  final Catalogue catalogue;
+  private final Choices choices;
   private final Limits limits;
   // Reductions make up sets of their own, whose answers must not outlive them.
   private final Map<Subject, Map<List<?>, Object>> answers = new WeakHashMap<>();
 
-  /**
-   * Takes the reductions, the likeliest first.
-   *
-   * @param ofVersionOne those by which a checkpoint of version 1 may have been written
-   */
-  public Planner(
-      List<Reduction> reductions,
-      Supplier<List<Reduction>> ofVersionOne,
-      Limits limits,
-      Workshop workshop) {
-    this.reductions = reductions;
-    this.ofVersionOne = ofVersionOne;
+  public Planner(Catalogue catalogue, Choices choices, Limits limits, Execution execution) {
+    this.catalogue = catalogue;
+    this.choices = choices;
     this.limits = limits;
-    this.workshop = workshop;
+    this.execution = execution;
+  }
+
+  /** Returns a planner like this one that knows no answers. */
+  public Planner fresh() {
+    return new Planner(catalogue, choices, limits, execution);
+  }
+
+  public Choices choices() {
+    return choices;
   }
 
   public <R> R answer(Question<R> question) {
-    return workshop.workers().serve(() -> answerHere(question));
+    return execution.workers().serve(() -> answerHere(question));
   }
 
   private <R> R answerHere(Question<R> question) {
-    Inquiry inquiry = new Inquiry(this, reductions);
+    Inquiry inquiry = new Inquiry(this, choices);
     if (!question.isSaved() || known(question).isPresent()) {
       return inquiry.answer(question);
     }
-    return workshop.answer(
+    return execution.answer(
         () -> identity(question),
+        question.isKnownByItsParts(),
         () -> {
-          if (workshop.holdsUnclaimedJobs()) {
+          if (execution.holdsUnclaimedJobs()) {
             claimSavedWork(question);
           }
           return inquiry.answer(question);
@@ -62,26 +64,12 @@ public final class Planner {
   /** Plans a question without running it, however long that would take. */
   public Outline outline(Question<?> question) {
     // A planner without answers, so that the plan is the same before and after it has run.
-    Inquiry inquiry =
-        new Inquiry(new Planner(reductions, ofVersionOne, limits, workshop), reductions);
+    Inquiry inquiry = new Inquiry(fresh(), choices);
     Race<?> race = decided(inquiry, question);
     if (race.root.seconds().isEmpty()) {
       throw Refusal.of(race.root, inquiry);
     }
     return Outline.of(race.root);
-  }
-
-  /** Estimates the seconds that an answer takes, which are infinite if it would be refused. */
-  public double seconds(Question<?> question) {
-    Race<?> race = decided(new Inquiry(this, reductions), question);
-    return race.isAffordable()
-        ? race.root.rank(race.root.seconds().orElseThrow())
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /** Tells whether a checkpoint waits for the very questions that version 1 asked. */
-  public boolean resumesVersionOne() {
-    return workshop.holdsUnclaimedJobs();
   }
 
   public Limits limits() {
@@ -101,18 +89,29 @@ public final class Planner {
     }
   }
 
+  /** Lets a checkpoint that is not yet known to belong to this run see one more question. */
+  void recognise(Question<?> question) {
+    if (question.isSaved() && execution.awaitsRecognition()) {
+      execution.recognise(identity(question));
+    }
+  }
+
   /** Tells apart the questions about one set. */
   static List<?> key(Question<?> question) {
     return List.of(question.getClass(), question.details());
   }
 
   static String identity(Question<?> question) {
-    return question.noun() + " " + question.details() + " " + question.set().identity();
+    return question.noun()
+        + " "
+        + Identity.of(question.details())
+        + " "
+        + question.set().identity();
   }
 
   private Race<?> decided(Inquiry inquiry, Question<?> question) {
     Race<?> race = new Race<>(inquiry, question);
-    return workshop
+    return execution
         .workers()
         .serve(
             () -> {
@@ -123,7 +122,7 @@ public final class Planner {
 
   /** Version 1 does not name its plan, so each is tried, the cheapest first. */
   private void claimSavedWork(Question<?> question) {
-    Race<?> race = new Race<>(new Inquiry(this, ofVersionOne.get()), question);
+    Race<?> race = new Race<>(new Inquiry(this, choices.ofVersionOne()), question);
     for (race.decide(); race.isAffordable(); race.decide()) {
       if (!(Outline.dearest(race.root).orElse(null) instanceof PlanRival<?> plan)
           || plan.claimSavedWork()) {

@@ -27,4 +27,16 @@ public interface Question<R> {
   default boolean isSaved() {
     return true;
   }
+
+  /** Tells whether the answer can be read only once, as a stream can. */
+  default boolean isUsedUp() {
+    return false;
+  }
+
+  /**
+   * Tells whether a checkpoint may name one of the questions that this one leads to in its place.
+   */
+  default boolean isKnownByItsParts() {
+    return false;
+  }
 }

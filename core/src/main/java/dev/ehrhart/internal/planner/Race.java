@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.planner;
 
 import dev.ehrhart.api.CancelledException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.OptionalDouble;
 
 /**
@@ -27,7 +27,11 @@ final class Race<R> {
   Race(Inquiry inquiry, Question<R> question) {
     this.inquiry = inquiry;
     limits = inquiry.planner.limits();
-    root = new Choice<>(inquiry, question);
+    root = new Choice<>(inquiry, question, new Inquiry.Shared<>());
+    if (root.rivals.size() == 1) {
+      // It holds up no other, so it need not be stopped and started again.
+      root.rivals.get(0).ownSteps = Double.POSITIVE_INFINITY;
+    }
   }
 
   /** Runs the best route, and the next whenever one yields. */

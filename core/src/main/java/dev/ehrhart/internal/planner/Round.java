@@ -3,7 +3,7 @@ package dev.ehrhart.internal.planner;
 import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.ProviderFailedException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,19 +1,20 @@
 package dev.ehrhart.internal.planner;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A reduction that has yet to make its offers. */
 final class Unopened<R> extends Rival<R> {
   private final Inquiry inquiry;
   private final Question<R> question;
-  private final Reduction reduction;
+  private final Consumer<Offers> reduction;
   private final double worthAbove;
 
   /** What it has offered, once it has. */
   @Nullable Offers offers;
 
-  Unopened(Inquiry inquiry, Question<R> question, Reduction reduction, double worthAbove) {
+  Unopened(Inquiry inquiry, Question<R> question, Consumer<Offers> reduction, double worthAbove) {
     this.inquiry = inquiry;
     this.question = question;
     this.reduction = reduction;
@@ -29,7 +30,7 @@ final class Unopened<R> extends Rival<R> {
 
   private Offers open() {
     Offers made = new Offers(inquiry, question);
-    reduction.offer(question, made);
+    reduction.accept(made);
     return made;
   }
 
@@ -45,6 +46,6 @@ final class Unopened<R> extends Rival<R> {
 
   @Override
   String name() {
-    return reduction.getClass().getSimpleName();
+    return "a reduction for " + question.noun();
   }
 }

@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.questions;
 
-import dev.ehrhart.internal.geometry.Discontinuities;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /** Where L may change. */
 public record Changes(RationalPolytope set) implements Fact<Discontinuities> {

@@ -2,8 +2,8 @@ package dev.ehrhart.internal.questions;
 
 import dev.ehrhart.api.DeterminedPoint;
 import dev.ehrhart.api.Simplex;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.util.List;
 
 /** The points b of one of the polytope's simplices, each with its I_b, in any order. */

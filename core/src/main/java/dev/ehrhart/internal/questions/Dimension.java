@@ -1,6 +1,6 @@
 package dev.ehrhart.internal.questions;
 
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /** The dimension n, or −1. An unbounded set has none, and is reported as invalid. */
 public record Dimension(RationalPolytope set) implements Fact<Integer> {

@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.questions;
 
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /**
  * A question about the shape of a polytope, which counts nothing.

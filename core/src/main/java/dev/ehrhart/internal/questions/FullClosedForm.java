@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.questions;
 
 import dev.ehrhart.api.StepPolynomial;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /** A step polynomial for a closed polytope of full dimension n ≥ 1. */
 public record FullClosedForm(RationalPolytope set) implements Question<StepPolynomial> {

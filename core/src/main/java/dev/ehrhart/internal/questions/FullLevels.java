@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.questions;
 
 import dev.ehrhart.api.StepFunction;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /** H of a closed polytope of full dimension n ≥ 1. */
 public record FullLevels(RationalPolytope set) implements Question<StepFunction> {

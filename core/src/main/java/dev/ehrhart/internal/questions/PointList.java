@@ -3,8 +3,8 @@ package dev.ehrhart.internal.questions;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -29,5 +29,10 @@ public record PointList(RationalPolytope set, Region region, Rational t)
   @Override
   public boolean isSaved() {
     return false;
+  }
+
+  @Override
+  public boolean isUsedUp() {
+    return true;
   }
 }

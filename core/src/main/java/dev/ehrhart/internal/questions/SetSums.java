@@ -3,7 +3,7 @@ package dev.ehrhart.internal.questions;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.planner.Question;
-import dev.ehrhart.internal.sets.SplitSet;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
 import java.util.List;
 
 /** The {@link Sums} of a set. */

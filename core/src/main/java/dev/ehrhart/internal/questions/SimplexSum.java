@@ -2,8 +2,8 @@ package dev.ehrhart.internal.questions;
 
 import dev.ehrhart.algebra.levels.LevelFunction;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.internal.geometry.RationalPolytope;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.util.List;
 
 /** H of a nonempty polytope, as the sum of the determined sets of disjoint simplices. */

@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.questions;
 
-import dev.ehrhart.internal.geometry.Census;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.subjects.polytopes.Census;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 
 /** What the period and the poles of the series depend on. */
 public record VertexCensus(RationalPolytope set) implements Fact<Census> {

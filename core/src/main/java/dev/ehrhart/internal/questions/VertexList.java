@@ -1,7 +1,7 @@
 package dev.ehrhart.internal.questions;
 
 import dev.ehrhart.api.Point;
-import dev.ehrhart.internal.geometry.RationalPolytope;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import java.util.List;
 
 /** The vertices, in lexicographic order. */

@@ -3,7 +3,7 @@ package dev.ehrhart.internal.triangulation;
 import dev.ehrhart.algebra.cones.DepthFirst;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
-import dev.ehrhart.internal.geometry.Facets;
+import dev.ehrhart.internal.subjects.polytopes.Facets;
 import dev.ehrhart.spi.Triangulator;
 import java.util.BitSet;
 import java.util.LinkedHashSet;

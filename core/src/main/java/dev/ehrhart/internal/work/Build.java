@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.work;
 
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.spi.Job;
-import dev.ehrhart.spi.internal.Digest;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;

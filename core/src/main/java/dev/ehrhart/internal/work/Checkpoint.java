@@ -28,6 +28,8 @@ public final class Checkpoint {
   private final Duration interval;
   private final Set<String> questions = new LinkedHashSet<>();
   private final List<SavedJob> jobs = new ArrayList<>();
+  // The questions that the file names, whether or not it is ours.
+  private final Set<String> named = new LinkedHashSet<>();
   private final Set<String> metPlans = new HashSet<>();
   // The ledgers of the running jobs, by their index among the saved ones.
   private final Map<Integer, Ledger> live = new HashMap<>();
@@ -44,7 +46,7 @@ public final class Checkpoint {
   }
 
   /** Starts a question. The first one must be in the file, if that names its questions. */
-  synchronized void enter(String question) {
+  synchronized void enter(String question, boolean byParts) {
     if (users == 0) {
       file = lock();
     }
@@ -52,7 +54,7 @@ public final class Checkpoint {
     boolean entered = false;
     try {
       if (users == 1) {
-        load(question);
+        load(question, byParts);
       }
       questions.add(question);
       entered = true;
@@ -63,10 +65,22 @@ public final class Checkpoint {
     }
   }
 
+  synchronized boolean awaitsRecognition() {
+    return !ours && !named.isEmpty();
+  }
+
+  synchronized void recognise(String question) {
+    if (named.contains(question)) {
+      ours = true;
+      questions.addAll(named);
+    }
+  }
+
   synchronized void leave() {
     if (--users == 0) {
       Objects.requireNonNull(file).release();
       file = null;
+      named.clear();
       jobs.clear();
       live.clear();
     }
@@ -209,7 +223,7 @@ public final class Checkpoint {
     }
   }
 
-  private void load(String question) {
+  private void load(String question, boolean byParts) {
     Optional<Contents> saved;
     try {
       saved = Objects.requireNonNull(file).read().map(CheckpointFormat::read);
@@ -225,9 +239,12 @@ public final class Checkpoint {
     Contents contents = saved.get();
     if (!contents.questions().isEmpty()) {
       ours = contents.questions().contains(question) || (ours && sharesAQuestion(contents));
-      requireOurs();
+      if (!byParts) {
+        requireOurs();
+      }
     }
-    questions.addAll(contents.questions());
+    named.addAll(contents.questions());
+    questions.addAll(ours ? named : Set.of());
     jobs.addAll(contents.jobs());
   }
 

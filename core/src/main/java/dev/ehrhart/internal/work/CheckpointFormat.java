@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.work;
 
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Digest;
 import java.math.BigInteger;
 import java.net.URLDecoder;
 import java.net.URLEncoder;

@@ -1,8 +1,8 @@
 package dev.ehrhart.internal.work;
 
+import dev.ehrhart.algebra.jobs.Digest;
+import dev.ehrhart.algebra.jobs.TunedJob.Share;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Digest;
-import dev.ehrhart.spi.internal.TunedJob.Share;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.ehrhart.internal.work;
 
 import dev.ehrhart.ProgressListener;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;

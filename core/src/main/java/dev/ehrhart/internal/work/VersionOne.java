@@ -1,9 +1,9 @@
 package dev.ehrhart.internal.work;
 
+import dev.ehrhart.algebra.jobs.Digest;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Job;
-import dev.ehrhart.spi.internal.Digest;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;

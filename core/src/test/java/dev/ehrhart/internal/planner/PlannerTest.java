@@ -3,15 +3,17 @@ package dev.ehrhart.internal.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.LimitExceededException;
+import dev.ehrhart.internal.providers.Providers;
+import dev.ehrhart.internal.wiring.Planners;
 import dev.ehrhart.internal.work.Checkpoint;
-import dev.ehrhart.internal.work.Workshop;
+import dev.ehrhart.internal.work.Execution;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Plans;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,16 +67,15 @@ class PlannerTest {
 
   @Test
   void aResumedPlanGivesItsRivalsNoMoreThanAFreshOne(@TempDir Path folder) {
-    Reduction endless = (question, offers) -> work(Long.MAX_VALUE);
-    Reduction saving =
+    Reduction<Winner> endless = (question, offers) -> work(Long.MAX_VALUE);
+    Reduction<Winner> saving =
         offer(
             Plans.of("saving", enough -> 1000, runner -> runner.run(new Failing()).keys().get(0)));
     for (int run = 0; run < 2; run++) {
       spent.set(0);
-      Workshop workshop =
-          Workshop.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ZERO));
-      Planner planner =
-          new Planner(List.of(endless, saving), List::of, new Limits(1, 1e6), workshop);
+      Execution execution =
+          Execution.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ZERO));
+      Planner planner = planner(1e6, execution, endless, saving);
       assertThatThrownBy(() -> planner.answer(new Winner("top"))).hasMessageContaining("power cut");
       assertThat(spent.get()).isLessThan(200 * SECOND);
     }
@@ -120,7 +121,7 @@ class PlannerTest {
 
   @Test
   void aRivalThatWaitsForALongTurnGetsItBesideAnEndlessOne() {
-    Reduction patient =
+    Reduction<Winner> patient =
         (question, offers) -> {
           if (Budget.left() < SECOND) {
             throw Budget.postponed();
@@ -154,7 +155,7 @@ class PlannerTest {
 
   @Test
   void aPlanThatFillsTheHeapYieldsAndIsReportedIfNoneIsLeft() {
-    Reduction greedy =
+    Reduction<Winner> greedy =
         offer(
             Plans.of(
                 "greedy",
@@ -183,11 +184,11 @@ class PlannerTest {
 
   @Test
   void aRouteCostsWhatItsPartsCostTogether() {
-    Reduction halves =
+    Reduction<Winner> halves =
         (question, offers) -> {
-          if (question instanceof Winner asked && asked.noun.equals("top")) {
+          if (question.noun.equals("top")) {
             offers.add(
-                asked,
+                question,
                 Route.viaAll(
                     "halves",
                     List.of(new Winner("left"), new Winner("right")),
@@ -201,9 +202,28 @@ class PlannerTest {
         .containsExactly("top: halves", "  left: direct, about 3 s", "  right: direct, about 3 s");
   }
 
-  private static Reduction priced(double top, double part) {
-    return (question, offers) -> {
-      Winner asked = (Winner) question;
+  @Test
+  void equalQuestionsAreAnsweredOnce() {
+    Reduction<Winner> twice =
+        (asked, offers) -> {
+          if (asked.noun.equals("top")) {
+            offers.add(
+                asked,
+                Route.viaAll(
+                    "twice",
+                    List.of(new Winner("part"), new Winner("part")),
+                    0,
+                    parts -> String.join("+", parts)));
+          } else {
+            plan("once", 1, 0).offer(asked, offers);
+          }
+        };
+    assertThat(winner(twice)).isEqualTo("once+once");
+    assertThat(started).containsExactly("once");
+  }
+
+  private static Reduction<Winner> priced(double top, double part) {
+    return (asked, offers) -> {
       offers.add(
           asked,
           Route.plan(
@@ -215,7 +235,7 @@ class PlannerTest {
     };
   }
 
-  private Reduction plan(String name, double estimate, long steps) {
+  private Reduction<Winner> plan(String name, double estimate, long steps) {
     return offer(
         Plans.of(
             name,
@@ -227,15 +247,15 @@ class PlannerTest {
             }));
   }
 
-  private Reduction after(long steps, Reduction then) {
+  private Reduction<Winner> after(long steps, Reduction<Winner> then) {
     return (question, offers) -> {
       work(steps);
       then.offer(question, offers);
     };
   }
 
-  private static Reduction offer(Plan<String> plan) {
-    return (question, offers) -> offers.add((Winner) question, Route.plan(null, plan));
+  private static Reduction<Winner> offer(Plan<String> plan) {
+    return (question, offers) -> offers.add(question, Route.plan(null, plan));
   }
 
   private void work(long steps) {
@@ -246,15 +266,27 @@ class PlannerTest {
     }
   }
 
-  private static String winner(Reduction... reductions) {
+  @SafeVarargs
+  private static String winner(Reduction<Winner>... reductions) {
     return planner(1e6, reductions).answer(new Winner("top"));
   }
 
-  private static Planner planner(double maxSeconds, Reduction... reductions) {
+  @SafeVarargs
+  private static Planner planner(double maxSeconds, Reduction<Winner>... reductions) {
+    return planner(maxSeconds, Execution.onThreads(2, null, null), reductions);
+  }
+
+  @SafeVarargs
+  private static Planner planner(
+      double maxSeconds, Execution execution, Reduction<Winner>... reductions) {
+    Planners catalogue = new Planners();
+    for (Reduction<Winner> reduction : reductions) {
+      catalogue.with(Winner.class, reduction);
+    }
     return new Planner(
-        List.of(reductions),
-        List::of,
+        catalogue,
+        Planners.choices(Providers.discover(), null, null),
         new Limits(1, maxSeconds),
-        Workshop.onThreads(2, null, null));
+        execution);
   }
 }

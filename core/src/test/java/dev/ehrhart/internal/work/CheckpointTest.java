@@ -88,15 +88,15 @@ class CheckpointTest {
   }
 
   private static BigInteger run(Path file, Job<Integer> job, int threads) {
-    Workshop workshop = workshop(file, threads);
-    return workshop
-        .answer(job::fingerprint, () -> workshop.runner(() -> "plan").run(job))
+    Execution execution = execution(file, threads);
+    return execution
+        .answer(job::fingerprint, false, () -> execution.runner(() -> "plan").run(job))
         .get("a key\n")
         .get(0);
   }
 
-  private static Workshop workshop(Path file, int threads) {
-    return Workshop.onThreads(threads, null, new Checkpoint(file, Duration.ofHours(1)));
+  private static Execution execution(Path file, int threads) {
+    return Execution.onThreads(threads, null, new Checkpoint(file, Duration.ofHours(1)));
   }
 
   private Path file() {
@@ -114,10 +114,12 @@ class CheckpointTest {
             throw new CancelledException();
           }
         };
-    Workshop stopped =
-        Workshop.onThreads(before, stopper, new Checkpoint(file(), Duration.ofHours(1)));
+    Execution stopped =
+        Execution.onThreads(before, stopper, new Checkpoint(file(), Duration.ofHours(1)));
     assertThatThrownBy(
-            () -> stopped.answer(first::fingerprint, () -> stopped.runner(() -> "plan").run(first)))
+            () ->
+                stopped.answer(
+                    first::fingerprint, false, () -> stopped.runner(() -> "plan").run(first)))
         .isInstanceOf(CancelledException.class);
     Powers second = new Powers("job", -1);
     assertThat(run(second, after)).isEqualTo(TOTAL);
@@ -146,9 +148,10 @@ class CheckpointTest {
   @Test
   void aSecondRunOnOneFileIsRefusedUntilTheFirstEnds() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("link"), file());
-    workshop(file(), 1)
+    execution(file(), 1)
         .answer(
             () -> "job",
+            false,
             () ->
                 assertThatThrownBy(() -> run(link, new Powers("job", -1), 1))
                     .isInstanceOf(InvalidInputException.class)
@@ -161,17 +164,18 @@ class CheckpointTest {
   @Test
   void aPlanKnowsHowMuchOfItsWorkIsSaved() {
     assertThatThrownBy(() -> run(new Powers("job", 15), 1)).isInstanceOf(CancelledException.class);
-    Workshop later = workshop(file(), 1);
-    assertThat(later.answer(() -> "job", () -> later.finishedShare(() -> "plan")))
+    Execution later = execution(file(), 1);
+    assertThat(later.answer(() -> "job", false, () -> later.finishedShare(() -> "plan")))
         .isEqualTo(15.0 / 30);
-    assertThat(later.answer(() -> "job", () -> later.finishedShare(() -> "rival"))).isZero();
+    assertThat(later.answer(() -> "job", false, () -> later.finishedShare(() -> "rival"))).isZero();
   }
 
   @Test
   void anotherPlanForTheSameQuestionLeavesTheSavedWorkInTheFile() {
     assertThatThrownBy(() -> run(new Powers("job", 25), 1)).isInstanceOf(CancelledException.class);
-    Workshop other = workshop(file(), 1);
-    other.answer(() -> "job", () -> other.runner(() -> "rival").run(new Powers("other job", -1)));
+    Execution other = execution(file(), 1);
+    other.answer(
+        () -> "job", false, () -> other.runner(() -> "rival").run(new Powers("other job", -1)));
     Powers resumed = new Powers("job", -1);
     assertThat(run(resumed, 1)).isEqualTo(TOTAL);
     assertThat(resumed.computed).hasSize(UNITS - 25);

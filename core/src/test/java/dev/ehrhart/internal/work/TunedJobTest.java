@@ -3,10 +3,10 @@ package dev.ehrhart.internal.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ehrhart.algebra.jobs.Digest;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Digest;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -134,10 +134,10 @@ class TunedJobTest {
   }
 
   private BigInteger run(Dealt job) {
-    Workshop workshop =
-        Workshop.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ofHours(1)));
-    return workshop
-        .answer(() -> "question", () -> workshop.runner(() -> "plan").run(job))
+    Execution execution =
+        Execution.onThreads(1, null, new Checkpoint(folder.resolve("saved"), Duration.ofHours(1)));
+    return execution
+        .answer(() -> "question", false, () -> execution.runner(() -> "plan").run(job))
         .get("sum")
         .get(0);
   }

@@ -10,7 +10,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.formats.Reading;
-import dev.ehrhart.formats.internal.charts.Chart;
+import dev.ehrhart.formats.internal.text.Chart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

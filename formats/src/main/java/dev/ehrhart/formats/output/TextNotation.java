@@ -17,7 +17,7 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

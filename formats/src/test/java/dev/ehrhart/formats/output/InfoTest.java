@@ -12,7 +12,7 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;

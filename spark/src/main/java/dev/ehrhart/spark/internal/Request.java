@@ -72,7 +72,7 @@ final class Request {
   }
 
   PolytopeReader reader() {
-    return Engine.reader(arguments);
+    return Engine.reader(Thread.currentThread().getContextClassLoader(), arguments);
   }
 
   Ehrhart library() {

@@ -5,7 +5,7 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.search.enumeration;
 
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

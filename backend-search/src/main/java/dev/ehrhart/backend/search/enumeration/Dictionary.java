@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.search.enumeration;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * A feasible basis of the primal simplex method in doubles. Nothing that it says is trusted.

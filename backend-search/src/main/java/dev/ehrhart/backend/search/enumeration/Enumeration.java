@@ -1,17 +1,17 @@
 package dev.ehrhart.backend.search.enumeration;
 
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PointIndex;
 import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
-import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

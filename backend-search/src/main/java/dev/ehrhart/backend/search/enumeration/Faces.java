@@ -2,7 +2,7 @@ package dev.ehrhart.backend.search.enumeration;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * Bounds the coordinates of a hull without a linear program, for as long as each was fixed at an

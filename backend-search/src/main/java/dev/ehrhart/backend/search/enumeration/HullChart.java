@@ -5,7 +5,7 @@ import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Subspace;
 import dev.ehrhart.api.Points;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.ehrhart.backend.search.enumeration;
 
 import dev.ehrhart.algebra.programs.ConeProgram;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package dev.ehrhart.backend.search.enumeration;
 
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.PointIndex;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Digest;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.ehrhart.backend.search.enumeration;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * Bounds the states after some columns are fixed, as columns are added and taken back.

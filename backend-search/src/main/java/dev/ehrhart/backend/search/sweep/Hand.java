@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.algebra.numbers.Words;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.systems.IntegerBounds;
 import dev.ehrhart.algebra.systems.SparseRow;
@@ -7,7 +8,6 @@ import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

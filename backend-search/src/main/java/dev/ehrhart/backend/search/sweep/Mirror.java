@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.HashMap;

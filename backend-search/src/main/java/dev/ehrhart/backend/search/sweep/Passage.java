@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.algebra.numbers.Words;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

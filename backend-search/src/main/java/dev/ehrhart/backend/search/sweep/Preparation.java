@@ -2,7 +2,7 @@ package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.PointIndex;
-import dev.ehrhart.spi.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

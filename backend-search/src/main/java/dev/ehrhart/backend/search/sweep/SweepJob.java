@@ -3,7 +3,7 @@ package dev.ehrhart.backend.search.sweep;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,13 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.jobs.Identity;
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ abstract class SweepPlan<R> implements Plan<R> {
   }
 
   final String question() {
-    return system + " " + closed + " " + interior;
+    return Identity.of(system) + " " + Identity.of(closed) + " " + Identity.of(interior);
   }
 
   private Preparation prepare(double rival) {

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.algebra.numbers.Rationals;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

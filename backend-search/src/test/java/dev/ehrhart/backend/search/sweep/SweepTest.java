@@ -16,7 +16,7 @@ import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.PointIndex;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Workers;
+import dev.ehrhart.spi.Workers;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.LimitExceededException;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.unimodular.costs;
 
 import dev.ehrhart.algebra.numbers.Words;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 
 /**
  * What this backend's work costs, in seconds on one warm core unless a name says otherwise. The

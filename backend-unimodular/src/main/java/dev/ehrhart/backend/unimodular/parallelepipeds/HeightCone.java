@@ -11,7 +11,7 @@ import dev.ehrhart.backend.unimodular.barvinok.BarvinokCone;
 import dev.ehrhart.backend.unimodular.barvinok.Lottery;
 import dev.ehrhart.backend.unimodular.cosets.Cosets;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

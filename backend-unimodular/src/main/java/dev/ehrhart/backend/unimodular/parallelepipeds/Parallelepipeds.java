@@ -1,6 +1,8 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
 import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.algebra.levels.LevelPlans;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
@@ -10,11 +12,9 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
-import dev.ehrhart.spi.internal.Plans;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,10 +2,10 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 
 import dev.ehrhart.algebra.cones.DepthFirst;
 import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

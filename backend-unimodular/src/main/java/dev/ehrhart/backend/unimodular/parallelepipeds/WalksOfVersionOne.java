@@ -1,10 +1,10 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
 import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
-import dev.ehrhart.spi.internal.Digest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.ApexTerm;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.ApexTerm;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.algebra.lattices.FloatingLll;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Digest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

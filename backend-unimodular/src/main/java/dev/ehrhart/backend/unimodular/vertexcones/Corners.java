@@ -14,7 +14,7 @@ import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

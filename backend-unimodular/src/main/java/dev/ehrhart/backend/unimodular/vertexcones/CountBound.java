@@ -3,7 +3,7 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.util.Arrays;
 import java.util.List;
 

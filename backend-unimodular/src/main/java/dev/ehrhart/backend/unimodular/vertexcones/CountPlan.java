@@ -1,12 +1,12 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Budget;
-import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.spi.internal.TunedJob;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;

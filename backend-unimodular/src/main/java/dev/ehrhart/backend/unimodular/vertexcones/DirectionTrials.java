@@ -1,7 +1,7 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
-import dev.ehrhart.spi.internal.Digest;
+import dev.ehrhart.algebra.jobs.Digest;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

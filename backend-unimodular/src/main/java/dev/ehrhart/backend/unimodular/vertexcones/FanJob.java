@@ -1,12 +1,12 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Digest;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Digest;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Polytope;
@@ -8,7 +9,6 @@ import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.GeneratingFunction;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.internal.Lazy;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import dev.ehrhart.algebra.symmetry.Automorphism;
 import dev.ehrhart.algebra.symmetry.SymmetryGroup;
 import dev.ehrhart.algebra.vectors.IntVector;
-import dev.ehrhart.spi.internal.Budget;
+import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

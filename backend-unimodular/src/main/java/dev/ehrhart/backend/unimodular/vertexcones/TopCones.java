@@ -1,12 +1,12 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.PeriodicPolynomial;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
-import dev.ehrhart.spi.internal.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;

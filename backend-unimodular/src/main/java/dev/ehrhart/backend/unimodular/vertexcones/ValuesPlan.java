@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.modular.ChineseRemainder;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.numbers.Rationals;
@@ -12,7 +13,6 @@ import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

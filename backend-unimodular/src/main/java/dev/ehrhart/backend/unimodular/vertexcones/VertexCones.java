@@ -1,10 +1,10 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.spi.Plan;
-import dev.ehrhart.spi.internal.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 

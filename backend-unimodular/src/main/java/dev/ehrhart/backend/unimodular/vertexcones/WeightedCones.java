@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.unimodular.vertexcones;
 
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.Point;
@@ -7,9 +8,8 @@ import dev.ehrhart.api.Polytope;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.ApexTerm;
 import dev.ehrhart.spi.Plan;
-import dev.ehrhart.spi.internal.ApexTerm;
-import dev.ehrhart.spi.internal.Plans;
 import java.util.List;
 
 /**

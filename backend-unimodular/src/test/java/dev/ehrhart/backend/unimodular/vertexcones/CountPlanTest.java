@@ -3,13 +3,13 @@ package dev.ehrhart.backend.unimodular.vertexcones;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
-import dev.ehrhart.spi.internal.Lazy;
-import dev.ehrhart.spi.internal.TunedJob;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;

@@ -64,7 +64,23 @@ public final class AddedVariables {
     if (argument.isConstant()) {
       return new LinearForm(Rational.of(argument.constant().floor()));
     }
-    Object key = List.of(Map.copyOf(argument.coefficients()), argument.constant());
+    // Whole multiples of other floors can be taken out, so the remainder of a remainder is itself.
+    LinearForm whole = new LinearForm(Rational.ZERO);
+    argument
+        .coefficients()
+        .forEach(
+            (name, factor) -> {
+              if (isAdded(name) && factor.isInteger()) {
+                whole.add(factor, LinearForm.variable(name), line);
+              }
+            });
+    LinearForm rest = argument.minus(whole, line);
+    rest.dropZeros();
+    String known = floors.get(key(rest));
+    if (known != null) {
+      return whole.plus(LinearForm.variable(known), line);
+    }
+    Object key = key(argument);
     String variable = floors.get(key);
     if (variable == null) {
       variable = declare("floor", line);
@@ -72,6 +88,10 @@ public final class AddedVariables {
       define(variable, argument, false, line);
     }
     return LinearForm.variable(variable);
+  }
+
+  private static Object key(LinearForm form) {
+    return List.of(Map.copyOf(form.coefficients()), form.constant());
   }
 
   public LinearForm ceiling(LinearForm argument, int line) {

@@ -18,6 +18,7 @@ final class ClauseParser {
   private final ExpressionParser expressions;
   private final Assignments assignments;
   private long rows;
+  private long terms;
   private int doubtfulChain;
 
   ClauseParser(Connectives connectives, ExpressionParser expressions, Assignments assignments) {
@@ -203,7 +204,8 @@ final class ClauseParser {
             chain.direction(i) < 0 ? right.minus(left, line) : left.minus(right, line);
         members.add(expressions.absoluteValues().compare(form, chain.relation(i), line));
         rows++;
-        InputLimits.checkEntries(rows() * expressions.variableCount());
+        terms += form.coefficients().size() + 1;
+        InputLimits.checkEntries(rows() + terms);
       }
     }
     return Clause.allOf(members);

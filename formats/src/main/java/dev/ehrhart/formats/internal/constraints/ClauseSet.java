@@ -5,6 +5,7 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Rows;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,11 +20,13 @@ public final class ClauseSet {
   private final Map<String, Integer> columns = new HashMap<>();
   private final BitSet boundedBelow = new BitSet();
   private final BitSet boundedAbove = new BitSet();
+  private long entries;
 
   /** Takes the variables in the order of the coordinates, and the names to be shown for them. */
   public ClauseSet(List<String> names, List<String> shown) {
     this.names = names;
-    this.shown = shown;
+    // Sets share the list of names that one of them has handed out.
+    this.shown = Constraints.of(shown.size(), List.of()).withVariables(shown).variables();
     for (String name : names) {
       columns.put(name, columns.size());
     }
@@ -56,6 +59,8 @@ public final class ClauseSet {
   }
 
   private void add(Clause.Comparison comparison, List<Constraint> weak, List<PolyhedralSet> sets) {
+    entries += comparison.form().coefficients().size() + 1;
+    InputLimits.checkEntries(entries);
     Point row = comparison.form().row(columns, comparison.line());
     Rational constant = comparison.form().constant();
     Relation relation = comparison.relation();
@@ -69,12 +74,10 @@ public final class ClauseSet {
     } else {
       weak.add(Rows.constraint(row, constant, equation));
     }
-    for (int i = 0; i < names.size(); i++) {
+    for (int i : row.support()) {
       int sign = row.get(i).signum();
-      if (sign != 0) {
-        (sign > 0 || equation ? boundedBelow : boundedAbove).set(i);
-        (sign < 0 || equation ? boundedAbove : boundedBelow).set(i);
-      }
+      (sign > 0 || equation ? boundedBelow : boundedAbove).set(i);
+      (sign < 0 || equation ? boundedAbove : boundedBelow).set(i);
     }
   }
 

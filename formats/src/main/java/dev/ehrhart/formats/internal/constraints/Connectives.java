@@ -169,7 +169,7 @@ public final class Connectives {
   }
 
   boolean acceptAnd(Cursor in) {
-    return isAnd(in) && isWord(in) ? !in.take(AND.length()).isEmpty() : in.accept("&");
+    return (isAnd(in) && isWord(in)) ? !in.take(AND.length()).isEmpty() : in.accept("&");
   }
 
   boolean acceptOr(Cursor in) {

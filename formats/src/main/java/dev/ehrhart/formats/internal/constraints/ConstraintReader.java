@@ -2,7 +2,6 @@ package dev.ehrhart.formats.internal.constraints;
 
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.PolyhedralSet;
-import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
 import dev.ehrhart.formats.internal.text.Parameters;
@@ -56,8 +55,6 @@ public final class ConstraintReader {
       columns.addAll(variables, floors.variables());
       shown.addAll(variables, floors.names(new HashSet<>(names)));
     }
-    InputLimits.checkEntries(
-        (parser.rows() + 2L * (columns.size() - names.size())) * columns.size());
     ClauseSet converter = new ClauseSet(columns, shown);
     PolyhedralSet set = converter.convert(Clause.allOf(clauses)).withVariables(shown);
     source.parameters(parameters.size());

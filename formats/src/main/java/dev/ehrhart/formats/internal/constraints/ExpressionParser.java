@@ -73,10 +73,6 @@ public final class ExpressionParser {
     return absoluteValues;
   }
 
-  int variableCount() {
-    return names.size();
-  }
-
   /** Returns the variables, once their names are known to hide no exponent. */
   Set<String> variables() {
     for (String name : names) {
@@ -280,7 +276,7 @@ public final class ExpressionParser {
       plainlyVariables.add(name);
     }
     names.add(name);
-    InputLimits.checkDimension(names.size(), in.line());
+    InputLimits.checkVariables(names.size(), in.line());
     return LinearForm.variable(name);
   }
 

@@ -4,7 +4,6 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -85,15 +84,15 @@ public final class LinearForm {
 
   /** Returns the coefficients, each in the column that its variable is given. */
   public Point row(Map<String, Integer> columns, int line) {
-    List<Rational> row = new ArrayList<>(Collections.nCopies(columns.size(), Rational.ZERO));
+    Map<Integer, Rational> row = new HashMap<>();
     for (Map.Entry<String, Rational> term : coefficients.entrySet()) {
       Integer column = columns.get(term.getKey());
       if (column == null) {
         throw Line.error(line, Line.quote(term.getKey()) + " is not one of the coordinates");
       }
-      row.set(column, term.getValue());
+      row.put(column, term.getValue());
     }
-    return Point.of(row);
+    return Point.sparse(columns.size(), row);
   }
 
   private static Rational bounded(Rational value, int line) {

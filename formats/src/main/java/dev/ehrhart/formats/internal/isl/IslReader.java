@@ -150,7 +150,7 @@ public final class IslReader {
 
   /** Reads a new name, a value or a range such as {@code 0:N} or {@code 0:}, or name = either. */
   private void readEntry(int place, List<Clause> conditions) {
-    InputLimits.checkDimension(place + 1L, in.line());
+    InputLimits.checkVariables(place + 1L, in.line());
     if (place == written.size()) {
       written.add("");
     }
@@ -223,7 +223,7 @@ public final class IslReader {
     List<Clause> all = new ArrayList<>(List.of(union(tuples, dilated)));
     all.addAll(added.definitions());
     Clause clause = Clause.allOf(all);
-    InputLimits.checkEntries(clause.comparisons().count() * columns.size());
+
     if (!variables.isEmpty()) {
       source.fact("variables " + Line.listed(variables));
     }

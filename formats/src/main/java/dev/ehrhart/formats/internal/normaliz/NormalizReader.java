@@ -23,7 +23,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.formats.internal.charts.Chart;
+import dev.ehrhart.formats.internal.text.Chart;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.Rows;
 import dev.ehrhart.formats.internal.text.Source;

@@ -7,7 +7,7 @@ import dev.ehrhart.algebra.vectors.RationalMatrix;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
-import dev.ehrhart.formats.internal.charts.Chart;
+import dev.ehrhart.formats.internal.text.Chart;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Rows;
 import java.math.BigInteger;

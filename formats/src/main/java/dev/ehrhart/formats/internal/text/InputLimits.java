@@ -21,6 +21,9 @@ public final class InputLimits {
   /** The coordinates of a point. A false size must not allocate a huge matrix. */
   static final int DIMENSION = 10_000;
 
+  /** The variables of written constraints, whose rows are sparse. */
+  static final int VARIABLES = 1_000_000;
+
   /** The largest exponent in a constraint, as Rational has it for a written number. */
   public static final int DIGITS = 10_000;
 
@@ -114,6 +117,12 @@ public final class InputLimits {
   public static void checkDimension(long dimension, int line) {
     if (dimension > DIMENSION) {
       throw exceeded(line, "the dimension exceeds the limit of " + DIMENSION);
+    }
+  }
+
+  public static void checkVariables(long variables, int line) {
+    if (variables > VARIABLES) {
+      throw exceeded(line, "the dimension exceeds the limit of " + VARIABLES);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.ehrhart.formats.internal.text;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
-import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.List;
 import java.util.Optional;
 

@@ -7,7 +7,6 @@ import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.InputFormat;
-import dev.ehrhart.formats.internal.charts.Chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The plain text of one input, and the record of what its reader decided. */
 public final class Source {
+  private final String original;
   private final String text;
   private final String name;
   private final String encoding;
@@ -29,6 +29,7 @@ public final class Source {
   private int ownParameters;
 
   private Source(String text, String name, String encoding, boolean inline) {
+    original = text;
     this.text = Typography.plain(text);
     this.name = name.substring(name.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
     this.encoding = encoding;
@@ -47,6 +48,11 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Returns the text with its typography, and only its line ends made plain. */
+  public String original() {
+    return original.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   public boolean isInline() {

@@ -1,0 +1,3 @@
+/** The faces of a polytope, and their orbits. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.algebra.faces;

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ehrhart</groupId>
+    <artifactId>ehrhart-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ehrhart-backend-volume</artifactId>
+  <description>The fast methods for volumes and integrals</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-algebra</artifactId>
+    </dependency>
+  </dependencies>
+</project>

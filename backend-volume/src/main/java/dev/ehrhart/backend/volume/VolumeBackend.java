@@ -1,0 +1,102 @@
+package dev.ehrhart.backend.volume;
+
+import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.faces.FaceOrbits;
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.jobs.Plans;
+import dev.ehrhart.algebra.symmetry.SymmetryGroup;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.volumes.FacetForms;
+import dev.ehrhart.algebra.volumes.Integrand;
+import dev.ehrhart.algebra.volumes.Prepared;
+import dev.ehrhart.algebra.weights.Moments;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Polytope;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.VolumeCounter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The methods for volumes and integrals that beat a triangulation where they apply. */
+public final class VolumeBackend implements VolumeCounter {
+  static final String DESCENT = "descent";
+  static final String FANS = "fans";
+  static final String LAWRENCE = "lawrence";
+  static final String ORBIT_PYRAMIDS = "orbit-pyramids";
+  static final String RESIDUES = "residues";
+
+  // A cold JVM takes about a third of this to find the facets and start a descent.
+  private static final double WORTH_A_DESCENT_SECONDS = 0.5;
+  // A cold JVM takes about a twentieth of this to find a small group, or to list a few bases.
+  private static final double WORTH_A_SEARCH_SECONDS = 0.2;
+  // A smaller group does not make up for the many simplices of the boundary.
+  private static final int LEAST_ORDER = 8;
+
+  public VolumeBackend() {}
+
+  @Override
+  public String name() {
+    return "volume";
+  }
+
+  @Override
+  public List<String> methodNames() {
+    return List.of(DESCENT, FANS, LAWRENCE, ORBIT_PYRAMIDS, RESIDUES);
+  }
+
+  @Override
+  public List<Plan<Rational>> volume(Polytope polytope) {
+    Plan<Rational> descent = new DescentPlan(polytope);
+    Lazy<Optional<SymmetryGroup>> group = new Lazy<>(() -> largeGroup(polytope));
+    List<Plan<Rational>> plans = new ArrayList<>();
+    if (polytope.dimension() == 2 || polytope.dimension() == 3) {
+      plans.add(FacetFans.of(polytope));
+    }
+    plans.add(
+        Plans.deferred(
+            ORBIT_PYRAMIDS,
+            WORTH_A_SEARCH_SECONDS,
+            () -> group.get().map(found -> new OrbitPyramids(polytope, found))));
+    plans.add(Plans.deferred(DESCENT, WORTH_A_DESCENT_SECONDS, () -> Optional.of(descent)));
+    // With symmetry, the same descent starts sooner and gets a second turn in each round.
+    plans.add(
+        Plans.deferred(DESCENT, WORTH_A_SEARCH_SECONDS, () -> group.get().map(found -> descent)));
+    return plans;
+  }
+
+  @Override
+  public List<Plan<Rational>> relativeVolume(Polytope polytope) {
+    if (!(polytope.description() instanceof Constraints)) {
+      return List.of();
+    }
+    Lazy<FacetForms> facets = new Lazy<>(() -> new FacetForms(polytope));
+    return List.of(
+        Plans.deferred(LAWRENCE, 0, () -> Optional.of(new LawrenceFormula(facets.get(), null))),
+        Plans.deferred(RESIDUES, WORTH_A_SEARCH_SECONDS, () -> JeffreyKirwan.of(facets.get())));
+  }
+
+  @Override
+  public List<Plan<Rational>> integral(Polytope polytope, int dimension, Weight weight) {
+    if (!(polytope.description() instanceof Constraints) || dimension == 0) {
+      return List.of();
+    }
+    return List.of(
+        Plans.deferred(
+            LAWRENCE,
+            0,
+            () ->
+                Optional.of(
+                    new LawrenceFormula(
+                        new FacetForms(polytope), new Integrand(Moments.of(weight), dimension)))));
+  }
+
+  private static Optional<SymmetryGroup> largeGroup(Polytope polytope) {
+    List<IntVector> rays = Prepared.rays(polytope);
+    PlacingTree.requireBudgetToSample(rays.size());
+    return Optional.of(FaceOrbits.ofVertices(rays, false))
+        .filter(group -> group.order().doubleValue() >= LEAST_ORDER);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.ehrhart.internal.check;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.subjects.sets.Models;
+import dev.ehrhart.internal.work.Execution;
+import dev.ehrhart.spi.Model;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.SetCounter;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** Every plan of a set counter gives as many points as a plain count of the set. */
+public final class ModelLaw {
+  private ModelLaw() {}
+
+  public static Finding check(SetCounter counter, SumEvidence evidence, double seconds) {
+    Runner runner = Execution.onThreads(1, null, null).runner(counter::name);
+    Finding finding =
+        Finding.skipped(
+            "it has no plan within the limit, or there are too many points for a plain count");
+    for (Rational t : evidence.small()) {
+      Optional<Model> model = t.signum() > 0 ? Models.of(evidence.set(), t) : Optional.empty();
+      for (Plan<BigInteger> plan : model.map(counter::count).orElse(List.of())) {
+        if (plan.estimateSeconds(seconds) > seconds) {
+          continue;
+        }
+        Rational found = Rational.of(plan.run(runner));
+        Rational plain = evidence.plain().at(Weight.ONE, Region.CLOSED, t);
+        if (!found.equals(plain)) {
+          return Finding.broken(
+              "'"
+                  + plan.method()
+                  + "' counts "
+                  + found
+                  + " at "
+                  + t
+                  + ", but the plain count is "
+                  + plain);
+        }
+        finding = Finding.HOLDS;
+      }
+    }
+    return finding;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.ehrhart.internal.function;
+
+import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Chamber;
+import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.ParametricSum;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.RationalSeries;
+import dev.ehrhart.api.Weight;
+import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.questions.ChamberList;
+import dev.ehrhart.internal.reductions.parameters.Chambers;
+import dev.ehrhart.internal.reductions.parameters.CrossSection;
+import dev.ehrhart.internal.subjects.polytopes.Variables;
+import dev.ehrhart.internal.subjects.sets.HalfOpen;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The sum over a family of sets. A value is an ordinary sum, and the chambers are made when asked
+ * for.
+ */
+public final class LazyFamily implements ParametricSum {
+  private final ParametricSet set;
+  private final Weight weight;
+  private final Planner planner;
+  private final Lazy<List<Chamber>> real = new Lazy<>(() -> find(false));
+  private final Lazy<List<Chamber>> integer = new Lazy<>(() -> find(true));
+  private final Lazy<FamilySeries> series = new Lazy<>(() -> FamilySeries.of(this, planner()));
+
+  public LazyFamily(ParametricSet set, Weight weight, Planner planner) {
+    LazySum.requireFit(weight, set.joint());
+    this.set = set;
+    this.weight = weight;
+    this.planner = planner;
+  }
+
+  @Override
+  public ParametricSet set() {
+    return set;
+  }
+
+  @Override
+  public Weight weight() {
+    return weight;
+  }
+
+  @Override
+  public Rational at(Point parameters) {
+    if (parameters.dimension() != set.parameters().size()) {
+      throw new InvalidInputException(
+          parameters.dimension()
+              + " values for the parameters "
+              + String.join(", ", set.parameters()));
+    }
+    Slices slices = new Slices(set.variables().size(), parameters);
+    PolyhedralSet slice = slices.of(set.joint()).withVariables(set.variables());
+    try {
+      return LazySum.of(slice, slices.of(weight), planner.fresh()).at(1);
+    } catch (InvalidInputException e) {
+      Map<HalfOpen, Long> parts = Chambers.parts(slice, 0);
+      if (parts.keySet().stream().allMatch(part -> part.ray == null)) {
+        throw e;
+      }
+      return overBoundedParts(parts, slices.of(weight), parameters);
+    }
+  }
+
+  /** An unbounded part adds nothing if it has no lattice point, and is refused if it has one. */
+  private Rational overBoundedParts(Map<HalfOpen, Long> parts, Weight summand, Point parameters) {
+    for (HalfOpen part : parts.keySet()) {
+      IntVector ray = part.ray;
+      if (ray != null
+          && CrossSection.of(part, 0)
+              .filter(cut -> sum(cut, Weight.ONE).signum() > 0)
+              .isPresent()) {
+        throw new InvalidInputException(
+            "for "
+                + String.join(", ", set.parameters())
+                + " = "
+                + parameters.toString().replace(" ", ", ")
+                + " the set is unbounded: "
+                + Variables.escape(set.variables(), ray)
+                + ". The chambers show for which parameters it is unbounded");
+      }
+    }
+    return parts.entrySet().stream()
+        .filter(part -> part.getKey().ray == null)
+        .map(part -> sum(part.getKey(), summand).multiply(Rational.of(part.getValue())))
+        .reduce(Rational.ZERO, Rational::add);
+  }
+
+  private Rational sum(HalfOpen part, Weight summand) {
+    return LazySum.of(PolyhedralSet.of(part.roundedAt(Rational.ONE)), summand, planner.fresh())
+        .at(1);
+  }
+
+  @Override
+  public List<Chamber> chambers() {
+    return real.get();
+  }
+
+  @Override
+  public List<Chamber> integerChambers() {
+    return integer.get();
+  }
+
+  @Override
+  public RationalSeries series() {
+    return series.get().series();
+  }
+
+  @Override
+  public int seriesShift() {
+    return series.get().shift();
+  }
+
+  private List<Chamber> find(boolean forIntegers) {
+    return planner()
+        .answer(
+            new ChamberList(
+                SplitSet.of(set.joint()), set.parameters().size(), weight, forIntegers));
+  }
+
+  private Planner planner() {
+    return planner.fresh();
+  }
+}

@@ -1,3 +1,0 @@
-/** Sums as functions of parameters: chambers, and a closed form on each. */
-@org.jspecify.annotations.NullMarked
-package dev.ehrhart.internal.parameters;

@@ -1,0 +1,3 @@
+/** The reductions for single coefficients. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.reductions.coefficients;

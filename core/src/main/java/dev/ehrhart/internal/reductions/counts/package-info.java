@@ -1,0 +1,3 @@
+/** Reductions for the counts, the series and the table of a polytope. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.reductions.counts;

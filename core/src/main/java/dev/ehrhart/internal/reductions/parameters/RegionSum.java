@@ -1,0 +1,164 @@
+package dev.ehrhart.internal.reductions.parameters;
+
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.StepExpression;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closed form on one region: vertex terms with their multiplicities, under each list of guards.
+ * Unbounded parts add to a witness instead, which is positive where they have a lattice point.
+ */
+final class RegionSum {
+  // A polynomial of up to so many terms is easier to read than any sum over vertices.
+  private static final int SHORT = 40;
+
+  private final Map<Guard, Map<VertexTerm, Long>> sums = new LinkedHashMap<>();
+  private final Map<Guard, Map<VertexTerm, Long>> witnesses = new LinkedHashMap<>();
+  // Under each of these, an unbounded part is known to have a lattice point.
+  private final Set<Guard> unbounded = new LinkedHashSet<>();
+
+  /** A product of factors that are 0 or 1. */
+  record Guard(String key, StepExpression factor) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Guard that && key.equals(that.key);
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode();
+    }
+  }
+
+  /** The finished closed form, with a key that is equal only for equal ones. */
+  record Written(Object key, StepExpression witness, StepExpression finitePart) {}
+
+  private RegionSum() {}
+
+  static RegionSum of(Guard guard, List<VertexTerm> vertices, long times) {
+    RegionSum sum = new RegionSum();
+    sum.sums.put(guard, each(vertices, times));
+    return sum;
+  }
+
+  static RegionSum unboundedIf(Guard guard) {
+    RegionSum sum = new RegionSum();
+    sum.unbounded.add(guard);
+    return sum;
+  }
+
+  static RegionSum unboundedUnlessZero(Guard guard, List<VertexTerm> vertices) {
+    RegionSum sum = new RegionSum();
+    sum.witnesses.put(guard, each(vertices, 1));
+    return sum;
+  }
+
+  private static Map<VertexTerm, Long> each(List<VertexTerm> vertices, long times) {
+    Map<VertexTerm, Long> terms = new LinkedHashMap<>();
+    vertices.forEach(vertex -> terms.put(vertex, times));
+    return terms;
+  }
+
+  RegionSum add(RegionSum other) {
+    RegionSum both = new RegionSum();
+    for (RegionSum each : List.of(this, other)) {
+      merge(each.sums, both.sums);
+      merge(each.witnesses, both.witnesses);
+      both.unbounded.addAll(each.unbounded);
+    }
+    return both;
+  }
+
+  private static void merge(
+      Map<Guard, Map<VertexTerm, Long>> from, Map<Guard, Map<VertexTerm, Long>> into) {
+    from.forEach(
+        (guard, terms) -> into.computeIfAbsent(guard, key -> new LinkedHashMap<>()).putAll(terms));
+  }
+
+  Stream<VertexTerm> vertices() {
+    return Stream.concat(sums.values().stream(), witnesses.values().stream())
+        .flatMap(terms -> terms.keySet().stream());
+  }
+
+  /**
+   * Returns the closed form, or nothing for zero. It is multiplied out if allowed and if that is
+   * shorter.
+   */
+  Optional<Written> write(Atoms atoms, boolean expands, UnaryOperator<StepSum> shorten) {
+    Map<Guard, Object> witnessKey = new HashMap<>();
+    List<StepExpression> witness = summands(witnesses, witnessKey, atoms, expands, shorten);
+    unbounded.forEach(guard -> witness.add(guard.factor));
+    if (witness.stream()
+        .anyMatch(
+            each -> each.kind() == StepExpression.Kind.CONSTANT && each.value().signum() > 0)) {
+      return Optional.of(
+          new Written(
+              "unbounded",
+              StepExpression.constant(Rational.ONE),
+              StepExpression.constant(Rational.ZERO)));
+    }
+    Map<Guard, Object> key = new HashMap<>();
+    List<StepExpression> summands = summands(sums, key, atoms, expands, shorten);
+    return key.isEmpty() && witness.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Written(
+                List.of(key, witnessKey, unbounded),
+                StepExpression.sum(witness),
+                StepExpression.sum(summands)));
+  }
+
+  /**
+   * Returns a summand for each guard whose sum is not zero, and puts what determines it in a key.
+   */
+  private static List<StepExpression> summands(
+      Map<Guard, Map<VertexTerm, Long>> sums,
+      Map<Guard, Object> key,
+      Atoms atoms,
+      boolean expands,
+      UnaryOperator<StepSum> shorten) {
+    List<StepExpression> summands = new ArrayList<>();
+    sums.forEach(
+        (guard, terms) -> {
+          StepSum whole = new StepSum();
+          if (expands) {
+            terms.forEach((vertex, times) -> whole.add(vertex.expanded(), Rational.of(times)));
+          }
+          StepSum sum = shorten.apply(whole);
+          if (!expands || sum.size() > 0) {
+            key.put(guard, expands ? sum.toString() : terms);
+            boolean isShort =
+                expands
+                    && sum.size()
+                        <= Math.max(
+                            SHORT, terms.keySet().stream().mapToInt(VertexTerm::size).sum());
+            summands.add(
+                StepExpression.product(
+                    List.of(guard.factor, isShort ? sum.expression(atoms) : byVertices(terms))));
+          }
+        });
+    return summands;
+  }
+
+  private static StepExpression byVertices(Map<VertexTerm, Long> terms) {
+    List<StepExpression> summands = new ArrayList<>();
+    terms.forEach(
+        (vertex, times) ->
+            summands.add(
+                times == 1
+                    ? vertex.compact()
+                    : StepExpression.product(
+                        List.of(StepExpression.constant(Rational.of(times)), vertex.compact()))));
+    return StepExpression.sum(summands);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.ehrhart.internal.reductions.parameters;
+
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Polynomial;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.StepExpression;
+import dev.ehrhart.spi.ApexTerm;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one vertex adds to a closed form: a polynomial of a sum of floors for each unimodular cone.
+ */
+final class VertexTerm {
+  private final Atoms atoms;
+  private final Map<String, Cone> cones = new LinkedHashMap<>();
+  private @Nullable StepSum expanded;
+  private @Nullable StepExpression compact;
+
+  private record Cone(StepSum argument, Polynomial polynomial) {}
+
+  VertexTerm(MovingVertex vertex, List<ApexTerm> terms, Atoms atoms) {
+    this.atoms = atoms;
+    // The cones of one vertex share most of their facets.
+    Map<List<?>, StepSum> facets = new HashMap<>();
+    for (ApexTerm term : terms) {
+      StepSum argument = atoms.affine(term.rest());
+      BigInteger total = BigInteger.ZERO;
+      for (int i = 0; i < term.normals().size(); i++) {
+        Point normal = term.normals().get(i);
+        boolean open = term.open().get(i);
+        argument.add(
+            facets.computeIfAbsent(List.of(normal, open), key -> leastValue(vertex, normal, open)),
+            Rational.of(term.betas().get(i)));
+        total = total.add(term.betas().get(i));
+      }
+      argument.add(StepSum.constant(Rational.of(total)), Rational.of(-1, 2));
+      Optional<Rational> constant = argument.constantValue();
+      Cone cone =
+          constant.isPresent()
+              ? new Cone(new StepSum(), Polynomial.of(term.polynomial().at(constant.get())))
+              : new Cone(argument, term.polynomial());
+      cones.merge(
+          cone.argument.toString(),
+          cone,
+          (one, like) -> new Cone(one.argument, one.polynomial.add(like.polynomial)));
+    }
+  }
+
+  /** Returns about how many numbers it has as it stands. */
+  int size() {
+    return cones.values().stream()
+        .mapToInt(cone -> cone.argument.size() + cone.polynomial.degree() + 1)
+        .sum();
+  }
+
+  /** Bounds the number of monomials that multiplying out would make. */
+  double expandedSize() {
+    double size = 0;
+    for (Cone cone : cones.values()) {
+      double monomials = 1;
+      for (int j = 1; j <= cone.polynomial.degree(); j++) {
+        monomials *= (cone.argument.size() + j - 1.0) / j;
+      }
+      size += monomials;
+    }
+    return size;
+  }
+
+  StepSum expanded() {
+    if (expanded == null) {
+      StepSum sum = new StepSum();
+      cones.values().forEach(cone -> sum.add(cone.argument.into(cone.polynomial), Rational.ONE));
+      expanded = sum;
+    }
+    return expanded;
+  }
+
+  /** Returns it as it stands, and the same object for each chamber. */
+  StepExpression compact() {
+    if (compact == null) {
+      List<StepExpression> summands = new ArrayList<>();
+      for (Cone cone : cones.values()) {
+        StepExpression argument = cone.argument.expression(atoms);
+        for (int power = cone.polynomial.degree(); power >= 0; power--) {
+          summands.add(
+              StepExpression.product(
+                  List.of(
+                      StepExpression.constant(cone.polynomial.coefficient(power)),
+                      argument.pow(power))));
+        }
+      }
+      compact = StepExpression.sum(summands);
+    }
+    return compact;
+  }
+
+  /** A form's least integer value on the cone is ⌈f⌉, or ⌊f⌋ + 1 if f itself is left out. */
+  private StepSum leastValue(MovingVertex vertex, Point normal, boolean open) {
+    IntVector value = vertex.value(IntVector.along(normal));
+    int last = value.length() - 1;
+    boolean beyond = value.signum(last) == 0 ? open : value.signum(last) > 0;
+    return atoms
+        .round(value.slice(0, last), vertex.denominator(), !beyond)
+        .add(StepSum.constant(Rational.ONE), beyond ? Rational.ONE : Rational.ZERO);
+  }
+}

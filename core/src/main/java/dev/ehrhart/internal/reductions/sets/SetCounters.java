@@ -1,0 +1,148 @@
+package dev.ehrhart.internal.reductions.sets;
+
+import dev.ehrhart.algebra.jobs.Plans;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.DirectCounts;
+import dev.ehrhart.internal.questions.PointList;
+import dev.ehrhart.internal.questions.SetCount;
+import dev.ehrhart.internal.questions.SetPointList;
+import dev.ehrhart.internal.questions.SetSampler;
+import dev.ehrhart.internal.questions.SetSums;
+import dev.ehrhart.internal.reductions.counts.DirectBackend;
+import dev.ehrhart.internal.reductions.points.DirectPoints;
+import dev.ehrhart.internal.reductions.points.Draws;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.subjects.sets.Models;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
+import dev.ehrhart.spi.Model;
+import dev.ehrhart.spi.Plan;
+import dev.ehrhart.spi.SetCounter;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Puts sets and polytopes to each {@link SetCounter}, whole and one t at a time. */
+public final class SetCounters {
+  private static final String NAME = "the whole set";
+  private static final String EMPTY = "none (the bounds leave no point)";
+  // Each t gets a model and a plan of its own, while the other routes share their work among all t.
+  private static final double SECONDS_PER_DILATION = 0.1;
+
+  private SetCounters() {}
+
+  public static void sums(SetSums asked, Offers offers) {
+    if (asked.set().plain().isPresent()
+        || asked.weight().degree() > 0
+        || asked.dilations().stream().anyMatch(t -> t.signum() <= 0)) {
+      return;
+    }
+    Rational factor = asked.weight().terms().getOrDefault(Map.of(), Rational.ZERO);
+    offerEach(
+        asked,
+        asked.dilations().size(),
+        offers,
+        later -> asked.dilations().stream().map(t -> new SetCount(asked.set(), t)).toList(),
+        counts -> counts.stream().map(count -> factor.multiply(Rational.of(count))).toList());
+  }
+
+  public static void polytope(DirectCounts asked, Offers offers) {
+    offerEach(
+        asked,
+        asked.closed().size() + asked.interior().size(),
+        offers,
+        later -> {
+          RationalPolytope system = DirectBackend.byFacets(asked.set(), later);
+          return Stream.concat(
+                  asked.closed().stream().map(t -> closed(system, Region.CLOSED, t)),
+                  asked.interior().stream().map(t -> closed(system, Region.INTERIOR, t)))
+              .map(set -> new SetCount(set, Rational.ONE))
+              .toList();
+        },
+        counts -> counts);
+  }
+
+  public static void count(SetCount asked, Offers offers) {
+    offerPlans(asked, asked.set(), asked.t(), offers, BigInteger.ZERO, SetCounter::count);
+  }
+
+  public static void points(SetPointList asked, Offers offers) {
+    offerList(asked, asked.set(), asked.t(), offers);
+  }
+
+  public static void polytopePoints(PointList asked, Offers offers) {
+    if (offers.choices().has(SetCounter.class)) {
+      RationalPolytope system = DirectBackend.byFacets(asked.set(), offers);
+      offerList(asked, closed(system, asked.region(), asked.t()), Rational.ONE, offers);
+    }
+  }
+
+  public static void sampler(SetSampler asked, Offers offers) {
+    offerPlans(
+        asked,
+        asked.set(),
+        asked.t(),
+        offers,
+        random -> {
+          throw Draws.nothingToDraw();
+        },
+        (counter, model) -> Plans.mapEach(counter.index(model, asked.draws()), Draws::from));
+  }
+
+  private static void offerList(
+      Question<Stream<Point>> asked, SplitSet set, Rational t, Offers offers) {
+    offerPlans(
+        asked,
+        set,
+        t,
+        offers,
+        Stream.empty(),
+        (counter, model) -> DirectPoints.neverTooLong(counter.points(model), offers.limits()));
+  }
+
+  private static <R> void offerPlans(
+      Question<R> asked,
+      SplitSet set,
+      Rational t,
+      Offers offers,
+      R ifEmpty,
+      BiFunction<SetCounter, Model, List<Plan<R>>> plans) {
+    List<SetCounter> counters = offers.choices().of(SetCounter.class);
+    if (!counters.isEmpty()) {
+      set.modelAt(t)
+          .ifPresentOrElse(
+              model -> offers.addPlans(asked, counters, counter -> plans.apply(counter, model)),
+              () -> offers.add(asked, Route.answer(EMPTY, ifEmpty)));
+    }
+  }
+
+  private static <R> void offerEach(
+      Question<R> asked,
+      int dilations,
+      Offers offers,
+      Function<Offers, List<SetCount>> parts,
+      Function<List<BigInteger>, R> last) {
+    if (offers.choices().has(SetCounter.class)) {
+      offers.addIfSlowerThan(
+          SECONDS_PER_DILATION * (dilations - 1),
+          later -> later.add(asked, Route.viaAll(NAME, parts.apply(later), 0, last)));
+    }
+  }
+
+  /** Returns a closed polytope with the lattice points of tP or of its interior. */
+  private static SplitSet closed(RationalPolytope system, Region region, Rational t) {
+    boolean strict = region == Region.INTERIOR;
+    Constraints rows = (Constraints) DirectBackend.describe(system, strict);
+    return SplitSet.of(
+        PolyhedralSet.of(Models.rounded(rows.constraints(), rows.ambientDimension(), strict, t)));
+  }
+}

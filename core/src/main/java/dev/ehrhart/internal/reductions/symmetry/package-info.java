@@ -1,0 +1,3 @@
+/** Counts by the orbits of the faces. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.reductions.symmetry;

@@ -1,0 +1,3 @@
+/** Reductions for volumes and integrals. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.reductions.volumes;

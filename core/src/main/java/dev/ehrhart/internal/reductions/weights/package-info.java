@@ -1,0 +1,3 @@
+/** The reductions for weighted sums. */
+@org.jspecify.annotations.NullMarked
+package dev.ehrhart.internal.reductions.weights;

@@ -1,3 +1,0 @@
-/** The reductions for single coefficients. */
-@org.jspecify.annotations.NullMarked
-package dev.ehrhart.internal.top;

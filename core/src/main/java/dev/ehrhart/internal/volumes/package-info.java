@@ -1,3 +1,0 @@
-/** The reductions for volumes and integrals. */
-@org.jspecify.annotations.NullMarked
-package dev.ehrhart.internal.volumes;

@@ -1,3 +1,0 @@
-/** The reductions for weighted sums. */
-@org.jspecify.annotations.NullMarked
-package dev.ehrhart.internal.weights;

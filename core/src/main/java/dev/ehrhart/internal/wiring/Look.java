@@ -1,0 +1,42 @@
+package dev.ehrhart.internal.wiring;
+
+/**
+ * About how many seconds it takes a cold JVM to see what a reduction offers, by what it must find
+ * out. The planner takes the quick looks first, and none that costs more than its best route.
+ */
+final class Look {
+  /** An answer that is at hand, or a mere rewording. */
+  static final double GLANCE = 0;
+
+  /** One pass over the rows. */
+  static final double ROWS = 1e-4;
+
+  /** Bounds on the variables, or an elimination. */
+  static final double BOUNDS = 1e-3;
+
+  /** The dimension. */
+  static final double DIMENSION = 2e-3;
+
+  /** The breakpoints, the parts of a set, or the factors of a weight. */
+  static final double PIECES = 5e-3;
+
+  /** The vertices, which for most inputs come sooner than a linear program. */
+  static final double HULL = 1e-2;
+
+  /** Linear programs. */
+  static final double PROGRAMS = 2e-2;
+
+  /** Values that are planned only to be interpolated. */
+  static final double SAMPLES = 4e-2;
+
+  /** Multiplying a weight out, and planning each term. */
+  static final double EXPANSION = 0.2;
+
+  /** Planning other polytopes, or the direct counters. That takes about a tenth of this. */
+  static final double SEARCH = 0.5;
+
+  /** A method that is dear to estimate, and seldom the best. */
+  static final double LONG_SHOT = 3;
+
+  private Look() {}
+}
