@@ -289,9 +289,11 @@ class CheckTest {
       assertThat(row(report, name).reason()).contains("above the limit");
     }
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(12)
+        .hasSize(13)
         .contains("volume sum", "additivity over a cut", "leading coefficient and integral")
-        .containsAll(VOLUMES)
+        .contains("unimodular, weighted formula", "unimodular, single coefficients")
+        // Its group is too small for pyramids.
+        .containsAll(VOLUMES.stream().filter(name -> !name.contains("pyramids")).toList())
         .containsAll(FORMULAS);
     assertThat(report.passed()).isTrue();
   }

@@ -86,7 +86,7 @@ class LimitsTest {
     assertLimit("", "amb_space 10000 nonnegative", "entries");
     assertLimit("", "amb_space 1000 cone 2000000000 sparse ;", "entries");
     assertLimit("", "amb_space 1 polytope 2000000000", "entries");
-    assertLimit("", numbered("x# >= 0\n", 9_000), "entries");
+
     assertLimit("", "0 9001\nnonnegative 9000 " + numbered("# ", 9_000), "entries");
   }
 

@@ -130,8 +130,8 @@ public final class Conversion {
       if (order.size() <= MANY && lines.isEmpty()) {
         searches.add(new OrbitWalk(equations, start));
       }
-      if (order.size() <= MANY && Birthdays.mayRefuse(start)) {
-        searches.add(new Birthdays(equations, start));
+      if (order.size() <= MANY && RayCollisions.mayRefuse(start)) {
+        searches.add(new RayCollisions(equations, start));
       }
     }
     return new Rivals(searches);

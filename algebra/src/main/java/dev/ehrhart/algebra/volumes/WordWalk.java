@@ -1,6 +1,7 @@
 package dev.ehrhart.algebra.volumes;
 
 import dev.ehrhart.algebra.cones.PlacingTree;
+import dev.ehrhart.algebra.numbers.BeyondWords;
 import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
@@ -83,7 +84,7 @@ final class WordWalk {
     }
     try {
       return new WordWalk(top, heights).sums(top, Math.max(0, cut + 1 - top.rank()));
-    } catch (ArithmeticException overflow) {
+    } catch (BeyondWords overflow) {
       return null;
     }
   }
@@ -193,7 +194,7 @@ final class WordWalk {
       union |= Math.abs(entry);
     }
     if (union >> ENTRY_BITS != 0) {
-      throw new ArithmeticException("an entry exceeds half a word");
+      throw new BeyondWords();
     }
     // The formula gives 0 in the pivot's row, which only changes its sign.
     target[row] = -lead;

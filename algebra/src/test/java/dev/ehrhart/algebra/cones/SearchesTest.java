@@ -222,14 +222,14 @@ class SearchesTest {
 
   @Test
   void aHullAtTheLimitIsNotRefused() {
-    assertThatThrownBy(() -> inPieces(new Birthdays(List.of(), start(crossPolytope(21)))))
+    assertThatThrownBy(() -> inPieces(new RayCollisions(List.of(), start(crossPolytope(21)))))
         .isInstanceOf(Rivals.Withdrawn.class);
   }
 
   @Test
   void roundingErrorsRefuseNothing() {
     // There are under a thousand facets, which doubles cannot tell apart.
-    assertThatThrownBy(() -> inPieces(new Birthdays(List.of(), start(momentCurve(22, 18)))))
+    assertThatThrownBy(() -> inPieces(new RayCollisions(List.of(), start(momentCurve(22, 18)))))
         .isInstanceOf(Rivals.Withdrawn.class);
   }
 }

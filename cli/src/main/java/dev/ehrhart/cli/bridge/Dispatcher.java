@@ -24,7 +24,7 @@ final class Dispatcher {
 
   private final String pluginFolders;
   private final Map<List<List<String>>, SoftReference<Subject>> subjects = new LinkedHashMap<>();
-  private final Map<String, Spout> spouts = new HashMap<>();
+  private final Map<String, PacedWriter> writers = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable ClassLoader plugins;
   private @Nullable Ehrhart ehrhart;
@@ -35,7 +35,7 @@ final class Dispatcher {
 
   byte[] answer(Request request) throws IOException {
     for (String name : request.list("close")) {
-      Optional.ofNullable(spouts.remove(name)).ifPresent(Spout::close);
+      Optional.ofNullable(writers.remove(name)).ifPresent(PacedWriter::close);
     }
     return switch (request.text("ask")) {
       case "read" -> {
@@ -45,17 +45,17 @@ final class Dispatcher {
       }
       case "points" -> {
         Subject subject = subject(request);
-        Spout spout = new Spout(out -> subject.points(request, out));
-        spouts.put(request.text("stream"), spout);
-        yield spout.next();
+        PacedWriter writer = new PacedWriter(out -> subject.points(request, out));
+        writers.put(request.text("stream"), writer);
+        yield writer.next();
       }
       case "more" -> {
-        Spout spout = spouts.get(request.text("stream"));
-        if (spout == null) {
+        PacedWriter writer = writers.get(request.text("stream"));
+        if (writer == null) {
           throw new InvalidInputException(
               "these points were lost when the JVM was restarted; ask for them again");
         }
-        yield spout.next();
+        yield writer.next();
       }
       case "plot" -> subject(request).plot(request);
       default -> subject(request).result(request);

@@ -62,7 +62,7 @@ public abstract class Command extends Syntax {
         && isPlainWord(words.get(first))
         && !new File(words.get(first)).exists()
         && !asksForText(words)) {
-      throw Slips.unknownCommand(words.get(first), commands.get(0));
+      throw Suggestions.unknownCommand(words.get(first), commands.get(0));
     }
     return commands.get(0);
   }
@@ -74,7 +74,7 @@ public abstract class Command extends Syntax {
 
   @Override
   protected Optional<String> hint(String flag) {
-    return Slips.option(flag, this);
+    return Suggestions.option(flag, this);
   }
 
   /** Tells a word that could be a command from a path, a number or a polytope. */

@@ -45,7 +45,7 @@ final class InputLoop {
     // A mistyped line would otherwise print a long table that nobody asked for.
     for (String file : files) {
       if (isMissing(file)) {
-        Slips.requireNoStray(file, arguments);
+        Suggestions.requireNoStray(file, arguments);
       }
     }
     PolytopeReader reader = Engine.reader(session.plugins(), arguments);
@@ -119,7 +119,7 @@ final class InputLoop {
     } catch (InvalidPathException e) {
       throw new InvalidInputException("this is no valid file name: " + e.getReason(), e);
     } catch (InvalidInputException e) {
-      Optional<String> hint = isMissing(file) ? Slips.file(file) : Optional.empty();
+      Optional<String> hint = isMissing(file) ? Suggestions.file(file) : Optional.empty();
       throw hint.isEmpty() ? e : new InvalidInputException(e.getMessage() + "; " + hint.get(), e);
     }
   }

@@ -222,7 +222,7 @@ public final class Session {
         arguments.operands.subList(leadingFile().size(), arguments.operands.size());
     for (String file : leadingFile()) {
       if (!numbers.isEmpty() && InputLoop.isMissing(file)) {
-        Slips.requireNoStray(file, arguments);
+        Suggestions.requireNoStray(file, arguments);
       }
     }
     Optional<String> rounded = Decimals.remark(numbers);

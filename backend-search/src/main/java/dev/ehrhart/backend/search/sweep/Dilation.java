@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.numbers.BeyondWords;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class Dilation implements Serializable {
   /** For each step, by how much its variables were moved. */
   final BigInteger[] lows;
 
-  /** Takes the box of one count. Numbers beyond a word are an {@link ArithmeticException}. */
+  /** Takes the box of one count. Numbers beyond a word are a {@link BeyondWords}. */
   Dilation(Layout layout, Matrix.Box box) {
     int steps = layout.steps.size();
     // An interchange must keep the box, so twins get the least box around theirs.
@@ -43,7 +44,7 @@ final class Dilation implements Serializable {
     ranges = new long[steps];
     for (int s = 0; s < steps; s++) {
       lows[s] = lows[layout.leader(s)];
-      ranges[s] = highs[layout.leader(s)].subtract(lows[s]).longValueExact();
+      ranges[s] = BeyondWords.word(highs[layout.leader(s)].subtract(lows[s]));
     }
     BigInteger[] shifts = new BigInteger[layout.tails.size()];
     for (int number = 0; number < shifts.length; number++) {
@@ -52,7 +53,7 @@ final class Dilation implements Serializable {
           lows[tail.step]
               .multiply(
                   BigInteger.valueOf(
-                      Math.multiplyExact(
+                      BeyondWords.product(
                           tail.coefficient, layout.steps.get(tail.step).variables.length)))
               .add(tail.next == Tail.NONE ? BigInteger.ZERO : shifts[tail.next]);
     }
@@ -61,7 +62,7 @@ final class Dilation implements Serializable {
       // An inequality that is idle by far is idle at the largest number too.
       BigInteger side = box.sides.get(row).subtract(shifts[layout.wholeRows[row]]);
       sides[row] =
-          Transition.small(side.min(BigInteger.valueOf(Transition.MAX_SIZE)).longValueExact());
+          Transition.small(BeyondWords.word(side.min(BigInteger.valueOf(Transition.MAX_SIZE))));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.numbers.BeyondWords;
 import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.systems.IntegerBounds;
 import dev.ehrhart.algebra.systems.SparseRow;
@@ -67,7 +68,7 @@ final class Matrix {
     final List<BigInteger> sides = new ArrayList<>();
   }
 
-  /** Takes a bounded system. A coefficient beyond a word is an {@link ArithmeticException}. */
+  /** Takes a bounded system. A coefficient beyond a word is a {@link BeyondWords}. */
   Matrix(Constraints system) {
     variables = system.ambientDimension();
     program = new Lazy<>(() -> LinearSystem.of(system));
@@ -92,7 +93,7 @@ final class Matrix {
       for (int k = 0; k < row.size(); k++) {
         entries
             .get(row.column(k))
-            .addAll(List.of((long) rows.size(), row.coefficients().get(k).longValueExact()));
+            .addAll(List.of((long) rows.size(), BeyondWords.word(row.coefficients().get(k))));
       }
       rows.add(row);
     }

@@ -27,7 +27,7 @@ final class Passage {
 
   private final Space space;
   private final double wave;
-  private final List<Hand> hands = new ArrayList<>();
+  private final List<LayerShare> hands = new ArrayList<>();
 
   /** The steps of all passages so far. */
   long work;
@@ -51,17 +51,17 @@ final class Passage {
     int shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, wanted)));
     int threads = Math.max(1, Math.min(Workers.current().threads(), shards / SHARDS_PER_THREAD));
     while (hands.size() < threads) {
-      hands.add(new Hand(space, stage));
+      hands.add(new LayerShare(space, stage));
     }
     List<Outbox> toLines = new ArrayList<>();
     List<Outbox> toStates = new ArrayList<>();
-    for (Hand hand : hands.subList(0, threads)) {
+    for (LayerShare hand : hands.subList(0, threads)) {
       hand.begin(stage, limbs, shards);
       toLines.add(hand.toLines);
       toStates.add(hand.toStates);
     }
     Lines lines = stage.lines;
-    ObjIntConsumer<Hand> spread = (hand, shard) -> hand.spread(layer, layer.shards[shard]);
+    ObjIntConsumer<LayerShare> spread = (hand, shard) -> hand.spread(layer, layer.shards[shard]);
     if (lines != null) {
       share(threads, new AtomicInteger(), layer.shards.length, Double.POSITIVE_INFINITY, spread);
     }
@@ -85,7 +85,7 @@ final class Passage {
       }
     }
     int bits = 0;
-    for (Hand hand : hands.subList(0, threads)) {
+    for (LayerShare hand : hands.subList(0, threads)) {
       bits = Math.max(bits, Limbs.read(hand.union, 0, limbs).bitLength());
       work += hand.work;
     }
@@ -96,10 +96,10 @@ final class Passage {
    * Deals out the shards from the next one on, to each hand until its successors fill some words.
    */
   private void share(
-      int threads, AtomicInteger next, int shards, double words, ObjIntConsumer<Hand> task) {
+      int threads, AtomicInteger next, int shards, double words, ObjIntConsumer<LayerShare> task) {
     IntConsumer takeTurns =
         thread -> {
-          Hand hand = hands.get(thread);
+          LayerShare hand = hands.get(thread);
           while ((double) hand.toStates.filled() <= words) {
             int shard = next.getAndIncrement();
             if (shard >= shards) {

@@ -32,7 +32,7 @@ final class Preparation {
    * Prepares the closed and then the interior counts.
    *
    * @param enough the steps of a rival
-   * @throws ArithmeticException if the partial sums do not fit a word
+   * @throws BeyondWords if the partial sums do not fit a word
    */
   Preparation(Matrix matrix, List<Rational> closed, List<Rational> interior, double enough) {
     countOf = new int[closed.size() + interior.size()];

@@ -2,6 +2,7 @@ package dev.ehrhart.backend.search.sweep;
 
 import dev.ehrhart.algebra.jobs.Identity;
 import dev.ehrhart.algebra.jobs.Lazy;
+import dev.ehrhart.algebra.numbers.BeyondWords;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
@@ -59,7 +60,7 @@ abstract class SweepPlan<R> implements Plan<R> {
               ? preparation.largest
               : Objects.requireNonNull(pilot).stepsLeft(rival);
       return steps(preparation, counting) / Budget.STEPS_PER_SECOND;
-    } catch (ArithmeticException tooLarge) {
+    } catch (BeyondWords tooLarge) {
       return Double.POSITIVE_INFINITY;
     }
   }
@@ -74,7 +75,7 @@ abstract class SweepPlan<R> implements Plan<R> {
     Preparation preparation;
     try {
       preparation = prepare(Double.POSITIVE_INFINITY);
-    } catch (ArithmeticException tooLarge) {
+    } catch (BeyondWords tooLarge) {
       throw new LimitExceededException("the sweep needs partial sums below 2^60");
     }
     // The run takes the counts over, so a second one must start from scratch.

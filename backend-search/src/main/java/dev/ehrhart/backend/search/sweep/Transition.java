@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search.sweep;
 
+import dev.ehrhart.algebra.numbers.BeyondWords;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
@@ -56,9 +57,7 @@ final class Transition {
   private final long[] least;
   private final long[] most;
 
-  /**
-   * Returns the stages of a count. Numbers that are too large are an {@link ArithmeticException}.
-   */
+  /** Returns the stages of a count. Numbers that are too large are a {@link BeyondWords}. */
   static List<Transition> all(Layout layout, Dilation dilation) {
     // One place further on, so that the tail of a closed row has place 0.
     long[] least = new long[layout.tails.size() + 1];
@@ -261,12 +260,12 @@ final class Transition {
   }
 
   static long times(long a, long b) {
-    return small(Math.multiplyExact(a, b));
+    return small(BeyondWords.product(a, b));
   }
 
   static long small(long value) {
     if (value > MAX_SIZE || value < -MAX_SIZE) {
-      throw new ArithmeticException("a partial sum is too large for the sweep");
+      throw new BeyondWords();
     }
     return value;
   }

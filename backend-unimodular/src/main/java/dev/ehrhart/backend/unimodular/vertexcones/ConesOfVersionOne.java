@@ -104,7 +104,7 @@ final class ConesOfVersionOne {
             List.of(Rational.of(7, 3)),
             primes,
             0,
-            new Deal(parts, depth));
+            new ConeSplit(parts, depth));
     job.units().limit(parts).forEach(unit -> digest.add(job.run(unit)));
     return digest;
   }

@@ -79,13 +79,14 @@ final class CountPlan implements Plan<List<BigInteger>> {
     return run(
         runner,
         orbits,
-        Deal.of(known.corners, Objects.requireNonNull(known.survey), known.evaluation(orbits)));
+        ConeSplit.of(
+            known.corners, Objects.requireNonNull(known.survey), known.evaluation(orbits)));
   }
 
-  List<BigInteger> run(Runner runner, Orbits orbits, Deal deal) {
+  List<BigInteger> run(Runner runner, Orbits orbits, ConeSplit split) {
     Groundwork known = groundwork();
     Tally tally =
-        runner.run(new OrbitJob(known.corners, orbits, dilations, known.primes.length, deal));
+        runner.run(new OrbitJob(known.corners, orbits, dilations, known.primes.length, split));
     if (ConeKey.DEGENERATE.in(tally).isEmpty()
         && !ConeKey.residues(known.primes[0]).in(tally).isEmpty()) {
       return ValuesPlan.recover(
@@ -93,7 +94,7 @@ final class CountPlan implements Plan<List<BigInteger>> {
     }
     // The tally is degenerate, or comes from a checkpoint that held the other job.
     ValuesPlan plain = new ValuesPlan(known.corners, dilations);
-    return plain.finish(tally, runner, plain.deal());
+    return plain.finish(tally, runner, plain.split());
   }
 
   private Groundwork groundwork() {

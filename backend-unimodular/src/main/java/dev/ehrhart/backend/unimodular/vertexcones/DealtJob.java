@@ -11,9 +11,9 @@ abstract class DealtJob implements TunedJob<Long> {
   private static final long serialVersionUID = 1L;
 
   final Corners corners;
-  final Deal deal;
+  final ConeSplit deal;
 
-  DealtJob(Corners corners, Deal deal) {
+  DealtJob(Corners corners, ConeSplit deal) {
     this.corners = corners;
     this.deal = deal;
   }

@@ -20,7 +20,7 @@ final class DirectionJob extends DealtJob {
   private final HashMap<Long, Long> conesByUnit = new HashMap<>();
   private long cones;
 
-  DirectionJob(Corners corners, Deal deal, IntVector[] directions) {
+  DirectionJob(Corners corners, ConeSplit deal, IntVector[] directions) {
     super(corners, deal);
     this.directions = directions;
   }
@@ -37,7 +37,7 @@ final class DirectionJob extends DealtJob {
 
   @Override
   public DirectionJob withSplit(String split) {
-    return new DirectionJob(corners, Deal.parse(split), directions);
+    return new DirectionJob(corners, ConeSplit.parse(split), directions);
   }
 
   @Override

@@ -62,22 +62,22 @@ final class FormulaPlan implements Plan<StepPolynomial> {
     if (terms > (double) FAR_ABOVE * MAX_CONES) {
       throw tooMany(String.format(Locale.ROOT, ": it needs about %.0e cones", terms));
     }
-    Deal deal = Deal.of(corners.get(), wholeSurvey(), 0);
+    ConeSplit split = ConeSplit.of(corners.get(), wholeSurvey(), 0);
     if (terms > MAX_CONES) {
       // A refusal is likely, and counting alone reaches it sooner.
-      objections(runner, deal, new IntVector[0]);
+      objections(runner, split, new IntVector[0]);
     }
-    return run(runner, deal);
+    return run(runner, split);
   }
 
-  StepPolynomial run(Runner runner, Deal deal) {
+  StepPolynomial run(Runner runner, ConeSplit split) {
     DirectionTrials trials = new DirectionTrials(weight);
     while (true) {
       IntVector[] directions = trials.next();
-      List<BigInteger> objections = objections(runner, deal, directions);
+      List<BigInteger> objections = objections(runner, split, directions);
       for (int k = 0; k < directions.length; k++) {
         if (trials.passes(k, objections)) {
-          Tally terms = runner.run(new TermJob(corners.get(), weight, deal, directions[k]));
+          Tally terms = runner.run(new TermJob(corners.get(), weight, split, directions[k]));
           // A trial that another release saved may have been on other cones.
           if (ConeKey.DEGENERATE.in(terms).isEmpty()) {
             return TermJob.assemble(terms);
@@ -88,10 +88,10 @@ final class FormulaPlan implements Plan<StepPolynomial> {
   }
 
   /** Tries each direction with each shift. */
-  private List<BigInteger> objections(Runner runner, Deal deal, IntVector[] directions) {
+  private List<BigInteger> objections(Runner runner, ConeSplit split, IntVector[] directions) {
     Tally trial =
         runner.run(
-            new DirectionJob(corners.get(), deal, DirectionTrials.shifted(directions, weight)));
+            new DirectionJob(corners.get(), split, DirectionTrials.shifted(directions, weight)));
     requireWithinLimit(ConeKey.CONES.in(trial).get(0).longValueExact() * weight.size());
     return ConeKey.OBJECTIONS.in(trial);
   }

@@ -36,7 +36,7 @@ final class GeneratingJob extends DealtJob {
   private final HashMap<Long, Long> reached = new HashMap<>();
   private long reachedInAll;
 
-  GeneratingJob(Corners corners, Deal deal, Rational t) {
+  GeneratingJob(Corners corners, ConeSplit deal, Rational t) {
     super(corners, deal);
     this.t = t;
   }
@@ -72,7 +72,7 @@ final class GeneratingJob extends DealtJob {
 
   @Override
   public GeneratingJob withSplit(String split) {
-    return new GeneratingJob(corners, Deal.parse(split), t);
+    return new GeneratingJob(corners, ConeSplit.parse(split), t);
   }
 
   /** Writes for each cone its sign times its index, its rays, and its points. */

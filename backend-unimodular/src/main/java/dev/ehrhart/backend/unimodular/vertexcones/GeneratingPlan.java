@@ -62,7 +62,7 @@ public final class GeneratingPlan implements Plan<GeneratingFunction> {
     }
     GeneratingJob job =
         new GeneratingJob(
-            corners.get(), Deal.of(corners.get(), survey(Double.POSITIVE_INFINITY), 0), t);
+            corners.get(), ConeSplit.of(corners.get(), survey(Double.POSITIVE_INFINITY), 0), t);
     return job.assemble(runner.run(job));
   }
 

@@ -31,7 +31,7 @@ final class OrbitJob extends DealtJob {
   private transient @Nullable RootFields fields;
   private transient volatile @Nullable Schedule latest;
 
-  OrbitJob(Corners corners, Orbits orbits, List<Rational> dilations, int primes, Deal deal) {
+  OrbitJob(Corners corners, Orbits orbits, List<Rational> dilations, int primes, ConeSplit deal) {
     super(corners, deal);
     this.orbits = orbits;
     this.dilations = dilations.toArray(new Rational[0]);
@@ -67,14 +67,14 @@ final class OrbitJob extends DealtJob {
             orbits,
             List.of(dilations),
             primes,
-            Deal.parse(split.substring(SPLIT.length())))
-        : plain().job(0, Deal.parse(split));
+            ConeSplit.parse(split.substring(SPLIT.length())))
+        : plain().job(0, ConeSplit.parse(split));
   }
 
   @Override
   public List<String> splitsOfVersionOne() {
     ValuesPlan plain = plain();
-    return plain.job(0, plain.deal()).splitsOfVersionOne();
+    return plain.job(0, plain.split()).splitsOfVersionOne();
   }
 
   @Override

@@ -43,11 +43,11 @@ final class TangentCone {
    * <p>Each leaf comes with the place of the dealt cone above it. Sorted by that, the leaves of all
    * parts have the same order for every deal.
    */
-  void decompose(Splitter splitter, Deal deal, int part, ObjLongConsumer<SignedCone> leaves) {
+  void decompose(Splitter splitter, ConeSplit split, int part, ObjLongConsumer<SignedCone> leaves) {
     long dealt = 0;
     for (Tableau simplex : tree.subtree(tree.root())) {
       List<SignedCone> layer = List.of(splitter.orient(cone(simplex)));
-      for (int depth = 0; depth < deal.depth; depth++) {
+      for (int depth = 0; depth < split.depth; depth++) {
         List<SignedCone> next = new ArrayList<>();
         for (SignedCone cone : layer) {
           CancelledException.throwIfInterrupted();
@@ -57,7 +57,7 @@ final class TangentCone {
       }
       // Backwards, because the walk below takes the last child first.
       for (int i = layer.size() - 1; i >= 0; i--) {
-        if ((dealt + i) % deal.parts == part) {
+        if ((dealt + i) % split.parts == part) {
           Iterator<SignedCone> below = DepthFirst.iterator(layer.get(i), splitter::children);
           while (below.hasNext()) {
             SignedCone cone = below.next();

@@ -25,7 +25,7 @@ final class TermJob extends DealtJob {
   private final IntVector direction;
   private transient volatile @Nullable List<ConeSeries> series;
 
-  TermJob(Corners corners, WeightPowers weight, Deal deal, IntVector direction) {
+  TermJob(Corners corners, WeightPowers weight, ConeSplit deal, IntVector direction) {
     super(corners, deal);
     this.weight = weight;
     this.direction = direction;
@@ -43,7 +43,7 @@ final class TermJob extends DealtJob {
 
   @Override
   public TermJob withSplit(String split) {
-    return new TermJob(corners, weight, Deal.parse(split), direction);
+    return new TermJob(corners, weight, ConeSplit.parse(split), direction);
   }
 
   @Override

@@ -110,34 +110,34 @@ final class ValuesPlan implements Plan<List<BigInteger>> {
 
   @Override
   public List<BigInteger> run(Runner runner) {
-    return run(runner, deal());
+    return run(runner, split());
   }
 
-  List<BigInteger> run(Runner runner, Deal deal) {
-    return finish(runner.run(job(0, deal)), runner, deal);
+  List<BigInteger> run(Runner runner, ConeSplit split) {
+    return finish(runner.run(job(0, split)), runner, split);
   }
 
   /**
    * Returns the values from the tally of the first job, or from later jobs if that was degenerate.
    */
-  List<BigInteger> finish(Tally first, Runner runner, Deal deal) {
+  List<BigInteger> finish(Tally first, Runner runner, ConeSplit split) {
     int used = 0;
     Tally tally = first;
     while (!ConeKey.DEGENERATE.in(tally).isEmpty()) {
       used += primes(used).length;
-      tally = runner.run(job(used, deal));
+      tally = runner.run(job(used, split));
     }
     return recover(tally, primes(used), bound.get());
   }
 
-  Deal deal() {
+  ConeSplit split() {
     Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
-    return Deal.of(corners.get(), sizes, evaluationSeconds());
+    return ConeSplit.of(corners.get(), sizes, evaluationSeconds());
   }
 
   /** Returns the job that follows the use of so many primes. */
-  VertexConeJob job(int used, Deal deal) {
-    return new VertexConeJob(corners.get(), weight, dilations, primes(used), used, deal);
+  VertexConeJob job(int used, ConeSplit split) {
+    return new VertexConeJob(corners.get(), weight, dilations, primes(used), used, split);
   }
 
   private Survey survey(double enough) {

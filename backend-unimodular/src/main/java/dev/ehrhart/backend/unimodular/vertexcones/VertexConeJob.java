@@ -36,7 +36,7 @@ final class VertexConeJob extends DealtJob {
       List<Rational> dilations,
       long[] primes,
       long seed,
-      Deal deal) {
+      ConeSplit deal) {
     super(corners, deal);
     this.weight = weight;
     this.dilations = dilations.toArray(new Rational[0]);
@@ -76,7 +76,8 @@ final class VertexConeJob extends DealtJob {
 
   @Override
   public VertexConeJob withSplit(String split) {
-    return new VertexConeJob(corners, weight, List.of(dilations), primes, seed, Deal.parse(split));
+    return new VertexConeJob(
+        corners, weight, List.of(dilations), primes, seed, ConeSplit.parse(split));
   }
 
   @Override

@@ -158,7 +158,7 @@ class CountPlanTest {
             Orbits.find(corners, false, Double.POSITIVE_INFINITY),
             INTEGERS,
             1,
-            new Deal(1, 0));
+            new ConeSplit(1, 0));
     String key = ConeKey.residues(RootsOfUnity.prime(0)).encode();
     List<BigInteger> here = sum(job).get(key);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -174,8 +174,9 @@ class CountPlanTest {
   private void assertSameCounts(
       List<IntVector> forms, Corners corners, Orbits orbits, List<Rational> dilations) {
     jobs.clear();
-    assertThat(plan(corners, dilations).run(runner, orbits, new Deal(3, 1)))
-        .isEqualTo(plan(corners, dilations).run(runner, new Orbits(corners.size()), new Deal(1, 0)))
+    assertThat(plan(corners, dilations).run(runner, orbits, new ConeSplit(3, 1)))
+        .isEqualTo(
+            plan(corners, dilations).run(runner, new Orbits(corners.size()), new ConeSplit(1, 0)))
         .isEqualTo(counts(forms, dilations));
     assertThat(jobs).hasSize(2);
   }

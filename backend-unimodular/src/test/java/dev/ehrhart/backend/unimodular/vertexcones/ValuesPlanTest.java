@@ -66,7 +66,7 @@ class ValuesPlanTest {
                     COUNT,
                     DILATIONS,
                     index -> PrimeField.largest(index).prime())
-                .run(runner, new Deal(parts, depth)))
+                .run(runner, new ConeSplit(parts, depth)))
         .isEqualTo(expected());
     assertThat(tallies).hasSize(1);
   }
@@ -84,7 +84,7 @@ class ValuesPlanTest {
       assertThat(
               new ValuesPlan(
                       new Knapsack(WEIGHTS), COUNT, DILATIONS, index -> small.get(offset + index))
-                  .run(runner, new Deal(1, 0)))
+                  .run(runner, new ConeSplit(1, 0)))
           .isEqualTo(expected());
     }
     assertThat(tallies.get(0).keys()).contains("degenerate");
@@ -99,7 +99,7 @@ class ValuesPlanTest {
     IntToLongFunction primes = index -> index == 0 ? 70_001 : PrimeField.largest(index).prime();
     assertThat(
             new ValuesPlan(new Knapsack(WEIGHTS), powers, DILATIONS.subList(3, 4), primes)
-                .run(runner, new Deal(3, 1)))
+                .run(runner, new ConeSplit(3, 1)))
         .containsExactly(expected().get(3).multiply(BigInteger.valueOf(9)));
     assertThat(tallies.get(0).keys()).contains("degenerate");
   }
@@ -114,7 +114,7 @@ class ValuesPlanTest {
   @ParameterizedTest
   @CsvSource({"3, 0", "5, 1", "7, 3", "2, 40"})
   void everySplitGivesTheSameTermsInTheSameOrder(int parts, int depth) {
-    assertThat(terms(new Deal(parts, depth))).isEqualTo(terms(new Deal(1, 0)));
+    assertThat(terms(new ConeSplit(parts, depth))).isEqualTo(terms(new ConeSplit(1, 0)));
   }
 
   @Test
@@ -131,7 +131,10 @@ class ValuesPlanTest {
   void aDirectionOrthogonalToARayGivesNoTerms() {
     Job<Long> job =
         new TermJob(
-            new Corners(new Knapsack(WEIGHTS)), COUNT, new Deal(1, 0), IntVector.of(0, 1, 1, 1));
+            new Corners(new Knapsack(WEIGHTS)),
+            COUNT,
+            new ConeSplit(1, 0),
+            IntVector.of(0, 1, 1, 1));
     assertThat(ConeKey.DEGENERATE.in(runner.run(job))).isNotEmpty();
   }
 
@@ -158,9 +161,9 @@ class ValuesPlanTest {
     return List.of(plan.estimateSeconds(Double.POSITIVE_INFINITY), plan.estimateBytes());
   }
 
-  private List<String> terms(Deal deal) {
+  private List<String> terms(ConeSplit split) {
     return new FormulaPlan(new Knapsack(WEIGHTS), COUNT)
-        .run(runner, deal).terms().stream()
+        .run(runner, split).terms().stream()
             .map(term -> term.weights() + " " + term.polynomial())
             .toList();
   }

@@ -24,8 +24,9 @@ import java.util.Map;
  * in rational polytopes). That takes no hull and no triangulation, but one term for each unit of
  * determinant.
  *
- * <p>It is for short jobs. It gives up with an {@link ArithmeticException} on large numbers, on
- * many bases, and on a set that is empty or unbounded, or has an inequality that is always tight.
+ * <p>It is for short jobs. It gives up with a {@link BackendUnavailableException} on large numbers,
+ * on many bases, and on a set that is empty or unbounded, or has an inequality that is always
+ * tight.
  */
 public final class BasisWalk {
   // About one in a hundred choices of a basis is feasible, so beyond this there are too many.
@@ -121,7 +122,10 @@ public final class BasisWalk {
     BigInteger box = BigInteger.TWO;
     for (int slack : firstSlacks) {
       box =
-          box.multiply(BigInteger.valueOf(Math.multiplyExact(maxima[slack], greatestDilation) + 1));
+          box.multiply(
+              BigInteger.valueOf(maxima[slack])
+                  .multiply(BigInteger.valueOf(greatestDilation))
+                  .add(BigInteger.ONE));
     }
     int primes = box.bitLength() / CyclotomicField.BITS + 1;
     SlackTable.require(primes <= CyclotomicField.PRIMES);

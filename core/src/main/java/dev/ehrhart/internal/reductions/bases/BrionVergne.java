@@ -1,6 +1,5 @@
 package dev.ehrhart.internal.reductions.bases;
 
-import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.internal.planner.Offers;
@@ -64,23 +63,16 @@ public final class BrionVergne {
     }
 
     private Denominator poles() {
-      try {
-        if (denominator == null) {
-          walk =
-              walk != null
-                  ? walk
-                  : new BasisWalk(asked.set().rows(), asked.set().ambientDimension());
-          walk.finish();
-          Census census = walk.census();
-          offers.keep(new Dimension(asked.set()), walk.dimension());
-          offers.keep(new Grid(asked.set(), true), census.unit());
-          denominator = Denominator.of(census, walk.dimension(), offers.limits());
-        }
-        return denominator;
-      } catch (ArithmeticException givenUp) {
-        walk = null;
-        throw new BackendUnavailableException("the sum over the feasible bases does not apply");
+      if (denominator == null) {
+        walk =
+            walk != null ? walk : new BasisWalk(asked.set().rows(), asked.set().ambientDimension());
+        walk.finish();
+        Census census = walk.census();
+        offers.keep(new Dimension(asked.set()), walk.dimension());
+        offers.keep(new Grid(asked.set(), true), census.unit());
+        denominator = Denominator.of(census, walk.dimension(), offers.limits());
       }
+      return denominator;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.reductions.bases;
 
 import dev.ehrhart.algebra.numbers.Words;
+import dev.ehrhart.api.BackendUnavailableException;
 import java.util.Arrays;
 
 /**
@@ -9,8 +10,8 @@ import java.util.Arrays;
  *
  * <p>A row (a_1, …, a_n, b, r) says that its basic variable is (a·s + b·t + r·ε)/D, for the
  * nonbasic variables s and the determinant D. The tiny ε moves the facets so that just n meet in
- * each vertex. Pivots are free of fractions (Bareiss). Numbers that grow too large are an {@link
- * ArithmeticException}.
+ * each vertex. Pivots are free of fractions (Bareiss). Numbers that grow too large are a {@link
+ * BackendUnavailableException}.
  */
 final class SlackTable {
   /** Stands for a coordinate, which must be an integer but may be negative. */
@@ -97,7 +98,7 @@ final class SlackTable {
   /** Gives up, and leaves the polytope to the general methods, unless a condition holds. */
   static void require(boolean condition) {
     if (!condition) {
-      throw new ArithmeticException("the system has no small feasible bases");
+      throw new BackendUnavailableException("the sum over the feasible bases does not apply");
     }
   }
 

@@ -7,6 +7,7 @@ import dev.ehrhart.Ehrhart;
 import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
@@ -81,7 +82,7 @@ class BasisWalkTest {
       BasisWalk walk;
       try {
         walk = walk(system);
-      } catch (ArithmeticException givenUp) {
+      } catch (BackendUnavailableException givenUp) {
         continue;
       }
       walked++;
@@ -139,7 +140,8 @@ class BasisWalkTest {
                       row ->
                           Constraint.atMost(Point.of(row.coordinates().subList(0, 2)), row.get(2)))
                   .toList());
-      assertThatThrownBy(() -> walk(system), "%s", rows).isInstanceOf(ArithmeticException.class);
+      assertThatThrownBy(() -> walk(system), "%s", rows)
+          .isInstanceOf(BackendUnavailableException.class);
     }
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a newcomer mistypes, and what a careless name holds. */
-class SlipsTest {
+class SuggestionsTest {
   @TempDir Path folder;
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import java.io.Serializable;
  * How the cones of each vertex are dealt out to units. Unit number v·parts + p is part p of vertex
  * v, and the cones that are dealt lie {@code depth} splits below the triangulation.
  */
-final class Deal implements Serializable {
+final class ConeSplit implements Serializable {
   private static final long serialVersionUID = 1L;
   // Beyond this many, a unit may grow to a second.
   private static final double ENOUGH_UNITS = 200;
@@ -19,13 +19,13 @@ final class Deal implements Serializable {
   final int parts;
   final int depth;
 
-  Deal(int parts, int depth) {
+  ConeSplit(int parts, int depth) {
     this.parts = parts;
     this.depth = depth;
   }
 
   /** Chooses a deal for surveyed cones, given the further seconds that each part repeats. */
-  static Deal of(Corners corners, Survey sizes, double repeated) {
+  static ConeSplit of(Corners corners, Survey sizes, double repeated) {
     int vertices = sizes.vertices;
     double units = Math.min(sizes.seconds / CostModel.PART, Math.max(ENOUGH_UNITS, sizes.seconds));
     double affordable = TOLERATED_REPETITION * sizes.seconds / (sizes.overhead + repeated);
@@ -43,12 +43,12 @@ final class Deal implements Serializable {
         depth++) {
       cones *= Math.max(2, corners.dimension());
     }
-    return new Deal(parts, depth);
+    return new ConeSplit(parts, depth);
   }
 
-  static Deal parse(String split) {
+  static ConeSplit parse(String split) {
     String[] numbers = split.split(" ", -1);
-    return new Deal(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+    return new ConeSplit(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
   }
 
   int vertex(long unit) {

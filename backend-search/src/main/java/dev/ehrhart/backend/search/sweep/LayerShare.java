@@ -10,7 +10,7 @@ import java.util.List;
  * <p>States are {@link #spread} to their successors or to their lines, lines are {@link #walk}ed to
  * successors, and those are {@link #merge}d.
  */
-final class Hand {
+final class LayerShare {
   // Steps are booked after so many states.
   private static final int BATCH = 1 << 10;
 
@@ -33,7 +33,7 @@ final class Hand {
   /** The union of the bits of each limb of all merged counts. */
   long[] union = new long[0];
 
-  Hand(Space space, Transition first) {
+  LayerShare(Space space, Transition first) {
     this.space = space;
     stage = first;
     successor = new Successor(first);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * deviations short of those for the limit. Rounding could make one ray look like many, so some of
  * the draws must first prove right in exact arithmetic.
  */
-final class Birthdays implements RaySearch {
+final class RayCollisions implements RaySearch {
   private static final double DEVIATIONS = 6;
   private static final int MAX_DRAWS = 1 << 17;
   private static final int PROVEN_DRAWS = 16;
@@ -29,7 +29,7 @@ final class Birthdays implements RaySearch {
   private long pairs;
   private int proven;
 
-  Birthdays(List<IntVector> equations, FirstCone start) {
+  RayCollisions(List<IntVector> equations, FirstCone start) {
     this.equations = equations;
     this.start = start;
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Guesses what a word was meant to be that is no command, no option and no file. */
-final class Slips {
+final class Suggestions {
   /** What people ask for by another name, as a command or as an option, and how it is had. */
   private static final Map<String, String> WISHES =
       Map.of(
@@ -29,7 +29,7 @@ final class Slips {
           "function|table|pieces|chambers", "use 'ehrhart FILE', without a command",
           "version", "use 'ehrhart --version'");
 
-  private Slips() {}
+  private Suggestions() {}
 
   /** Returns the refusal of a first operand that is a plain word, but no command and no file. */
   static InvalidInputException unknownCommand(String word, Command main) {
@@ -59,7 +59,7 @@ final class Slips {
         .filter(format -> format.id().equalsIgnoreCase(word))
         .map(format -> didYouMean(Option.FORMAT.flag + " " + format.id()))
         .findFirst()
-        .or(() -> Spelling.meant(flag, command.flags()).map(Slips::didYouMean))
+        .or(() -> Spelling.meant(flag, command.flags()).map(Suggestions::didYouMean))
         .or(() -> command(word));
   }
 
@@ -117,7 +117,7 @@ final class Slips {
         .map(extension -> name + extension)
         .filter(file -> new File(file).isFile())
         .findFirst()
-        .map(Slips::didYouMean);
+        .map(Suggestions::didYouMean);
   }
 
   private static Optional<String> similarFile(String name) {

@@ -10,7 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a writer on a thread of its own, only as fast as its bytes are fetched. */
-final class Spout {
+final class PacedWriter {
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(1);
   private final Thread thread;
   private volatile @Nullable Throwable failure;
@@ -20,7 +20,7 @@ final class Spout {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  Spout(Flow flow) {
+  PacedWriter(Flow flow) {
     thread = new Thread(() -> pour(flow), "ehrhart-points");
     thread.start();
   }
