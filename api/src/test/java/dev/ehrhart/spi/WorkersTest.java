@@ -42,7 +42,7 @@ class WorkersTest {
         number -> {
           if (Thread.currentThread().equals(caller)) {
             while (helping.getCount() > 0) {
-              Thread.yield();
+              Thread.onSpinWait();
             }
             throw new IllegalStateException("planted");
           }

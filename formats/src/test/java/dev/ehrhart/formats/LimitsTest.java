@@ -70,7 +70,7 @@ class LimitsTest {
     assertLimit("", "amb_space 99999999999999999999 nonnegative", "dimension");
     assertLimit("p.latte", "0 2000000000\n", "dimension");
     assertLimit("", "begin\n0 2000000000 integer\nend", "dimension");
-    assertLimit("", numbered("x# +", 10_001) + "1 <= 0", "dimension");
+    assertLimit("", numbered("x#+", 1_000_001) + "1 <= 0", "dimension");
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Weight;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Stored checkpoints depend on every character of these texts. */
@@ -40,7 +41,7 @@ class IdentityTest {
 
   @Test
   void nothingFallsBackOnItsOwnText() {
-    assertThatThrownBy(() -> Identity.of(new StringBuilder("x")))
+    assertThatThrownBy(() -> Identity.of(Optional.empty()))
         .isInstanceOf(IllegalArgumentException.class);
   }
 }

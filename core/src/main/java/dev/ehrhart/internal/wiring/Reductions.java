@@ -262,7 +262,7 @@ public final class Reductions implements Catalogue {
           .add(SAMPLES, VolumeCounters::relative)
           .add(SEARCH, VolumeCounters::volumeByFacets);
     } else if (question instanceof FullVolume asked) {
-      return new Row<>(asked).add(GLANCE, VolumeCounters::full).add(HULL, FreeSum::offer);
+      return new Row<>(asked).add(BOUNDS, FreeSum::offer).add(HULL, VolumeCounters::full);
     } else if (question instanceof Integral asked) {
       return new Row<>(asked)
           .add(GLANCE, Integrals::constant)

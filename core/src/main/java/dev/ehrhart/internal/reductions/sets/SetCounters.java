@@ -21,6 +21,7 @@ import dev.ehrhart.internal.reductions.points.Draws;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.Models;
 import dev.ehrhart.internal.subjects.sets.SplitSet;
+import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Model;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.SetCounter;
@@ -56,6 +57,9 @@ public final class SetCounters {
   }
 
   public static void polytope(DirectCounts asked, Offers offers) {
+    if (!takesPolytopes(offers)) {
+      return;
+    }
     offerEach(
         asked,
         asked.closed().size() + asked.interior().size(),
@@ -80,7 +84,7 @@ public final class SetCounters {
   }
 
   public static void polytopePoints(PointList asked, Offers offers) {
-    if (offers.choices().has(SetCounter.class)) {
+    if (takesPolytopes(offers)) {
       RationalPolytope system = DirectBackend.byFacets(asked.set(), offers);
       offerList(asked, closed(system, asked.region(), asked.t()), Rational.ONE, offers);
     }
@@ -96,6 +100,13 @@ public final class SetCounters {
           throw Draws.nothingToDraw();
         },
         (counter, model) -> Plans.mapEach(counter.index(model, asked.draws()), Draws::from));
+  }
+
+  /** A provider that is also a direct counter has been asked about the polytope as that. */
+  private static boolean takesPolytopes(Offers offers) {
+    return offers.choices().of(SetCounter.class).stream()
+        .anyMatch(
+            counter -> !(counter instanceof DirectCounter && offers.choices().allowsShortcuts()));
   }
 
   private static void offerList(
