@@ -209,10 +209,12 @@ public final class Ehrhart {
     }
 
     Planner planner() {
-      return new Planner(
-          new Reductions(),
+      Choices choices =
           Choices.resolve(
-              providers, new Choices.Wishes(backend, method, triangulator, builder, decomposition)),
+              providers, new Choices.Wishes(backend, method, triangulator, builder, decomposition));
+      return new Planner(
+          new Reductions(choices),
+          choices,
           new Limits(maxPieces, maxSeconds),
           runner != null
               ? Execution.on(runner)

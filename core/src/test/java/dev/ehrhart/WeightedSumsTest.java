@@ -16,6 +16,7 @@ import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Planner;
+import dev.ehrhart.internal.providers.Choices;
 import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.internal.questions.SumFormula;
 import dev.ehrhart.internal.questions.Sums;
@@ -72,8 +73,8 @@ class WeightedSumsTest {
     Providers providers =
         PROVIDERS.with(
             new OnlyFormulas(PROVIDERS.find(PolytopeCounter.class, "unimodular").orElseThrow()));
-    return new Planner(
-        new Reductions(), Planners.choices(providers, backend, method), LIMITS, execution);
+    Choices choices = Planners.choices(providers, backend, method);
+    return new Planner(new Reductions(choices), choices, LIMITS, execution);
   }
 
   private static Planner planner(String backend, String method) {

@@ -10,7 +10,8 @@ package dev.ehrhart.spi;
  *   <li><b>Own files only.</b> It claims a file only by an ending or a mark of its own format. It
  *       is asked before the formats of the library, and two claims on one file are refused.
  *   <li><b>Nothing is skipped.</b> Whatever it does not understand is an {@link
- *       InvalidInputException} whose message, of one line, begins with the place: "line 3: ".
+ *       dev.ehrhart.api.InvalidInputException} whose message, of one line, begins with the place:
+ *       "line 3: ".
  * </ul>
  */
 public interface FormatReader extends Provider {

@@ -14,7 +14,8 @@ public interface Plan<R> {
    * clock may enter the estimate, so that a resumed job chooses the same plan.
    *
    * @param enough the estimate of a rival: sampling may stop at any figure above it
-   * @throws BackendUnavailableException if it turns out that the method does not apply
+   * @throws dev.ehrhart.api.BackendUnavailableException if it turns out that the method does not
+   *     apply
    */
   double estimateSeconds(double enough);
 

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
  *
  * <ul>
  *   <li><b>Domain.</b> The model may have no points, and its box may be far larger than they need.
- *   <li><b>Unknown kinds.</b> It lists no plan for a formula with a {@link PolyhedralSet.Kind} that
- *       it does not know. One that only calls {@link Model#contains} knows them all.
+ *   <li><b>Unknown kinds.</b> It lists no plan for a formula with a {@link
+ *       dev.ehrhart.api.PolyhedralSet.Kind} that it does not know. One that only calls {@link
+ *       Model#contains} knows them all.
  *   <li><b>Laziness.</b> Listing plans is instant. Work starts with a plan's estimate or its run.
  *   <li><b>Agreement.</b> All plans for one model give the same points.
  * </ul>

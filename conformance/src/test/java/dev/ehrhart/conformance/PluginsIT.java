@@ -81,7 +81,7 @@ class PluginsIT {
   }
 
   @Test
-  void thePlannerChoosesASmallPluginOfEachKind() throws Exception {
+  void aSmallPluginOfEachKindPassesItsKitAndIsUsed() throws Exception {
     Path built = Path.of("target/examples/small-plugins/target");
     for (String plugin : List.of("BoxCounter", "SegmentLength", "SegmentCones", "CoinsReader")) {
       assertThat(built.resolve("surefire-reports/TEST-org.example.plugins." + plugin + "Test.xml"))

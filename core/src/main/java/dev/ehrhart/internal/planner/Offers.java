@@ -3,6 +3,7 @@ package dev.ehrhart.internal.planner;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.internal.providers.Choices;
 import dev.ehrhart.internal.providers.Faults;
+import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Provider;
 import java.util.ArrayList;
@@ -51,10 +52,17 @@ public final class Offers {
     addIfSlowerThan(0, more);
   }
 
-  /** Offers those plans of each provider whose method the user allows. */
+  /**
+   * Offers those plans of each provider whose method the user allows. Plugins come first, so that a
+   * quick plan of the library does not keep them from being priced.
+   */
   public <P extends Provider, R> void addPlans(
       Question<R> question, List<P> providers, Function<P, List<Plan<R>>> plans) {
+    List<P> pluginsFirst = new ArrayList<>();
     for (P provider : providers) {
+      pluginsFirst.add(Providers.isPlugin(provider) ? 0 : pluginsFirst.size(), provider);
+    }
+    for (P provider : pluginsFirst) {
       addInOwnTurn(
           later -> {
             for (Plan<R> plan : Faults.blame(provider, () -> plans.apply(provider))) {

@@ -119,6 +119,16 @@ public final class Choices {
     return !of(extensionPoint).isEmpty();
   }
 
+  /** Tells whether one of them comes from outside the library. */
+  public boolean hasPlugin(Class<? extends Provider> extensionPoint) {
+    for (Provider provider : of(extensionPoint)) {
+      if (Providers.isPlugin(provider)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tells whether a backend can count without the vertices. */
   public boolean countsDirectly() {
     return has(DirectCounter.class) || has(SetCounter.class);

@@ -207,6 +207,11 @@ public final class Providers {
     return statuses;
   }
 
+  /** Tells whether a provider comes from outside the library. */
+  public static boolean isPlugin(Provider provider) {
+    return !provider.getClass().getName().startsWith("dev.ehrhart.");
+  }
+
   /** Asks a provider whether it can run. One that throws cannot. */
   public static Availability availability(Provider provider) {
     try {

@@ -17,6 +17,7 @@ import dev.ehrhart.internal.function.CoefficientTables;
 import dev.ehrhart.internal.planner.Catalogue;
 import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Reduction;
+import dev.ehrhart.internal.providers.Choices;
 import dev.ehrhart.internal.questions.ChamberList;
 import dev.ehrhart.internal.questions.Changes;
 import dev.ehrhart.internal.questions.ClosedForm;
@@ -118,6 +119,9 @@ import dev.ehrhart.internal.reductions.weights.Lifting;
 import dev.ehrhart.internal.reductions.weights.MergedColumns;
 import dev.ehrhart.internal.reductions.weights.PlainSums;
 import dev.ehrhart.internal.reductions.weights.ProductSums;
+import dev.ehrhart.spi.Provider;
+import dev.ehrhart.spi.SetCounter;
+import dev.ehrhart.spi.VolumeCounter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,6 +132,12 @@ import org.jspecify.annotations.Nullable;
  * means nothing. The classes of a row are loaded when its question is first asked.
  */
 public final class Reductions implements Catalogue {
+  private final Choices choices;
+
+  public Reductions(Choices choices) {
+    this.choices = choices;
+  }
+
   /** The compiler checks that each reduction takes this kind of question. */
   private static final class Row<Q extends Question<?>> {
     private final Q question;
@@ -251,7 +261,7 @@ public final class Reductions implements Catalogue {
   }
 
   /** Volumes and integrals. */
-  private static @Nullable Row<?> volumes(Question<?> question) {
+  private @Nullable Row<?> volumes(Question<?> question) {
     if (question instanceof Volume asked) {
       return new Row<>(asked)
           .add(GLANCE, VolumeFromValues::offer)
@@ -259,10 +269,12 @@ public final class Reductions implements Catalogue {
           .add(DIMENSION, EmptyPolytope::volume)
           .add(HULL, FullDimension::volume)
           .add(PROGRAMS, LinearProduct::offer)
-          .add(SAMPLES, VolumeCounters::relative)
+          .add(look(SAMPLES, VolumeCounter.class), VolumeCounters::relative)
           .add(SEARCH, VolumeCounters::volumeByFacets);
     } else if (question instanceof FullVolume asked) {
-      return new Row<>(asked).add(BOUNDS, FreeSum::offer).add(HULL, VolumeCounters::full);
+      return new Row<>(asked)
+          .add(BOUNDS, FreeSum::offer)
+          .add(look(HULL, VolumeCounter.class), VolumeCounters::full);
     } else if (question instanceof Integral asked) {
       return new Row<>(asked)
           .add(GLANCE, Integrals::constant)
@@ -337,13 +349,13 @@ public final class Reductions implements Catalogue {
   }
 
   /** Sets with strict rows or alternatives, and families of them. */
-  private static @Nullable Row<?> sets(Question<?> question) {
+  private @Nullable Row<?> sets(Question<?> question) {
     if (question instanceof SetSums asked) {
       return new Row<>(asked)
           .add(BOUNDS, Rounding::offer)
           .add(PIECES, PartProducts::offer)
           .add(PIECES, InclusionExclusion::sums)
-          .add(SAMPLES, SetCounters::sums);
+          .add(look(SAMPLES, SetCounter.class), SetCounters::sums);
     } else if (question instanceof SetCount asked) {
       return new Row<>(asked).add(GLANCE, SetCounters::count);
     } else if (question instanceof SetSeries asked) {
@@ -359,9 +371,13 @@ public final class Reductions implements Catalogue {
     } else if (question instanceof SetCoefficientFormula asked) {
       return new Row<>(asked).add(PIECES, InclusionExclusion::coefficientFormula);
     } else if (question instanceof SetPointList asked) {
-      return new Row<>(asked).add(PIECES, Covers::list).add(SAMPLES, SetCounters::points);
+      return new Row<>(asked)
+          .add(PIECES, Covers::list)
+          .add(look(SAMPLES, SetCounter.class), SetCounters::points);
     } else if (question instanceof SetSampler asked) {
-      return new Row<>(asked).add(PIECES, Covers::sampler).add(SAMPLES, SetCounters::sampler);
+      return new Row<>(asked)
+          .add(PIECES, Covers::sampler)
+          .add(look(SAMPLES, SetCounter.class), SetCounters::sampler);
     } else if (question instanceof Generating.OverSet asked) {
       return new Row<>(asked).add(PIECES, SignedParts::offer);
     } else if (question instanceof ChamberList asked) {
@@ -370,5 +386,10 @@ public final class Reductions implements Catalogue {
       return new Row<>(asked).add(GLANCE, MovingCones::offer);
     }
     return null;
+  }
+
+  /** A plugin was installed to be asked, and the planner stops looking at its first quick route. */
+  private double look(double usual, Class<? extends Provider> extensionPoint) {
+    return choices.hasPlugin(extensionPoint) ? GLANCE : usual;
   }
 }

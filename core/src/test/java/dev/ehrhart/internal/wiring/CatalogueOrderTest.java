@@ -12,6 +12,7 @@ import dev.ehrhart.internal.function.LazyFunction;
 import dev.ehrhart.internal.planner.Catalogue;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.planner.Question;
+import dev.ehrhart.internal.providers.Choices;
 import dev.ehrhart.internal.providers.Providers;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.work.Execution;
@@ -28,19 +29,17 @@ class CatalogueOrderTest {
   @Test
   void aShuffledCatalogueGivesWhatASearchOfTheBoxGives() {
     Random random = new Random(1);
+    Choices choices = Planners.choices(Providers.discover(), null, null);
     Catalogue shuffled =
         question -> {
-          List<Catalogue.Candidate<?>> candidates = new ArrayList<>(new Reductions().of(question));
+          List<Catalogue.Candidate<?>> candidates =
+              new ArrayList<>(new Reductions(choices).of(question));
           Collections.shuffle(candidates, random);
           candidates.replaceAll(CatalogueOrderTest::atAGlance);
           return candidates;
         };
     Planner planner =
-        new Planner(
-            shuffled,
-            Planners.choices(Providers.discover(), null, null),
-            Planners.LIMITS,
-            Execution.onThreads(1, null, null));
+        new Planner(shuffled, choices, Planners.LIMITS, Execution.onThreads(1, null, null));
     for (int i = 0; i < 30; i++) {
       Points points = RandomPolytopes.at(1, i).polytope();
       EhrhartFunction plain = Ehrhart.create().withBackend("bruteforce").of(points);

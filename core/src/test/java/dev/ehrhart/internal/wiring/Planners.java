@@ -24,8 +24,8 @@ public final class Planners implements Catalogue {
   }
 
   public static Planner whole(Execution execution) {
-    return new Planner(
-        new Reductions(), choices(Providers.discover(), null, null), LIMITS, execution);
+    Choices choices = choices(Providers.discover(), null, null);
+    return new Planner(new Reductions(choices), choices, LIMITS, execution);
   }
 
   public <Q extends Question<?>> Planners with(Class<Q> kind, Reduction<? super Q> reduction) {
