@@ -67,7 +67,8 @@ def test_ctrl_c_cancels_the_job_and_keeps_the_jvm(monkeypatch: pytest.MonkeyPatc
 
     threading.Thread(target=interrupt).start()
     with pytest.raises(KeyboardInterrupt):
-        eval(ENDLESS)
+        # An interrupt in the evaluation of a text would make Python itself exit with 130.
+        eval(compile(ENDLESS, "endless", "eval"))
     signal.signal(signal.SIGINT, handler)
     assert jvm_pid() == pid
 
