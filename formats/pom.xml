@@ -40,6 +40,11 @@
       <artifactId>ehrhart-backend-bruteforce</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ehrhart</groupId>
+      <artifactId>ehrhart-backend-search</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,9 +3,11 @@ package dev.ehrhart.formats;
 import static dev.ehrhart.formats.Inputs.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
  */
 class DecorationTest {
   private static final int SIDE = 4;
+  private static final Ehrhart COUNTER = Ehrhart.create().withThreads(1).withMethod("enumeration");
 
   private record File(String name, String text) {}
 
@@ -66,9 +69,9 @@ class DecorationTest {
       String text = saved(file.text, random);
       try {
         Reading reading = Inputs.read(file.name, text);
-        assertThat(List.of(count(reading, "1"), count(reading, "3/2")))
+        assertThat(COUNTER.sum(reading.set(), Weight.ONE).atEach(List.of("1", "3/2")))
             .as("%s:%n%s", file.name, text)
-            .containsExactly(plainCount(rows, 2), plainCount(rows, 3));
+            .containsExactly(Rational.of(plainCount(rows, 2)), Rational.of(plainCount(rows, 3)));
         accepted++;
       } catch (InvalidInputException refusal) {
         assertThat(refusal).message().isNotBlank();
