@@ -89,7 +89,6 @@ import dev.ehrhart.internal.reductions.generating.Generating;
 import dev.ehrhart.internal.reductions.generating.PlainList;
 import dev.ehrhart.internal.reductions.generating.SignedParts;
 import dev.ehrhart.internal.reductions.parameters.ApexTerms;
-import dev.ehrhart.internal.reductions.parameters.Chambers;
 import dev.ehrhart.internal.reductions.parameters.MovingCones;
 import dev.ehrhart.internal.reductions.parameters.ShortChambers;
 import dev.ehrhart.internal.reductions.parameters.TranslateFormula;
@@ -402,7 +401,7 @@ public final class Reductions implements Catalogue {
     } else if (question instanceof Generating.OverSet asked) {
       return new Row<>(asked).add(PIECES, SignedParts::offer);
     } else if (question instanceof ChamberList asked) {
-      return new Row<>(asked).add(ROWS, ShortChambers::offer).add(SEARCH, Chambers::offer);
+      return new Row<>(asked).add(ROWS, ShortChambers::offer);
     } else if (question instanceof ApexTerms asked) {
       return new Row<>(asked).add(GLANCE, MovingCones::offer);
     }

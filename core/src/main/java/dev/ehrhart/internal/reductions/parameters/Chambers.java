@@ -54,13 +54,6 @@ public final class Chambers {
     overlay = new Overlay(regions, limits);
   }
 
-  /** Takes the parts as they are written. */
-  public static void offer(ChamberList asked, Offers offers) {
-    if (asked.set().hasParts()) {
-      offer(asked, Part.of(asked), offers);
-    }
-  }
-
   static void offer(ChamberList asked, List<Part> parts, Offers offers) {
     Chambers chambers = new Chambers(asked.parameters(), asked.integer(), offers.limits());
     parts.forEach(chambers::add);

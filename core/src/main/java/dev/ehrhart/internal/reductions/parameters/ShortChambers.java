@@ -16,12 +16,13 @@ public final class ShortChambers {
   private ShortChambers() {}
 
   public static void offer(ChamberList asked, Offers offers) {
+    List<Part> given = Part.of(asked);
     // A checkpoint of an earlier release knows only the cones of the set as it is written.
     if (asked.set().hasParts() && offers.planner().awaitsItsCheckpoint()) {
+      Chambers.offer(asked, given, offers);
       return;
     }
     int parameters = asked.parameters();
-    List<Part> given = Part.of(asked);
     List<Part> parts =
         given.stream().map(part -> part.withoutDetermined(parameters, asked.integer())).toList();
     List<Part> factors =
@@ -39,7 +40,7 @@ public final class ShortChambers {
       offers.add(
           asked,
           Route.viaAll("a product", questions, 0, lists -> product(lists, asked, offers.limits())));
-    } else if (!asked.set().hasParts() || !parts.equals(given)) {
+    } else {
       Chambers.offer(asked, parts, offers);
     }
   }
