@@ -37,7 +37,8 @@ class PolyLibTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"E 1\nP 0\n0 2", "0 5", "0 3\nE 1", "0 3\n" + TRIANGLE})
+  @ValueSource(
+      strings = {"E 1\nP 0\n0 2", "E 1", "E 2\nP 1", "0 5", "0 3\nE 1", "0 3\n" + TRIANGLE})
   void existentialVariablesUnionsAndWideContextsAreRefused(String rest) {
     assertRefused("p.in", TRIANGLE + rest, "line ");
     assertRefused(

@@ -61,7 +61,8 @@ public final class Detection {
   /** Tells whether isl's syntax is to be tried before any other. */
   public static boolean mayBeIsl(Source source) {
     return source.extension().equals("isl")
-        || (source.text().indexOf('{') >= 0 && IslFrame.opensSet(source.text()));
+        || ((source.text().indexOf('{') >= 0 || source.text().contains(":="))
+            && IslFrame.opensSet(source.text()));
   }
 
   private static boolean isJson(Source source, Cursor start) {

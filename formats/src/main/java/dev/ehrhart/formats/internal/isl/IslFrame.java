@@ -1,12 +1,24 @@
 package dev.ehrhart.formats.internal.isl;
 
 import dev.ehrhart.formats.internal.text.Cursor;
+import dev.ehrhart.formats.internal.text.NumberWords;
 import java.util.Set;
 
 /** Tells isl's sets and iscc's scripts from other texts. */
 public final class IslFrame {
   private static final Set<String> OPERATIONS =
-      Set.of("card", "sum", "print", "dom", "domain", "ran", "range", "wrap", "unwrap", "coalesce");
+      Set.of(
+          "card",
+          "sum",
+          "print",
+          "assert",
+          "dom",
+          "domain",
+          "ran",
+          "range",
+          "wrap",
+          "unwrap",
+          "coalesce");
 
   private IslFrame() {}
 
@@ -16,6 +28,9 @@ public final class IslFrame {
     Cursor ahead = in.copy();
     if (!IslWords.take(ahead).isEmpty() && ahead.accept(":=")) {
       in = ahead;
+      if (NumberWords.isDigit(in.peek())) {
+        return text.contains("card");
+      }
     }
     boolean counted = false;
     while (in.peek() == '(' || OPERATIONS.contains(IslWords.peek(in))) {

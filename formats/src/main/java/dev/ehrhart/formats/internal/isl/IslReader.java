@@ -40,7 +40,7 @@ public final class IslReader {
 
   private IslReader(Source source) {
     in = IslWords.cursor(source.text());
-    IslScript.Value question = new IslScript(in, shared).question();
+    IslScript.Value question = new IslScript(in, shared).question(source);
     pieces = question.pieces();
     source.polynomial(question.polynomial());
     parameters.addAll(question.parameters());

@@ -5,6 +5,7 @@ import dev.ehrhart.formats.internal.text.Cursor;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
 import dev.ehrhart.formats.internal.text.NumberWords;
+import dev.ehrhart.formats.internal.text.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class IslScript {
   private final Map<String, Value> named = new HashMap<>();
   // What the names of counts stand for. Such a name can only be asked for as a whole.
   private final Map<String, Value> counted = new HashMap<>();
+  private boolean asserts;
 
   /**
    * A set or a map, with its parameters in the order in which they came, and any polynomial on it.
@@ -36,7 +38,7 @@ final class IslScript {
     relations = new Relations(shared.added, in);
   }
 
-  Value question() {
+  Value question(Source source) {
     Value question = null;
     boolean isCounted = false;
     do {
@@ -48,7 +50,7 @@ final class IslScript {
         in.expect(":=");
       }
       IslWords.accept(in, "print");
-      Value count = count();
+      Value count = IslWords.accept(in, "assert") ? asserted() : count();
       Value value = count != null ? count : expression(0);
       boolean counts = count != null;
       if (assigns) {
@@ -66,11 +68,44 @@ final class IslScript {
                 : IslWords.peek(in).isEmpty() ? in.copy().take(1) : IslWords.peek(in));
       }
     } while (in.peek() != Cursor.END);
+    if (asserts) {
+      source.note("'assert' is not checked; only the count on its left is read");
+    }
     return question;
   }
 
-  /** Reads a card or a sum, or the name of one, if that is next. */
+  /** Reads the count on the left of an assertion, and skips what it is compared with. */
+  private Value asserted() {
+    in.expect("(");
+    Value count = count();
+    if (count == null || !in.accept("=")) {
+      throw unread("an 'assert' that does not begin with a count and =");
+    }
+    for (int depth = 1; depth > 0; in.take(1)) {
+      if (in.peek() == Cursor.END) {
+        throw in.unexpected("')'");
+      }
+      depth += in.peek() == '(' ? 1 : in.peek() == ')' ? -1 : 0;
+    }
+    asserts = true;
+    return count;
+  }
+
+  /** Reads a card or a sum, or the name of one, if that is next, also in brackets. */
   private @Nullable Value count() {
+    Cursor ahead = in.copy();
+    boolean isEnclosed = ahead.accept("(") && List.of("card", "sum").contains(IslWords.peek(ahead));
+    if (isEnclosed) {
+      in.expect("(");
+    }
+    Value count = bareCount();
+    if (isEnclosed && !in.accept(")")) {
+      throw unread("an operation on a count");
+    }
+    return count;
+  }
+
+  private @Nullable Value bareCount() {
     boolean sums = IslWords.accept(in, "sum");
     boolean counts = sums || IslWords.accept(in, "card");
     Cursor ahead = in.copy();
@@ -79,7 +114,9 @@ final class IslScript {
     if (earlier != null && (!isEnclosed || ahead.accept(")"))) {
       in.accept("(");
       IslWords.take(in);
-      in.accept(")");
+      if (isEnclosed) {
+        in.expect(")");
+      }
       return earlier;
     } else if (!counts) {
       return null;
@@ -141,7 +178,7 @@ final class IslScript {
       return inner;
     }
     if (IslWords.peek(in).isEmpty()) {
-      return IslLiteral.read(in, shared);
+      return NumberWords.isDigit(in.peek()) ? IslMatrix.read(in) : IslLiteral.read(in, shared);
     }
     String word = IslWords.take(in);
     Value known = named.get(word);

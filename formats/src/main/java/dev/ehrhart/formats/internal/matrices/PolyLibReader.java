@@ -6,6 +6,7 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
+import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.formats.internal.text.InputLimits;
 import dev.ehrhart.formats.internal.text.Line;
@@ -29,7 +30,7 @@ public final class PolyLibReader {
 
   private PolyLibReader() {}
 
-  public static Description read(Source source) {
+  public static PolyhedralSet read(Source source) {
     MatrixText text = new MatrixText(source.lines());
     boolean vertices = false;
     // Like PolyLib, skip any text above the size.
@@ -37,9 +38,16 @@ public final class PolyLibReader {
       vertices |= announcesVertices(text.line());
     }
     if (!vertices && IslHeader.starts(text.restOfLine())) {
-      return IslHeader.read(text, source);
+      return PolyhedralSet.of(IslHeader.read(text, source));
     }
     List<Point> rows = matrix(text);
+    return !vertices && PolyLibFamily.declares("E", text)
+        ? PolyLibFamily.projection(rows, text, source)
+        : PolyhedralSet.of(polyhedron(rows, vertices, text, source));
+  }
+
+  private static Description polyhedron(
+      List<Point> rows, boolean vertices, MatrixText text, Source source) {
     int dimension = text.columns() - 2;
     Description description = vertices ? vertices(rows, text) : constraints(rows, dimension);
     source.fact(
@@ -195,6 +203,6 @@ public final class PolyLibReader {
         .error(
             "more follows after the "
                 + NumberWords.plural(rows, "row")
-                + " of the PolyLib matrix; existential variables and unions are not supported, and parameters are declared by a second matrix");
+                + " of the PolyLib matrix; unions are not supported, and parameters are declared by a second matrix, or by lines such as E 2 and P 1");
   }
 }
