@@ -13,12 +13,13 @@ import dev.ehrhart.internal.subjects.sets.HalfOpen;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The parameters, and the floors and ceilings that closed forms are polynomials in, each by a
@@ -31,9 +32,26 @@ final class Atoms {
   private final List<StepExpression> expressions = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<Integer, Periodic> fractions = new HashMap<>();
 
   /** The floor or the ceiling of a form on (p, 1) over a denominator. */
   record Step(IntVector form, BigInteger denominator, boolean up) {}
+
+  /** A form on (p, 1) that is zero, and the parameter that it takes away. */
+  record Substitution(IntVector zero, int pivot) {
+    /** Returns a form without the pivot, times {@link #scale}. */
+    IntVector apply(IntVector form) {
+      return form.combine(
+          scale(),
+          zero.signum(pivot) > 0 ? form.get(pivot).negate() : form.get(pivot),
+          zero,
+          Divisor.ONE);
+    }
+
+    BigInteger scale() {
+      return zero.get(pivot).abs();
+    }
+  }
 
   Atoms(int parameters, boolean integer) {
     this.parameters = parameters;
@@ -52,18 +70,43 @@ final class Atoms {
     return steps.get(atom - parameters);
   }
 
+  /** Returns all atoms so far that are no parameters. */
+  Stream<Step> steps() {
+    return steps.stream();
+  }
+
+  /** Returns those of a sum. */
+  Stream<Step> steps(StepSum sum) {
+    BitSet used = new BitSet();
+    sum.forEach((monomial, coefficient) -> Arrays.stream(monomial).forEach(used::set));
+    return used.stream().filter(atom -> atom >= parameters).mapToObj(this::step);
+  }
+
+  /** Returns what a floor cuts off, if that fits a table. */
+  Periodic fraction(int atom) {
+    return fractions.computeIfAbsent(atom, same -> Periodic.fraction(step(atom), parameters));
+  }
+
+  /** Returns that of which a step is the floor or the ceiling. */
+  StepSum argument(Step step) {
+    return affine(step.form.toPoint()).times(Rational.of(BigInteger.ONE, step.denominator));
+  }
+
   /** Returns a sum as it is on a region, where a step may be constant. */
   StepSum on(HalfOpen region, StepSum sum) {
     LinearSystem closure = LinearSystem.of(region.system());
-    return on(region.equations, sum)
-        .substitute(
-            atom -> {
-              Optional<BigInteger> highest =
-                  atom < parameters ? Optional.empty() : extreme(step(atom), closure, 1);
-              return highest.isPresent() && highest.equals(extreme(step(atom), closure, -1))
-                  ? StepSum.constant(Rational.of(highest.get()))
-                  : StepSum.atom(atom);
-            });
+    StepSum reduced = sum;
+    for (Substitution step : solve(region.equations)) {
+      reduced = substitute(reduced, step);
+    }
+    return reduced.substitute(
+        atom -> {
+          Optional<BigInteger> highest =
+              atom < parameters ? Optional.empty() : extreme(step(atom), closure, 1);
+          return highest.isPresent() && highest.equals(extreme(step(atom), closure, -1))
+              ? StepSum.constant(Rational.of(highest.get()))
+              : StepSum.atom(atom);
+        });
   }
 
   private Optional<BigInteger> extreme(Step step, LinearSystem region, int side) {
@@ -78,9 +121,9 @@ final class Atoms {
   }
 
   /** Each equation takes away one parameter. */
-  private StepSum on(List<Constraint> equations, StepSum sum) {
+  List<Substitution> solve(List<Constraint> equations) {
     List<IntVector> zeros = new ArrayList<>(equations.stream().map(Homogeneous::of).toList());
-    StepSum reduced = sum;
+    List<Substitution> solved = new ArrayList<>();
     while (!zeros.isEmpty()) {
       IntVector zero = zeros.remove(0);
       // The smallest coefficient brings the fewest fractions.
@@ -89,27 +132,24 @@ final class Atoms {
               .boxed()
               .min(Comparator.comparing(i -> zero.get(i).abs()))
               .orElseThrow();
-      BigInteger scale = zero.get(pivot).abs();
-      UnaryOperator<IntVector> scaled =
-          form ->
-              form.combine(
-                  scale,
-                  zero.signum(pivot) > 0 ? form.get(pivot).negate() : form.get(pivot),
-                  zero,
-                  Divisor.ONE);
-      zeros.replaceAll(scaled);
-      reduced =
-          reduced.substitute(
-              atom ->
-                  atom < parameters
-                      ? affine(scaled.apply(IntVector.units(parameters + 1).get(atom)).toPoint())
-                          .times(Rational.of(BigInteger.ONE, scale))
-                      : round(
-                          scaled.apply(step(atom).form),
-                          step(atom).denominator.multiply(scale),
-                          step(atom).up));
+      Substitution step = new Substitution(zero, pivot);
+      zeros.replaceAll(step::apply);
+      solved.add(step);
     }
-    return reduced;
+    return solved;
+  }
+
+  StepSum substitute(StepSum sum, Substitution by) {
+    return sum.substitute(
+        atom ->
+            atom < parameters
+                ? argument(
+                    new Step(
+                        by.apply(IntVector.units(parameters + 1).get(atom)), by.scale(), false))
+                : round(
+                    by.apply(step(atom).form),
+                    step(atom).denominator.multiply(by.scale()),
+                    step(atom).up));
   }
 
   /** Returns a form on (p, 1). */

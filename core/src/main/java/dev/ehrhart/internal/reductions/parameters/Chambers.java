@@ -172,7 +172,7 @@ public final class Chambers {
                     chamber,
                     isCrossSection
                         ? witness(guard, own, present.stream().mapToObj(vertices::get))
-                        : RegionSum.of(guard, own, times));
+                        : RegionSum.of(guard, own, times, atoms));
               });
           overlay.add(domain.get(), sums);
         });

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntSupplier;
 
 /** Disjoint regions with the sum on each, refined by the chambers of one part after another. */
 final class Overlay {
@@ -22,6 +24,11 @@ final class Overlay {
   private static final double MAX_ADDITIONS = 200_000;
   // Nobody reads more terms than this, so later ones are left as they come.
   private static final long MAX_SHORTENED = 2_000;
+
+  // The numbers that are worked out for all tables, which take about a second.
+  private static final double MAX_TABULATED = 5e6;
+  // A sum with more terms is likely to be shorter as a table.
+  private static final int FEW_TERMS = 24;
 
   private final Regions regions;
   private final Limits limits;
@@ -74,28 +81,65 @@ final class Overlay {
             && sizes.values().stream().mapToDouble(size -> size).sum() <= MAX_MONOMIALS;
     Map<Object, List<HalfOpen>> alike = new LinkedHashMap<>();
     Map<Object, RegionSum.Written> formulas = new HashMap<>();
+    Map<Object, RegionSum> origins = new HashMap<>();
     cells.forEach(
         (cell, sum) ->
             sum.write(atoms, expands, whole -> shorten(whole, cell, atoms))
                 .ifPresent(
                     written -> {
                       formulas.putIfAbsent(written.key(), written);
+                      origins.putIfAbsent(written.key(), sum);
                       join(cell, alike.computeIfAbsent(written.key(), key -> new ArrayList<>()));
                     }));
     List<Chamber> chambers = new ArrayList<>();
-    Map<Chamber, StepSum> sums = new HashMap<>();
+    ThinChambers thin = new ThinChambers(atoms, regions);
+    boolean tabulates = atoms.integer && fitsTables(sizes.keySet(), atoms);
     alike.forEach(
         (key, same) -> {
           RegionSum.Written written = Objects.requireNonNull(formulas.get(key));
+          List<ThinChambers.Source> sources = new ArrayList<>();
+          if (tabulates && written.terms().map(IntSupplier::getAsInt).orElse(0) > FEW_TERMS) {
+            sources.add(Objects.requireNonNull(origins.get(key)).tabulated(atoms));
+          }
+          written.expanded().map(thin::source).ifPresent(sources::add);
           for (HalfOpen cell : same) {
-            Chamber chamber = Regions.chamber(cell, written.witness(), written.finitePart());
-            chambers.add(chamber);
-            written.expanded().ifPresent(sum -> sums.put(chamber, sum));
+            if (sources.stream().noneMatch(source -> thin.take(cell, source, written))) {
+              chambers.add(Regions.chamber(cell, written.witness(), written.finitePart()));
+            }
           }
         });
-    return atoms.integer
-        ? ThinChambers.joined(List.copyOf(chambers), sums, atoms, regions)
-        : List.copyOf(chambers);
+    chambers.addAll(thin.joined());
+    return List.copyOf(chambers);
+  }
+
+  private boolean fitsTables(Set<VertexTerm> vertices, Atoms atoms) {
+    int degree = vertices.stream().mapToInt(VertexTerm::degree).max().orElse(0);
+    double monomials = 1;
+    for (int j = 1; j <= degree; j++) {
+      monomials *= (atoms.parameters + (double) j) / j;
+    }
+    if (cells.size() * monomials > MAX_MONOMIALS
+        || Periodic.periods(atoms.steps(), atoms.parameters).isEmpty()) {
+      return false;
+    }
+    double expansions =
+        vertices.stream()
+            .mapToDouble(vertex -> (degree + 1.0) * vertex.cones() * vertex.residues())
+            .sum();
+    double additions =
+        cells.values().stream()
+            .flatMap(sum -> sum.shares.stream())
+            .distinct()
+            .mapToDouble(
+                share ->
+                    share.vertices().size()
+                        * (double)
+                            share.vertices().stream()
+                                .mapToInt(VertexTerm::residues)
+                                .max()
+                                .orElse(0))
+            .sum();
+    return expansions + additions * monomials / 2 <= MAX_TABULATED;
   }
 
   private StepSum shorten(StepSum sum, HalfOpen cell, Atoms atoms) {
@@ -104,7 +148,7 @@ final class Overlay {
       return sum;
     }
     StepSum reduced = atoms.on(cell, sum);
-    StepSum plainest = atoms.integer ? PeriodicParts.shorten(reduced, atoms) : reduced;
+    StepSum plainest = atoms.integer ? Tabulated.shorten(reduced, atoms) : reduced;
     return plainest.size() <= sum.size() ? plainest : sum;
   }
 

@@ -1,5 +1,6 @@
 package dev.ehrhart.internal.reductions.parameters;
 
+import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepExpression;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,11 @@ final class RegionSum {
   // Under each of these, an unbounded part is known to have a lattice point.
   private final Set<Guard> unbounded = new LinkedHashSet<>();
 
+  final List<Share> shares = new ArrayList<>();
+
+  /** What one part adds, in all regions within one of its chambers. */
+  record Share(List<VertexTerm> vertices, Lazy<Tabulated> table) {}
+
   /** A product of factors that are 0 or 1. */
   record Guard(String key, StepExpression factor, List<StepSum> factors) {
     @Override
@@ -47,15 +54,32 @@ final class RegionSum {
    *
    * @param expanded the same as one polynomial in the atoms, if it is finite, short and for
    *     integers
+   * @param terms about how many terms the finite part has, unless there is a witness
    */
   record Written(
-      Object key, StepExpression witness, StepExpression finitePart, Optional<StepSum> expanded) {}
+      Object key,
+      StepExpression witness,
+      StepExpression finitePart,
+      Optional<StepSum> expanded,
+      Optional<IntSupplier> terms) {}
 
   private RegionSum() {}
 
-  static RegionSum of(Guard guard, List<VertexTerm> vertices, long times) {
+  static RegionSum of(Guard guard, List<VertexTerm> vertices, long times, Atoms atoms) {
     RegionSum sum = new RegionSum();
     sum.sums.put(guard, each(vertices, times));
+    sum.shares.add(
+        new Share(
+            vertices,
+            new Lazy<>(
+                () -> {
+                  Tabulated table = new Tabulated(atoms);
+                  vertices.forEach(vertex -> table.add(vertex.tabulated()));
+                  return Stream.concat(
+                          Stream.of(StepSum.constant(Rational.of(times))), guard.factors.stream())
+                      .map(factor -> Tabulated.of(factor, atoms))
+                      .reduce(table.reduced(), Tabulated::times);
+                })));
     return sum;
   }
 
@@ -83,6 +107,7 @@ final class RegionSum {
       merge(each.sums, both.sums);
       merge(each.witnesses, both.witnesses);
       both.unbounded.addAll(each.unbounded);
+      both.shares.addAll(each.shares);
     }
     return both;
   }
@@ -91,6 +116,13 @@ final class RegionSum {
       Map<Guard, Map<VertexTerm, Long>> from, Map<Guard, Map<VertexTerm, Long>> into) {
     from.forEach(
         (guard, terms) -> into.computeIfAbsent(guard, key -> new LinkedHashMap<>()).putAll(terms));
+  }
+
+  /** Returns the finite part, if all atoms fit one table. */
+  Tabulated tabulated(Atoms atoms) {
+    Tabulated sum = new Tabulated(atoms);
+    shares.forEach(share -> sum.add(share.table.get()));
+    return sum.reduced();
   }
 
   Stream<VertexTerm> vertices() {
@@ -116,6 +148,7 @@ final class RegionSum {
               "unbounded",
               StepExpression.constant(Rational.ONE),
               StepExpression.constant(Rational.ZERO),
+              Optional.empty(),
               Optional.empty()));
     }
     Map<Guard, Object> key = new HashMap<>();
@@ -127,7 +160,8 @@ final class RegionSum {
                 List.of(key, witnessKey, unbounded),
                 StepExpression.sum(witness),
                 StepExpression.sum(summands),
-                atoms.integer && expands && witness.isEmpty() ? total(whole) : Optional.empty()));
+                atoms.integer && expands && witness.isEmpty() ? total(whole) : Optional.empty(),
+                witness.isEmpty() ? Optional.of(() -> terms(whole, expands)) : Optional.empty()));
   }
 
   /**
@@ -163,6 +197,18 @@ final class RegionSum {
           }
         });
     return summands;
+  }
+
+  private int terms(Map<Guard, StepSum> whole, boolean expands) {
+    int byVertices = Math.max(SHORT, vertices().mapToInt(VertexTerm::size).sum());
+    int multipliedOut =
+        whole.entrySet().stream()
+            .mapToInt(
+                each ->
+                    each.getValue().size()
+                        + each.getKey().factors.stream().mapToInt(StepSum::size).sum())
+            .sum();
+    return expands ? Math.min(multipliedOut, byVertices) : byVertices;
   }
 
   /** Multiplies each sum by its guard, unless that makes many terms. */

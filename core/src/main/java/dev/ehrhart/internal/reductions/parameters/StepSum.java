@@ -34,8 +34,12 @@ final class StepSum {
 
   /** Returns the value, if there is no atom. */
   Optional<Rational> constantValue() {
-    Rational constant = terms.getOrDefault(new int[0], Rational.ZERO);
+    Rational constant = constantTerm();
     return terms.size() == Math.abs(constant.signum()) ? Optional.of(constant) : Optional.empty();
+  }
+
+  Rational constantTerm() {
+    return terms.getOrDefault(new int[0], Rational.ZERO);
   }
 
   /** Adds a multiple of another sum to this one. */

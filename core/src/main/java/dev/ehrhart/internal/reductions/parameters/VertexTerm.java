@@ -8,11 +8,14 @@ import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.spi.ApexTerm;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,8 @@ final class VertexTerm {
   private final Atoms atoms;
   private final Map<String, Cone> cones = new LinkedHashMap<>();
   private @Nullable StepSum expanded;
+  private @Nullable Tabulated tabulated;
+  private int residues;
   private @Nullable StepExpression compact;
 
   private record Cone(StepSum argument, Polynomial polynomial) {}
@@ -81,6 +86,75 @@ final class VertexTerm {
       expanded = sum;
     }
     return expanded;
+  }
+
+  int degree() {
+    return cones.values().stream().mapToInt(cone -> cone.polynomial.degree()).max().orElse(0);
+  }
+
+  int cones() {
+    return cones.size();
+  }
+
+  /** Returns the length of its tables, if all atoms fit one. */
+  int residues() {
+    if (residues == 0) {
+      residues =
+          Periodic.size(
+              Periodic.periods(
+                      cones.values().stream()
+                          .flatMap(cone -> atoms.steps(cone.argument))
+                          .distinct(),
+                      atoms.parameters)
+                  .orElseThrow());
+    }
+    return residues;
+  }
+
+  /**
+   * An argument is a linear form plus a periodic function, about which Taylor's formula expands.
+   */
+  Tabulated tabulated() {
+    if (tabulated == null) {
+      Map<String, StepSum> slopes = new LinkedHashMap<>();
+      Map<String, Map<Integer, Periodic>> factors = new HashMap<>();
+      for (Cone cone : cones.values()) {
+        StepSum slope =
+            cone.argument.substitute(
+                atom ->
+                    atom < atoms.parameters
+                        ? StepSum.atom(atom)
+                        : atoms.argument(atoms.step(atom)));
+        Rational constant = slope.constantTerm();
+        String key = slope.add(StepSum.constant(constant), Rational.of(-1)).toString();
+        slopes.putIfAbsent(key, slope);
+        List<Periodic> centre =
+            new ArrayList<>(List.of(Periodic.constant(constant, atoms.parameters)));
+        cone.argument.forEach(
+            (monomial, coefficient) ->
+                Arrays.stream(monomial)
+                    .filter(atom -> atom >= atoms.parameters)
+                    .forEach(atom -> centre.add(atoms.fraction(atom).times(coefficient.negate()))));
+        List<Periodic> taylor =
+            centre.stream().reduce(Periodic::plus).orElseThrow().shifting(cone.polynomial);
+        for (int k = 0; k < taylor.size(); k++) {
+          factors
+              .computeIfAbsent(key, same -> new TreeMap<>())
+              .merge(k, taylor.get(k), Periodic::plus);
+        }
+      }
+      Tabulated table = new Tabulated(atoms);
+      factors.forEach(
+          (key, taylor) -> {
+            StepSum power = StepSum.constant(Rational.ONE);
+            for (Periodic factor : taylor.values()) {
+              table.add(power, factor.reduced());
+              power = power.times(Objects.requireNonNull(slopes.get(key)));
+            }
+          });
+      tabulated = table;
+    }
+    return tabulated;
   }
 
   /** Returns it as it stands, and the same object for each chamber. */

@@ -29,6 +29,7 @@ final class Elimination {
   private final List<Conjunction> results = new ArrayList<>();
   private final Deque<Conjunction> open = new ArrayDeque<>();
   private int branches;
+  private int mostBranches;
 
   /** The values from 0 to below a count, at which a nonnegative form is tried. */
   private record Slab(Linear form, BigInteger count) {}
@@ -51,11 +52,36 @@ final class Elimination {
   /** Returns conjunctions, which may overlap, whose union is the projection. */
   static List<Conjunction> of(Conjunction given, Set<Integer> unknowns, Quotients quotients) {
     Elimination elimination = new Elimination(quotients, unknowns);
-    elimination.open.add(elimination.withFloorsAsUnknowns(given));
-    while (!elimination.open.isEmpty()) {
-      elimination.simplifier.tidy(elimination.open.remove()).ifPresent(elimination::step);
-    }
+    elimination.run(given, SignedSum.MAX_PARTS);
+    SignedSum.requireFew(elimination.branches);
     return elimination.results;
+  }
+
+  /** Does the same, if that takes no branch. */
+  static Optional<List<Conjunction>> ifEasy(
+      Conjunction given, Set<Integer> unknowns, Quotients quotients) {
+    Elimination elimination = new Elimination(quotients, unknowns);
+    elimination.run(given, 0);
+    return elimination.branches == 0 ? Optional.of(elimination.results) : Optional.empty();
+  }
+
+  /** Returns disjoint conjunctions that keep the {@link LeastWitness}, unless they are too many. */
+  static Optional<List<Conjunction>> byLeastWitness(
+      Conjunction given, Set<Integer> unknowns, Quotients quotients) {
+    Elimination elimination = new Elimination(quotients, unknowns);
+    return elimination
+        .simplifier
+        .shortened(elimination.withFloorsAsUnknowns(given))
+        .map(rows -> LeastWitness.of(rows, elimination.unknowns, quotients))
+        .orElse(Optional.of(List.of()));
+  }
+
+  private void run(Conjunction given, int most) {
+    mostBranches = most;
+    open.add(withFloorsAsUnknowns(given));
+    while (!open.isEmpty() && branches <= most) {
+      simplifier.tidy(open.remove()).ifPresent(this::step);
+    }
   }
 
   private Conjunction withFloorsAsUnknowns(Conjunction given) {
@@ -201,7 +227,9 @@ final class Elimination {
     }
     Branching best = Collections.min(choices, Comparator.comparing(Branching::size));
     branches += best.size().min(BigInteger.valueOf(SignedSum.MAX_PARTS + 1L)).intValueExact();
-    SignedSum.requireFew(branches);
+    if (branches > mostBranches) {
+      return;
+    }
     best.shadowed()
         .ifPresent(
             x ->

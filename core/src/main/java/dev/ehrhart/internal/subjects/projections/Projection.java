@@ -9,21 +9,27 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.subjects.sets.Definitions;
 import dev.ehrhart.internal.subjects.sets.SignedSum;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A set with locals as disjoint conjunctions, in which the only further variables are floors. */
+/**
+ * A set with locals as disjoint conjunctions, in which each further variable is determined by the
+ * point.
+ */
 public final class Projection {
   private final int variables;
   private final int parameters;
   private final Quotients quotients;
-  private final List<Conjunction> pieces = new ArrayList<>();
+  private final Simplifier simplifier;
+  private final Scope scope;
+  private final List<Conjunction> conjunctions;
 
   private Projection(PolyhedralSet set, Rational t, int parameters, boolean integer) {
     int coordinates = set.ambientDimension();
@@ -32,23 +38,9 @@ public final class Projection {
     quotients =
         new Quotients(
             coordinates, i -> !integer && i >= coordinates - parameters && i < coordinates);
-    Simplifier simplifier = new Simplifier(quotients);
-    List<Conjunction> earlier = new ArrayList<>();
-    for (Conjunction each : new Scope(quotients, coordinates, t).conjunctions(set)) {
-      simplifier
-          .shortened(each)
-          .ifPresent(
-              rows -> {
-                List<Conjunction> fresh = simplifier.difference(rows, earlier);
-                pieces.addAll(fresh);
-                if (!fresh.isEmpty()) {
-                  earlier.add(rows);
-                }
-              });
-      SignedSum.requireFew(pieces.size());
-    }
-    // An unbounded piece would be refused, although it may have no lattice point.
-    pieces.removeIf(piece -> parameters == 0 && isEmpty(piece));
+    simplifier = new Simplifier(quotients);
+    scope = new Scope(quotients, coordinates, t);
+    conjunctions = scope.conjunctions(set);
   }
 
   /** Takes the dilation of a set by t &gt; 0. */
@@ -71,14 +63,46 @@ public final class Projection {
 
   /**
    * Returns convex sets whose lattice points are those of the set, one to one. The coordinates of
-   * each are the variables, its own floors, and the parameters.
+   * each are the variables, its own floors and least witnesses, and the parameters.
    */
   public List<PolyhedralSet> pieces() {
-    return pieces.stream().map(this::withFloorsAsCoordinates).toList();
+    List<Conjunction> others = new ArrayList<>(conjunctions);
+    List<Conjunction> last = List.of();
+    // A witness cannot be negated, so only one conjunction can keep its own.
+    Optional<Conjunction> hard =
+        conjunctions.stream().filter(each -> !scope.unknowns(each).isEmpty()).findFirst();
+    Optional<List<Conjunction>> least =
+        hard.flatMap(each -> Elimination.byLeastWitness(each, scope.unknowns(each), quotients));
+    if (least.isPresent()) {
+      others.remove(hard.orElseThrow());
+      last = least.get();
+    }
+    return disjoint(others, last).stream().map(this::withFloorsAsCoordinates).toList();
+  }
+
+  /** Returns the union in disjoint pieces. The last conjunctions are disjoint among themselves. */
+  private List<Conjunction> disjoint(List<Conjunction> first, List<Conjunction> last) {
+    List<Conjunction> pieces = new ArrayList<>();
+    List<Conjunction> earlier = new ArrayList<>();
+    for (Conjunction each : scope.eliminated(first)) {
+      Optional<Conjunction> rows = simplifier.shortened(each);
+      if (rows.isPresent() && pieces.addAll(simplifier.difference(rows.get(), earlier))) {
+        earlier.add(rows.get());
+      }
+      SignedSum.requireFew(pieces.size());
+    }
+    for (Conjunction each : last) {
+      pieces.addAll(simplifier.difference(each, earlier));
+      SignedSum.requireFew(pieces.size());
+    }
+    // An unbounded piece would be refused, although it may have no lattice point.
+    pieces.removeIf(piece -> parameters == 0 && isEmpty(piece));
+    return pieces;
   }
 
   /** Returns the whole set, without parameters, with floors as its only locals. */
   public PolyhedralSet union() {
+    List<Conjunction> pieces = disjoint(conjunctions, List.of());
     List<Integer> floors = floors(pieces.stream().flatMap(Conjunction::forms));
     int dimension = variables + floors.size();
     Function<Linear, AffineForm> placed = placing(floors);
@@ -97,10 +121,12 @@ public final class Projection {
   }
 
   private boolean isEmpty(Conjunction piece) {
-    return new Relaxation(piece, quotients).hasIntegerPoint().isEmpty()
-        && Elimination.of(
-                piece, IntStream.range(0, variables).boxed().collect(Collectors.toSet()), quotients)
-            .isEmpty();
+    Relaxation relaxation = new Relaxation(piece, quotients);
+    Set<Integer> unknowns = new HashSet<>(scope.unknowns(piece));
+    IntStream.range(0, variables).forEach(unknowns::add);
+    return !relaxation.isBounded()
+        && relaxation.hasIntegerPoint().isEmpty()
+        && Elimination.of(piece, unknowns, quotients).isEmpty();
   }
 
   private PolyhedralSet withFloorsAsCoordinates(Conjunction piece) {
@@ -117,7 +143,7 @@ public final class Projection {
       sides.merge(strict ? form.plus(Rational.ONE) : form, strict, Boolean::logicalOr);
     }
     List<Integer> floors = floors(sides.keySet().stream());
-    for (int q : floors) {
+    for (int q : floors.stream().filter(each -> !quotients.isUnknown(each)).toList()) {
       Linear argument = quotients.argument(q).orElseThrow();
       List<Linear> bounds = quotients.bounds(argument, Linear.variable(q));
       sides.putIfAbsent(bounds.get(0), false);

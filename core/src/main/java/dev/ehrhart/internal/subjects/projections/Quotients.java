@@ -19,16 +19,22 @@ final class Quotients {
   private final IntPredicate isReal;
   private final Map<Linear, Integer> numbers = new HashMap<>();
   private final Map<Integer, Linear> arguments = new HashMap<>();
+  private final int coordinates;
   private int size;
 
   /** Takes the number of the first variables, and which of them are real. */
   Quotients(int coordinates, IntPredicate isReal) {
+    this.coordinates = coordinates;
     size = coordinates;
     this.isReal = isReal;
   }
 
   int newUnknown() {
     return size++;
+  }
+
+  boolean isUnknown(int variable) {
+    return variable >= coordinates && !arguments.containsKey(variable);
   }
 
   boolean isReal(int variable) {

@@ -40,8 +40,8 @@ final class Relaxation {
     system = program(rows);
   }
 
-  boolean isEmpty() {
-    return system.isEmpty();
+  boolean isBounded() {
+    return system.isEmpty() || system.unboundedDirection().isEmpty();
   }
 
   /**

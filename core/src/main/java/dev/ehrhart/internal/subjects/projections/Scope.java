@@ -9,10 +9,11 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.internal.subjects.sets.Conditions;
 import dev.ehrhart.internal.subjects.sets.SignedSum;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +23,8 @@ final class Scope {
   private final Simplifier simplifier;
   private final Rational t;
   private final List<Lazy<List<Case>>> values;
+  // The unknowns of this scope and of those around it.
+  private final Set<Integer> declared = new HashSet<>();
 
   /** A value, and how to narrow a conjunction to where it holds. */
   private record Case(Linear value, List<Function<Conjunction, List<Conjunction>>> guards) {}
@@ -38,17 +41,38 @@ final class Scope {
     simplifier = new Simplifier(quotients);
   }
 
-  /** Returns conjunctions without unknowns, which may overlap, whose union is a set. */
+  /**
+   * Returns conjunctions, which may overlap, whose union is a set. One that is hard to project
+   * keeps its {@link #unknowns}.
+   */
   List<Conjunction> conjunctions(PolyhedralSet set) {
     if (set.kind() != PolyhedralSet.Kind.PROJECTED) {
       return within(List.of(Conjunction.TRUE), set);
     }
     Scope inner = new Scope(quotients, t, values);
-    Set<Integer> unknowns = new TreeSet<>();
-    set.locals().forEach(local -> inner.declare(local, unknowns));
+    inner.declared.addAll(declared);
+    set.locals().forEach(inner::declare);
     List<Conjunction> all = new ArrayList<>();
     for (Conjunction each : inner.conjunctions(set.members().get(0))) {
-      all.addAll(Elimination.of(each, unknowns, quotients));
+      all.addAll(Elimination.ifEasy(each, unknowns(each), quotients).orElse(List.of(each)));
+      SignedSum.requireFew(all.size());
+    }
+    return all;
+  }
+
+  /** Returns the variables of a conjunction that need only exist, and have no meaning here. */
+  Set<Integer> unknowns(Conjunction rows) {
+    return quotients.variables(rows.forms()).stream()
+        .filter(variable -> quotients.isUnknown(variable) && !declared.contains(variable))
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns conjunctions without unknowns, with the same union. */
+  List<Conjunction> eliminated(List<Conjunction> conjunctions) {
+    List<Conjunction> all = new ArrayList<>();
+    for (Conjunction each : conjunctions) {
+      Set<Integer> unknowns = unknowns(each);
+      all.addAll(unknowns.isEmpty() ? List.of(each) : Elimination.of(each, unknowns, quotients));
       SignedSum.requireFew(all.size());
     }
     return all;
@@ -58,12 +82,12 @@ final class Scope {
     return new Lazy<>(() -> List.of(new Case(Linear.variable(number), List.of())));
   }
 
-  private void declare(Local local, Set<Integer> unknowns) {
+  private void declare(Local local) {
     values.add(
         switch (local.kind()) {
           case ANY -> {
             int unknown = quotients.newUnknown();
-            unknowns.add(unknown);
+            declared.add(unknown);
             yield variable(unknown);
           }
           case FLOOR ->
@@ -79,13 +103,14 @@ final class Scope {
   /** The guards are lazy, since a complement is dear and most formulas need only the first case. */
   private List<Case> choice(Local local) {
     Lazy<List<Conjunction>> inside = new Lazy<>(() -> conjunctions(local.condition()));
+    Lazy<List<Conjunction>> plain = new Lazy<>(() -> eliminated(inside.get()));
     Case holds =
         new Case(
             Linear.of(Rational.ZERO),
             List.of(rows -> inside.get().stream().map(rows::and).toList()));
     Case fails =
         new Case(
-            Linear.of(Rational.ZERO), List.of(rows -> simplifier.difference(rows, inside.get())));
+            Linear.of(Rational.ZERO), List.of(rows -> simplifier.difference(rows, plain.get())));
     return Stream.concat(
             sum(List.of(holds), cases(local.forms().get(0)), Rational.ONE).stream(),
             sum(List.of(fails), cases(local.forms().get(1)), Rational.ONE).stream())
