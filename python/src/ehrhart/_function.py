@@ -173,10 +173,25 @@ class Function(Polytope):
         lines = self._ask("check").decode().split("\n")
         return [results.Finding(*line.split("\t", 2)) for line in lines]
 
-    def volume(self, normalized: bool = False) -> Exact:
-        """Returns the relative volume or n! times that. With a weight it is the integral."""
-        self._require_no_parameters("volume")
-        return parse(self._json("volume")["normalizedVolume" if normalized else "volume"])
+    def volume(self, normalized: bool = False, at: Any = None) -> Exact:
+        """Returns the relative volume or n! times that. With a weight it is the integral.
+
+        With parameters, `at` gives their rational values.
+        """
+        if (at is None) == bool(self.parameters):
+            raise InvalidInputError(
+                "give values of the parameters with at=, or use volume_chambers()"
+                if self.parameters
+                else "the input has no parameters, so leave out at="
+            )
+        answer = self._json("volume", t=[] if at is None else self._spell_argument(at))
+        return parse(answer["normalizedVolume" if normalized else "volume"])
+
+    def volume_chambers(self) -> list[results.Chamber]:
+        """Returns the volume or the integral as a polynomial on each chamber of real parameters."""
+        if not self.parameters:
+            raise InvalidInputError("the input has no parameters, so use volume()")
+        return results.chambers_of(self._json("volumes"))
 
     def coefficient(self, k: int, t: Any) -> Exact:
         """Returns c_k(t), the coefficient of t^k at a rational t, without the table."""
@@ -200,7 +215,7 @@ class Function(Polytope):
         return results.threshold_of(self._json("first", points=whole("points", points)))
 
     def points(self, t: Any = 1, limit: int | None = None) -> Iterator[tuple[Exact, ...]]:
-        """Yields the lattice points of tP in lexicographic order, as they are found."""
+        """Yields the points of tP, or for values of the parameters, in lexicographic order."""
         return self._points(t, count=[] if limit is None else whole("limit", limit, 63))
 
     def sample(
@@ -250,8 +265,8 @@ class Function(Polytope):
             return None
 
     def _points(self, t: Any, **fields: str | Sequence[str]) -> Iterator[tuple[Exact, ...]]:
-        self._require_no_parameters("points")
-        lines = CURRENT.get().lines(self._request("points", {"t": spell(t), **fields}))
+        request = self._request("points", {"t": self._spell_argument(t), **fields})
+        lines = CURRENT.get().lines(request)
         return (tuple(map(parse, line.decode().split())) for line in lines)
 
     def _spell_argument(self, value: Any) -> str:

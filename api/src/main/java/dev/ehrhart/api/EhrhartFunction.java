@@ -112,6 +112,14 @@ public interface EhrhartFunction {
   /** Returns a closed form, whose size does not depend on the number of pieces. */
   StepPolynomial formula();
 
+  /**
+   * Returns the {@link #formula} as one expression in the parameter t, if it has a shorter one: a
+   * polynomial in floors and ceilings, or a product of such.
+   */
+  default Optional<StepExpression> shortFormula() {
+    return Optional.empty();
+  }
+
   /** Returns where t &gt; 0 first gives at least so many points, or nothing if no t does. */
   Optional<Threshold> first(BigInteger points);
 

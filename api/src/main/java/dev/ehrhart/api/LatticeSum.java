@@ -128,6 +128,14 @@ public interface LatticeSum {
   /** Returns a closed form for all real t. */
   StepPolynomial formula();
 
+  /**
+   * Returns the {@link #formula} as one expression in the parameter t, if it has a shorter one: a
+   * polynomial in floors and ceilings, or a product of such.
+   */
+  default Optional<StepExpression> shortFormula() {
+    return Optional.empty();
+  }
+
   /** Returns the sum of the relative volumes of the parts of dimension n, whatever the weight. */
   Rational volume();
 

@@ -38,6 +38,17 @@ public interface ParametricSum {
   List<Chamber> integerChambers();
 
   /**
+   * Returns disjoint chambers of real parameters, with a polynomial on each for the integral of the
+   * weight. It is taken in the highest dimension that a member has, so a flatter one has the volume
+   * 0.
+   *
+   * @throws InvalidInputException if the set has locals, or is unbounded for some parameters
+   */
+  default List<Chamber> volumeChambers() {
+    throw new UnsupportedOperationException("this sum has no volumes");
+  }
+
+  /**
    * Returns Σ L(p)·z^(p − s) over the integers p ≥ s, for one parameter p and s = {@link
    * #seriesShift}.
    *

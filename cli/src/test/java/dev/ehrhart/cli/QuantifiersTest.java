@@ -61,7 +61,7 @@ class QuantifiersTest {
         .count();
   }
 
-  private static Rational valueIn(List<Chamber> chambers, Point n) {
+  static Rational valueIn(List<Chamber> chambers, Point n) {
     List<Chamber> own = chambers.stream().filter(chamber -> chamber.contains(n)).toList();
     assertThat(own).hasSizeLessThan(2);
     return own.isEmpty() ? Rational.ZERO : own.get(0).at(n).orElseThrow();

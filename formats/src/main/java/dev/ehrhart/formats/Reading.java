@@ -3,12 +3,14 @@ package dev.ehrhart.formats;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.formats.internal.constraints.FloorWeights;
 import dev.ehrhart.formats.internal.constraints.WeightParser;
 import dev.ehrhart.formats.internal.text.Chart;
 import dev.ehrhart.formats.internal.text.ChartHolder;
+import dev.ehrhart.formats.internal.text.Members;
 import dev.ehrhart.formats.internal.text.Parameters;
 import dev.ehrhart.formats.internal.text.Parsed;
 import dev.ehrhart.formats.internal.text.Projected;
@@ -102,7 +104,15 @@ public final class Reading extends ChartHolder {
     Optional<Weight> weight = Optional.of(parser.parse(polynomial));
     return new Reading(
         new Parsed(
-            set, parsed.parameters(), isDilation(), weight, format(), summary(), notes(), chart));
+            set,
+            parsed.parameters(),
+            parsed.added(),
+            isDilation(),
+            weight,
+            format(),
+            summary(),
+            notes(),
+            chart));
   }
 
   /**
@@ -114,6 +124,25 @@ public final class Reading extends ChartHolder {
    */
   public Reading projected(List<String> variables) {
     return new Reading(Projected.of(parsed, List.copyOf(variables)));
+  }
+
+  /**
+   * Returns the reading of one set of a {@link #parametric} input, with numbers for the parameters.
+   * Its coordinates are the {@link #written} ones.
+   *
+   * @throws InvalidInputException if there is not one value for each, or the input has a lattice of
+   *     its own
+   */
+  public Reading at(Point values) {
+    return new Reading(Members.at(parsed, values));
+  }
+
+  /**
+   * Returns the reading without the coordinates that stand for the floors in a set of isl or in a
+   * weight. They become locals, and any weight is then dropped.
+   */
+  public Reading written() {
+    return new Reading(Members.withoutAdded(parsed));
   }
 
   /**

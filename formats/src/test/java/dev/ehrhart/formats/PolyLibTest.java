@@ -37,9 +37,19 @@ class PolyLibTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"E 1\nP 0\n0 2", "E 1", "E 2\nP 1", "0 5", "0 3\nE 1", "0 3\n" + TRIANGLE})
-  void existentialVariablesUnionsAndWideContextsAreRefused(String rest) {
+  @CsvSource({
+    "E 1, line 5, P 1",
+    "E 3;P 0, line 5, 2 coordinates",
+    "E 2;P 1, line 6, 0 coordinates",
+    "E 1;P 0;0 2, line 7, more follows"
+  })
+  void existentialVariablesMustFitTheMatrix(String rest, String place, String cause) {
+    assertRefused("p.polylib", TRIANGLE + rest.replace(';', '\n'), place, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 5", "0 3\nE 1", "0 3\n" + TRIANGLE})
+  void unionsAndWideContextsAreRefused(String rest) {
     assertRefused("p.in", TRIANGLE + rest, "line ");
     assertRefused(
         "p.polylib", TRIANGLE + rest, rest.startsWith("0 3") ? "line 6" : "line 5", "parameters");

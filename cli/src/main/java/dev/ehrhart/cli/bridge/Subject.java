@@ -127,12 +127,13 @@ final class Subject {
   }
 
   void points(Request request, OutputStream out) throws IOException {
-    String t = request.text("t");
+    boolean isFamily = reading.parametric().isPresent();
+    String t = isFamily ? "1" : request.text("t");
     Optional<Long> count = request.optional("count").map(Long::valueOf);
     Optional<Long> seed = request.optional("seed").map(Long::valueOf);
     ResultWriter.of(OutputFormat.TEXT)
         .points(
-            reading,
+            isFamily ? member(request) : reading,
             Region.CLOSED,
             set -> {
               LatticeSum all = Engine.sum(ehrhart, set, Weight.ONE, arguments);
@@ -229,8 +230,24 @@ final class Subject {
       case "table" -> writer.function(family(), out);
       case "integer" -> writer.integer(family(), out);
       case "series" -> writer.series(family(), out);
+      case "volumes" ->
+          writer.volume(
+              Engine.family(
+                  ehrhart,
+                  reading.written().parametric().orElseThrow(),
+                  reading.written().weight().orElse(Weight.ONE),
+                  arguments),
+              out);
+      case "volume" -> {
+        Reading member = member(request);
+        writer.volume(ehrhart.sum(member.set(), member.weight().orElse(Weight.ONE)), false, out);
+      }
       default -> throw new IllegalArgumentException("unknown request " + request.text("ask"));
     }
+  }
+
+  private Reading member(Request request) {
+    return reading.at(Tuples.one(request.text("t"), reading.parametric().orElseThrow(), arguments));
   }
 
   private Rational step(String text) {

@@ -35,7 +35,7 @@ final class GeneratingCommand extends PointSetCommand {
 
   @Override
   public int run(Session session) throws IOException {
-    String t = dilation(session);
+    String t = dilation(session, session.trailingOperands());
     return session.report(
         session.leadingFile(),
         input -> {

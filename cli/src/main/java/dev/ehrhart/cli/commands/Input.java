@@ -2,8 +2,11 @@ package dev.ehrhart.cli.commands;
 
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.InvalidInputException;
+import dev.ehrhart.api.ParametricSet;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Weight;
+import dev.ehrhart.cli.options.Arguments;
+import dev.ehrhart.cli.options.Tuples;
 import dev.ehrhart.formats.Reading;
 import java.util.List;
 
@@ -28,6 +31,22 @@ record Input(String name, Reading reading, boolean isShifted, int index, boolean
     return reading.parametric().isPresent();
   }
 
+  /** Returns the set of a family for one tuple of rational values. */
+  Input at(List<String> tuples, Arguments arguments) {
+    ParametricSet family = reading.parametric().orElseThrow();
+    if (tuples.size() > 1 || (tuples.isEmpty() && !reading.isDilation())) {
+      throw new InvalidInputException(
+          "give one value for each parameter: " + String.join(", ", family.parameters()));
+    }
+    Reading member =
+        reading.at(Tuples.one(tuples.isEmpty() ? "1" : tuples.get(0), family, arguments));
+    return new Input(name, member, isShifted, index, alone);
+  }
+
+  Input written() {
+    return new Input(name, reading.written(), isShifted, index, alone);
+  }
+
   void requireNoParameters() {
     if (hasParameters()) {
       List<String> parameters = reading.parametric().orElseThrow().parameters();
@@ -35,7 +54,9 @@ record Input(String name, Reading reading, boolean isShifted, int index, boolean
           "this command takes no parameters, but the input has "
               + String.join(", ", parameters)
               + "; write numbers in their place, or use "
-              + (parameters.size() == 1 ? "count, formula or series" : "count or formula"));
+              + (parameters.size() == 1
+                  ? "count, formula, points, volume or series"
+                  : "count, formula, points or volume"));
     }
   }
 

@@ -24,8 +24,7 @@ abstract class PointSetCommand extends Command {
   }
 
   /** Returns T, which is 1 by default. */
-  static String dilation(Session session) {
-    List<String> operands = session.trailingOperands();
+  static String dilation(Session session, List<String> operands) {
     if (operands.size() > 1 || operands.stream().anyMatch(operand -> operand.contains(".."))) {
       throw session.arguments.usage("give a polytope and at most one value of t");
     }
@@ -33,7 +32,7 @@ abstract class PointSetCommand extends Command {
       throw session.arguments.usage(
           "'"
               + operands.get(0)
-              + "' is no value of t, and this command takes no parameters; write numbers in their place");
+              + "' is no value of t, and this command takes no parameters here; write numbers in their place");
     }
     String t = operands.isEmpty() ? "1" : operands.get(0).strip();
     if (Expressions.signum(t) < 0) {

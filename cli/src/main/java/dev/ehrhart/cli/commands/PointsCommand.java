@@ -14,7 +14,7 @@ import dev.ehrhart.formats.output.ResultWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** {@code ehrhart points FILE [T]}: the lattice points themselves, or a sample of them. */
@@ -25,7 +25,8 @@ final class PointsCommand extends PointSetCommand {
     super(
         "points",
         "The lattice points of tP, or a uniform sample of them.\n"
-            + "They are in lexicographic order and in the coordinates of the file. T is 1 by default.",
+            + "They are in lexicographic order and in the coordinates of the file. T is 1 by default.\n"
+            + "With parameters, T is their values, as in 10,20.",
         List.of(
             Option.INTERIOR,
             Option.LIMIT,
@@ -50,12 +51,14 @@ final class PointsCommand extends PointSetCommand {
   @Override
   public int run(Session session) throws IOException {
     Arguments arguments = session.arguments;
-    Function<LatticeSum, Stream<Point>> choice = choice(arguments, dilation(session));
+    List<String> operands = session.trailingOperands();
+    BiFunction<LatticeSum, String, Stream<Point>> choice = choice(arguments);
     arguments.format();
     return session.forEach(
         session.leadingFile(),
-        input -> {
-          input.requireNoParameters();
+        given -> {
+          Input input = given.hasParameters() ? given.at(operands, arguments) : given;
+          String t = given.hasParameters() ? "1" : dilation(session, operands);
           ResultWriter writer = session.writer(input);
           if (arguments.has(Option.LIMIT) || arguments.has(Option.SAMPLE)) {
             writer = writer.withMaxRows(Integer.MAX_VALUE, "");
@@ -63,26 +66,26 @@ final class PointsCommand extends PointSetCommand {
           writer.points(
               input.reading(),
               arguments.has(Option.INTERIOR) ? Region.INTERIOR : Region.CLOSED,
-              set -> choice.apply(Engine.sum(session.ehrhart(), set, Weight.ONE, arguments)),
+              set -> choice.apply(Engine.sum(session.ehrhart(), set, Weight.ONE, arguments), t),
               session.bytes());
           return ExitCode.DONE;
         });
   }
 
-  private static Function<LatticeSum, Stream<Point>> choice(Arguments arguments, String t) {
+  private static BiFunction<LatticeSum, String, Stream<Point>> choice(Arguments arguments) {
     arguments.exclude(Option.LIMIT, Option.SAMPLE);
     Optional<Long> sample = arguments.whole(Option.SAMPLE, 0, Long.MAX_VALUE);
     if (sample.isPresent()) {
       long seed = arguments.whole(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(DEFAULT_SEED);
       Distribution distribution =
           arguments.value(Option.DISTRIBUTION, Engine::distribution).orElse(Distribution.UNIFORM);
-      return sum -> sum.sample(t, sample.get(), seed, distribution);
+      return (sum, t) -> sum.sample(t, sample.get(), seed, distribution);
     }
     if (arguments.has(Option.SEED) || arguments.has(Option.DISTRIBUTION)) {
       throw arguments.usage(
           (arguments.has(Option.SEED) ? "--seed" : "--distribution") + " needs --sample");
     }
     Optional<Long> limit = arguments.whole(Option.LIMIT, 0, Long.MAX_VALUE);
-    return sum -> limit.isPresent() ? sum.points(t).limit(limit.get()) : sum.points(t);
+    return (sum, t) -> limit.isPresent() ? sum.points(t).limit(limit.get()) : sum.points(t);
   }
 }

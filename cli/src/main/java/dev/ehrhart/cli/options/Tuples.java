@@ -4,6 +4,7 @@ import dev.ehrhart.Expressions;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.ParametricSet;
+import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -81,6 +82,13 @@ public final class Tuples {
       tuples.addAll(rows);
     }
     return tuples;
+  }
+
+  /** Reads one tuple of rational numbers. */
+  public static Point one(String operand, ParametricSet set, Arguments arguments) {
+    Tuples reader = new Tuples(set.parameters(), arguments);
+    return Point.of(
+        reader.inOrder(operand).stream().map(text -> Expressions.rational(text.strip())).toList());
   }
 
   /** Returns the text of each parameter's value. */

@@ -17,6 +17,7 @@ import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.expression.RealPoint;
 import dev.ehrhart.internal.planner.Planner;
 import dev.ehrhart.internal.questions.ChamberList;
+import dev.ehrhart.internal.questions.VolumeChambers;
 import dev.ehrhart.internal.reductions.parameters.Chambers;
 import dev.ehrhart.internal.reductions.parameters.CrossSection;
 import dev.ehrhart.internal.subjects.polytopes.Variables;
@@ -171,6 +172,12 @@ public final class LazyFamily implements ParametricSum {
   @Override
   public List<Chamber> integerChambers() {
     return integer.get();
+  }
+
+  @Override
+  public List<Chamber> volumeChambers() {
+    return fresh()
+        .answer(new VolumeChambers(SplitSet.of(set.joint()), set.parameters().size(), weight));
   }
 
   @Override

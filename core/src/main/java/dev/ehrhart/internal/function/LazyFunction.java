@@ -18,6 +18,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
 import dev.ehrhart.api.Simplex;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
@@ -33,9 +34,11 @@ import dev.ehrhart.internal.questions.EhrhartSeries;
 import dev.ehrhart.internal.questions.FunctionValues;
 import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Levels;
+import dev.ehrhart.internal.questions.ProductFormula;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SomeMaxima;
 import dev.ehrhart.internal.questions.Volume;
+import dev.ehrhart.internal.reductions.parameters.ShortFormulas;
 import dev.ehrhart.internal.subjects.polytopes.Discontinuities;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.SplitSet;
@@ -59,6 +62,7 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
   private final PlannedPolytope polytope;
 
   private final Region region;
+  private final Lazy<StepPolynomial> formula = new Lazy<>(this::findFormula);
   private final Lazy<LazyFunction> interior;
   private final Lazy<PieceTable> table = new Lazy<>(() -> PieceTable.of(this, levels()));
   private final Lazy<Outline> outline = new Lazy<>(this::outline);
@@ -227,6 +231,17 @@ public final class LazyFunction implements EhrhartFunction, IntegerFunction {
 
   @Override
   public StepPolynomial formula() {
+    return formula.get();
+  }
+
+  @Override
+  public Optional<StepExpression> shortFormula() {
+    return polytope.set.factors().isEmpty() || polytope.dimension() < 0
+        ? ShortFormulas.of(formula())
+        : Optional.of(polytope.answer(new ProductFormula(polytope.set, region)));
+  }
+
+  private StepPolynomial findFormula() {
     return polytope.answer(new ClosedForm(polytope.set, region));
   }
 

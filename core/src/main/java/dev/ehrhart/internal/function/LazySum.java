@@ -21,6 +21,7 @@ import dev.ehrhart.api.QuasiPolynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
@@ -36,6 +37,7 @@ import dev.ehrhart.internal.questions.SetSums;
 import dev.ehrhart.internal.questions.ShiftedFormula;
 import dev.ehrhart.internal.reductions.generating.Generating;
 import dev.ehrhart.internal.reductions.generating.PlainList;
+import dev.ehrhart.internal.reductions.parameters.ShortFormulas;
 import dev.ehrhart.internal.reductions.points.Draws;
 import dev.ehrhart.internal.subjects.sets.Definitions;
 import dev.ehrhart.internal.subjects.sets.SplitSet;
@@ -51,6 +53,7 @@ public final class LazySum implements LatticeSum {
   private final SplitSet set;
   private final Weight weight;
   private final ScaledSum scaled;
+  private final Lazy<StepPolynomial> formula = new Lazy<>(this::findFormula);
   private final Lazy<LazySum> interior;
   private final Lazy<PieceTable> table = new Lazy<>(this::tabulate);
 
@@ -247,6 +250,15 @@ public final class LazySum implements LatticeSum {
 
   @Override
   public StepPolynomial formula() {
+    return formula.get();
+  }
+
+  @Override
+  public Optional<StepExpression> shortFormula() {
+    return ShortFormulas.of(formula());
+  }
+
+  private StepPolynomial findFormula() {
     return scaled.answer(
         shift().isPresent()
             ? new ShiftedFormula(set, weight, shift().get())

@@ -40,6 +40,7 @@ import dev.ehrhart.internal.questions.Integral;
 import dev.ehrhart.internal.questions.Levels;
 import dev.ehrhart.internal.questions.Numbering;
 import dev.ehrhart.internal.questions.PointList;
+import dev.ehrhart.internal.questions.ProductFormula;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
 import dev.ehrhart.internal.questions.SetCoefficientValues;
 import dev.ehrhart.internal.questions.SetCount;
@@ -59,6 +60,7 @@ import dev.ehrhart.internal.questions.Sums;
 import dev.ehrhart.internal.questions.VertexCensus;
 import dev.ehrhart.internal.questions.VertexList;
 import dev.ehrhart.internal.questions.Volume;
+import dev.ehrhart.internal.questions.VolumeChambers;
 import dev.ehrhart.internal.reductions.coefficients.CoefficientFromFaces;
 import dev.ehrhart.internal.reductions.coefficients.CoefficientFromFormula;
 import dev.ehrhart.internal.reductions.coefficients.CoefficientFromValues;
@@ -89,8 +91,10 @@ import dev.ehrhart.internal.reductions.generating.Generating;
 import dev.ehrhart.internal.reductions.generating.PlainList;
 import dev.ehrhart.internal.reductions.generating.SignedParts;
 import dev.ehrhart.internal.reductions.parameters.ApexTerms;
+import dev.ehrhart.internal.reductions.parameters.Chambers;
 import dev.ehrhart.internal.reductions.parameters.MovingCones;
 import dev.ehrhart.internal.reductions.parameters.ShortChambers;
+import dev.ehrhart.internal.reductions.parameters.ShortFormulas;
 import dev.ehrhart.internal.reductions.parameters.TranslateFormula;
 import dev.ehrhart.internal.reductions.points.Bisection;
 import dev.ehrhart.internal.reductions.points.DirectPoints;
@@ -400,6 +404,10 @@ public final class Reductions implements Catalogue {
           .add(look(Look.atModel(asked.set()), SetCounter.class), SetCounters::sampler);
     } else if (question instanceof Generating.OverSet asked) {
       return new Row<>(asked).add(PIECES, SignedParts::offer);
+    } else if (question instanceof ProductFormula asked) {
+      return new Row<>(asked).add(GLANCE, ShortFormulas::ofProduct);
+    } else if (question instanceof VolumeChambers asked) {
+      return new Row<>(asked).add(ROWS, Chambers::volumes);
     } else if (question instanceof ChamberList asked) {
       return new Row<>(asked).add(ROWS, ShortChambers::offer);
     } else if (question instanceof ApexTerms asked) {

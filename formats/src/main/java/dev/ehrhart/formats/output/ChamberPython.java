@@ -88,7 +88,7 @@ final class ChamberPython {
         "import operator\nfrom fractions import Fraction\nfrom functools import reduce\nfrom math import ceil, floor\n\n");
     python.line(PythonNotation.EXACT + "\n");
     python.line("_INTEGER = " + (table.integer() ? "True" : "False"));
-    python.line("_TYPE = " + (table.weighted() ? "Fraction" : "int"));
+    python.line("_TYPE = " + (table.weighted() || table.integrated() ? "Fraction" : "int"));
     python.line(
         "# Formulas are in postfix. p:i is a parameter and f:i a definition, counted from 0.");
     python.line(

@@ -13,13 +13,27 @@ import java.util.List;
  * @param weighted whether values may be fractions
  */
 record ChamberTable(
-    List<String> parameters, List<Chamber> chambers, boolean integer, boolean weighted) {
+    List<String> parameters,
+    List<Chamber> chambers,
+    boolean integer,
+    boolean weighted,
+    boolean integrated) {
   static ChamberTable of(ParametricSum sum, boolean integer) {
     return new ChamberTable(
         sum.set().parameters(),
         integer ? sum.integerChambers() : sum.chambers(),
         integer,
-        !sum.weight().equals(Weight.ONE));
+        !sum.weight().equals(Weight.ONE),
+        false);
+  }
+
+  static ChamberTable ofVolumes(ParametricSum sum) {
+    return new ChamberTable(
+        sum.set().parameters(),
+        sum.volumeChambers(),
+        false,
+        !sum.weight().equals(Weight.ONE),
+        true);
   }
 
   /**
@@ -41,6 +55,6 @@ record ChamberTable(
 
   /** Returns what the values are called. */
   String noun() {
-    return weighted ? "sum" : "count";
+    return integrated ? (weighted ? "integral" : "volume") : weighted ? "sum" : "count";
   }
 }

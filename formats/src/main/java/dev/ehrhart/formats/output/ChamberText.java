@@ -7,6 +7,7 @@ import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.StepExpression;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** The results for parameters in a terminal. */
 final class ChamberText {
@@ -42,6 +43,23 @@ final class ChamberText {
       text.line("  " + ChamberTable.text(chamber, infix));
     }
     text.rest(all.size(), most, "chamber");
+    definitions(abbreviations, infix);
+    if (!everywhere) {
+      text.line("\nElsewhere the " + table.noun() + " is 0.");
+    }
+  }
+
+  /** Writes a function of t that has one formula. */
+  void everywhere(String name, StepExpression formula) throws IOException {
+    Abbreviations abbreviations =
+        new Abbreviations(List.of(Chamber.of(List.of(), List.of(), Optional.of(formula))));
+    Infix infix = new Infix(OutputFormat.TEXT, List.of("t"), abbreviations);
+    text.heading(name + " for every real t");
+    text.line("  " + infix.formula(formula));
+    definitions(abbreviations, infix);
+  }
+
+  private void definitions(Abbreviations abbreviations, Infix infix) throws IOException {
     List<StepExpression> definitions = abbreviations.definitions();
     for (int i = 0; i < Math.min(definitions.size(), text.view.maxRows()); i++) {
       text.line(
@@ -51,9 +69,6 @@ final class ChamberText {
               + infix.definition(definitions.get(i)));
     }
     text.rest(definitions.size(), text.view.maxRows(), "definition");
-    if (!everywhere) {
-      text.line("\nElsewhere the " + table.noun() + " is 0.");
-    }
   }
 
   void series(ParametricSum sum) throws IOException {

@@ -9,6 +9,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import java.math.BigInteger;
@@ -53,6 +54,8 @@ interface Printable {
   Optional<List<BigInteger>> hStar();
 
   StepPolynomial formula();
+
+  Optional<StepExpression> shortFormula();
 
   Optional<Threshold> first(BigInteger points);
 

@@ -11,6 +11,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import java.math.BigInteger;
@@ -112,6 +113,11 @@ record PrintableCount(EhrhartFunction function) implements Printable {
   @Override
   public StepPolynomial formula() {
     return function.formula();
+  }
+
+  @Override
+  public Optional<StepExpression> shortFormula() {
+    return function.shortFormula();
   }
 
   @Override

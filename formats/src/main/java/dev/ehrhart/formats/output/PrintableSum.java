@@ -10,6 +10,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
 import dev.ehrhart.api.Weight;
@@ -93,6 +94,11 @@ record PrintableSum(LatticeSum sum) implements Printable {
   @Override
   public StepPolynomial formula() {
     return sum.formula();
+  }
+
+  @Override
+  public Optional<StepExpression> shortFormula() {
+    return sum.shortFormula();
   }
 
   @Override

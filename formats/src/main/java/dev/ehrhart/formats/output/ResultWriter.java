@@ -233,6 +233,11 @@ public final class ResultWriter {
     notation(out).volume(sum, normalized);
   }
 
+  /** Writes the {@link ParametricSum#volumeChambers}. */
+  public void volume(ParametricSum sum, Writer out) throws IOException {
+    notation(out).chambers(ChamberTable.ofVolumes(sum));
+  }
+
   /** Writes where t first gives so many points, as text or JSON. */
   public void first(EhrhartFunction function, BigInteger points, Writer out) throws IOException {
     notation(out).first(new PrintableCount(function), points);

@@ -15,6 +15,7 @@ import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.RationalSeries;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.api.Series;
+import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.StepFunction;
 import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.api.Threshold;
@@ -149,6 +150,11 @@ final class TextNotation extends Notation {
 
   @Override
   void formula(Printable function) throws IOException {
+    Optional<StepExpression> expression = function.shortFormula();
+    if (expression.isPresent()) {
+      new ChamberText(this).everywhere(SET.function(function), expression.get());
+      return;
+    }
     StepPolynomial formula = function.formula();
     heading(
         SET.function(function)

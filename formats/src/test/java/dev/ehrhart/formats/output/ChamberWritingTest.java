@@ -153,7 +153,7 @@ class ChamberWritingTest {
     StringWriter out = new StringWriter();
     ResultWriter.of(format)
         .notation(out)
-        .chambers(new ChamberTable(names, List.of(chambers), true, false));
+        .chambers(new ChamberTable(names, List.of(chambers), true, false, false));
     return out.toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.ehrhart.internal.reductions.parameters;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Chamber;
 import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
@@ -10,8 +11,10 @@ import dev.ehrhart.api.StepExpression;
 import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.planner.Limits;
 import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Question;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.ChamberList;
+import dev.ehrhart.internal.questions.VolumeChambers;
 import dev.ehrhart.internal.subjects.projections.Projection;
 import dev.ehrhart.internal.subjects.sets.Conditions;
 import dev.ehrhart.internal.subjects.sets.HalfOpen;
@@ -23,6 +26,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -37,6 +41,7 @@ import java.util.stream.Stream;
 public final class Chambers {
   private final int parameters;
   private final boolean integer;
+  private final boolean integrates;
   private final Limits limits;
   private final Regions regions;
   private final Atoms atoms;
@@ -45,7 +50,8 @@ public final class Chambers {
   private final List<ApexTerms> questions = new ArrayList<>();
   private final List<Consumer<List<List<ApexTerm>>>> additions = new ArrayList<>();
 
-  private Chambers(int parameters, boolean integer, Limits limits) {
+  private Chambers(int parameters, boolean integer, boolean integrates, Limits limits) {
+    this.integrates = integrates;
     this.parameters = parameters;
     this.integer = integer;
     this.limits = limits;
@@ -55,11 +61,32 @@ public final class Chambers {
   }
 
   static void offer(ChamberList asked, List<Part> parts, Offers offers) {
-    Chambers chambers = new Chambers(asked.parameters(), asked.integer(), offers.limits());
-    parts.forEach(chambers::add);
-    offers.add(
-        asked,
-        Route.viaAll("sums over moving vertices", chambers.questions, 0, chambers::assemble));
+    new Chambers(asked.parameters(), asked.integer(), false, offers.limits())
+        .addRoute(asked, parts, offers);
+  }
+
+  /** Only the parts whose members have the highest dimension have any volume. */
+  public static void volumes(VolumeChambers asked, Offers offers) {
+    if (!asked.set().hasParts()) {
+      throw new InvalidInputException("a set with floors or local variables has no volume");
+    }
+    int parameters = asked.parameters();
+    NavigableMap<Integer, List<Part>> byDimension = new TreeMap<>(Map.of(0, new ArrayList<>()));
+    for (Part part : Part.of(asked.set(), parameters, asked.weight(), false)) {
+      Fibration members = new Fibration(part.set(), parameters);
+      if (!members.isBounded()) {
+        throw new InvalidInputException(
+            "the set is unbounded for some parameters, and has no volume there");
+      }
+      byDimension.computeIfAbsent(members.n, n -> new ArrayList<>()).add(part);
+    }
+    new Chambers(parameters, false, true, offers.limits())
+        .addRoute(asked, byDimension.lastEntry().getValue(), offers);
+  }
+
+  private void addRoute(Question<List<Chamber>> asked, List<Part> parts, Offers offers) {
+    parts.forEach(this::add);
+    offers.add(asked, Route.viaAll("sums over moving vertices", questions, 0, this::assemble));
   }
 
   private List<Chamber> assemble(List<List<List<ApexTerm>>> answers) {
@@ -152,15 +179,23 @@ public final class Chambers {
       return;
     }
     List<MovingVertex> vertices = walk.graph.vertices;
-    Map<Integer, Integer> coneOf =
-        askForCones(part, vertices, used, isCrossSection ? Weight.ONE : weight);
+    Weight pulled = part.pull(isCrossSection ? Weight.ONE : weight);
+    Weight summand = integrates ? homogeneous(pulled, part.n + parameters) : pulled;
+    Map<Integer, Integer> coneOf = askForCones(part, vertices, used, summand);
     additions.add(
         decomposed -> {
           Map<Integer, VertexTerm> terms = new HashMap<>();
           coneOf.forEach(
               (vertex, cone) ->
                   terms.put(
-                      vertex, new VertexTerm(vertices.get(vertex), decomposed.get(cone), atoms)));
+                      vertex,
+                      integrates
+                          ? VertexTerm.ofIntegral(
+                              vertices.get(vertex),
+                              decomposed.get(cone),
+                              part.n + summand.degree(),
+                              atoms)
+                          : new VertexTerm(vertices.get(vertex), decomposed.get(cone), atoms)));
           Map<HalfOpen, RegionSum> sums = new LinkedHashMap<>();
           chambers.forEach(
               (chamber, present) -> {
@@ -178,6 +213,23 @@ public final class Chambers {
         });
   }
 
+  /** Brings all terms to one degree, with the coordinate that stands for 1. */
+  private static Weight homogeneous(Weight weight, int one) {
+    Weight unit = Weight.linear(Point.sparse(one + 1, Map.of(one, Rational.ONE)));
+    List<Weight> terms = new ArrayList<>();
+    weight
+        .terms()
+        .forEach(
+            (powers, coefficient) -> {
+              Weight term = Weight.constant(coefficient);
+              for (Map.Entry<Point, Integer> power : powers.entrySet()) {
+                term = term.multiply(Weight.linear(power.getKey()).pow(power.getValue()));
+              }
+              terms.add(term.multiply(unit.pow(weight.degree() - term.degree())));
+            });
+    return Weight.sum(terms);
+  }
+
   private RegionSum witness(
       RegionSum.Guard guard, List<VertexTerm> terms, Stream<MovingVertex> vertices) {
     return vertices.anyMatch(vertex -> vertex.isLatticePoint(integer))
@@ -187,7 +239,7 @@ public final class Chambers {
 
   private RegionSum.Guard guard(Fibration part) {
     Map<String, StepSum> factors = new TreeMap<>();
-    for (Point form : part.guards) {
+    for (Point form : integrates ? List.<Point>of() : part.guards) {
       StepSum factor = atoms.isInteger(form);
       if (!factor.constantValue().equals(Optional.of(Rational.ONE))) {
         factors.put(factor.toString(), factor);
@@ -214,9 +266,7 @@ public final class Chambers {
                     cones.computeIfAbsent(part.cone(vertices.get(vertex)), cone -> cones.size())));
     questions.add(
         new ApexTerms(
-            new ApexTerms.Cones(List.copyOf(cones.keySet())),
-            part.pull(summand),
-            part.n + parameters + 1));
+            new ApexTerms.Cones(List.copyOf(cones.keySet())), summand, part.n + parameters + 1));
     return coneOf;
   }
 }

@@ -8,8 +8,8 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Weight;
-import dev.ehrhart.internal.questions.ChamberList;
 import dev.ehrhart.internal.subjects.sets.HalfOpen;
+import dev.ehrhart.internal.subjects.sets.SplitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,19 +23,17 @@ import java.util.stream.Stream;
 /** One half-open part of a family, in coordinates of its own, with its multiplicity and weight. */
 record Part(HalfOpen set, long times, Weight weight) {
   /** Cuts a family into parts. For a set with locals, those have floors as further variables. */
-  static List<Part> of(ChamberList asked) {
-    PolyhedralSet joint = asked.set().given();
-    int variables = joint.ambientDimension() - asked.parameters();
-    return Chambers.parts(joint, asked.parameters(), asked.integer()).entrySet().stream()
+  static List<Part> of(SplitSet set, int parameters, Weight weight, boolean integer) {
+    PolyhedralSet joint = set.given();
+    int variables = joint.ambientDimension() - parameters;
+    return Chambers.parts(joint, parameters, integer).entrySet().stream()
         .map(
             part ->
                 new Part(
                     part.getKey(),
                     part.getValue(),
                     Weights.widened(
-                        asked.weight(),
-                        variables,
-                        part.getKey().ambient - joint.ambientDimension())))
+                        weight, variables, part.getKey().ambient - joint.ambientDimension())))
         .toList();
   }
 

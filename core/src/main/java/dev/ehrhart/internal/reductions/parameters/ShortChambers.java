@@ -16,7 +16,7 @@ public final class ShortChambers {
   private ShortChambers() {}
 
   public static void offer(ChamberList asked, Offers offers) {
-    List<Part> given = Part.of(asked);
+    List<Part> given = Part.of(asked.set(), asked.parameters(), asked.weight(), asked.integer());
     // A checkpoint of an earlier release knows only the cones of the set as it is written.
     if (asked.set().hasParts() && offers.planner().awaitsItsCheckpoint()) {
       Chambers.offer(asked, given, offers);

@@ -5,16 +5,17 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Polynomial;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.StepExpression;
+import dev.ehrhart.api.StepPolynomial;
 import dev.ehrhart.spi.ApexTerm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -47,16 +48,60 @@ final class VertexTerm {
         total = total.add(term.betas().get(i));
       }
       argument.add(StepSum.constant(Rational.of(total)), Rational.of(-1, 2));
-      Optional<Rational> constant = argument.constantValue();
-      Cone cone =
-          constant.isPresent()
-              ? new Cone(new StepSum(), Polynomial.of(term.polynomial().at(constant.get())))
-              : new Cone(argument, term.polynomial());
-      cones.merge(
-          cone.argument.toString(),
-          cone,
-          (one, like) -> new Cone(one.argument, one.polynomial.add(like.polynomial)));
+      add(argument, term.polynomial());
     }
+  }
+
+  /** Takes the terms of a closed form in one parameter, without its spacing. */
+  VertexTerm(StepPolynomial formula, Atoms atoms) {
+    this.atoms = atoms;
+    for (StepPolynomial.Term term : formula.terms()) {
+      StepSum argument = new StepSum();
+      term.steps()
+          .forEach(
+              (step, weight) -> {
+                IntVector form =
+                    IntVector.along(Point.of(List.of(step.slope(), step.offset(), Rational.ONE)));
+                argument.add(atoms.round(form.slice(0, 2), form.get(2), true), Rational.of(weight));
+              });
+      add(argument, term.polynomial());
+    }
+  }
+
+  private VertexTerm(Atoms atoms) {
+    this.atoms = atoms;
+  }
+
+  /**
+   * An integral is what is left of the sum on ever finer lattices: its terms of one degree, without
+   * floors.
+   */
+  static VertexTerm ofIntegral(MovingVertex vertex, List<ApexTerm> terms, int degree, Atoms atoms) {
+    VertexTerm integral = new VertexTerm(atoms);
+    for (ApexTerm term : terms) {
+      StepSum argument = atoms.affine(term.rest());
+      for (int i = 0; i < term.normals().size(); i++) {
+        argument.add(
+            atoms.affine(vertex.value(IntVector.along(term.normals().get(i))).toPoint()),
+            Rational.of(term.betas().get(i), vertex.denominator()));
+      }
+      List<Rational> coefficients = new ArrayList<>(Collections.nCopies(degree, Rational.ZERO));
+      coefficients.add(term.polynomial().coefficient(degree));
+      integral.add(argument, Polynomial.of(coefficients));
+    }
+    return integral;
+  }
+
+  private void add(StepSum argument, Polynomial polynomial) {
+    Cone cone =
+        argument
+            .constantValue()
+            .map(value -> new Cone(new StepSum(), Polynomial.of(polynomial.at(value))))
+            .orElse(new Cone(argument, polynomial));
+    cones.merge(
+        cone.argument.toString(),
+        cone,
+        (one, like) -> new Cone(one.argument, one.polynomial.add(like.polynomial)));
   }
 
   /** Returns about how many numbers it has as it stands. */

@@ -40,6 +40,7 @@ public final class FloorWeights {
     return new Parsed(
         floors == 0 ? parsed.set() : withFloors(parsed, parser.floors()),
         dilates ? 1 : parsed.parameters(),
+        parsed.added() + floors,
         dilates || parsed.isDilation(),
         weight,
         parsed.format(),

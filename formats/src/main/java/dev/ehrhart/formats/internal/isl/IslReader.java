@@ -149,8 +149,11 @@ public final class IslReader {
               + t
               + " = 1 is the set as written");
     }
-    source.parameters(dilated ? 1 : parameters.size());
-    return added.set(columns, names, clause);
+    int own = dilated ? 1 : parameters.size();
+    source.parameters(own);
+    PolyhedralSet set = added.set(columns, names, clause);
+    source.added(set.ambientDimension() - own - written.size() - (tuples.size() > 1 ? 1 : 0));
+    return set;
   }
 
   private Clause union(Map<Space, Integer> tuples, boolean dilated) {

@@ -8,11 +8,12 @@ import java.util.Optional;
 
 /**
  * What a reader found. It becomes a {@code Reading}, which only the exported package can make. The
- * last few coordinates of the set may be parameters.
+ * last few coordinates of the set may be parameters, and some before those added by a reader.
  */
 public record Parsed(
     PolyhedralSet set,
     int parameters,
+    int added,
     boolean isDilation,
     Optional<Weight> weight,
     InputFormat format,

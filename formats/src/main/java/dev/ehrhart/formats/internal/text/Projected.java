@@ -49,6 +49,7 @@ public final class Projected {
     return new Parsed(
         set.kind() == PolyhedralSet.Kind.FIXED ? image.fixed(set.reason()) : image,
         parsed.parameters(),
+        0,
         parsed.isDilation(),
         Optional.empty(),
         parsed.format(),

@@ -28,6 +28,7 @@ public final class Source {
   private String polynomial = "";
   private List<String> askedParameters = List.of();
   private int ownParameters;
+  private int added;
   private boolean isDilation;
 
   private Source(String text, String name, String encoding, boolean inline) {
@@ -133,6 +134,14 @@ public final class Source {
     ownParameters = count;
   }
 
+  /**
+   * Notes that so many coordinates before the parameters were not written, but follow from the
+   * others.
+   */
+  public void added(int count) {
+    added = count;
+  }
+
   /** Notes that the one parameter was added, and multiplies constants. */
   public void dilation() {
     isDilation = true;
@@ -189,6 +198,7 @@ public final class Source {
         new Parsed(
             set,
             parameters,
+            added,
             isDilation,
             summand,
             format,
