@@ -6,6 +6,7 @@ import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
 import dev.ehrhart.backend.search.enumeration.Enumeration;
+import dev.ehrhart.backend.search.roots.RootsOfUnity;
 import dev.ehrhart.backend.search.sweep.Sweep;
 import dev.ehrhart.backend.search.treesweep.TreeSweep;
 import dev.ehrhart.spi.DirectCounter;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
 /**
  * The methods that need no vertices. The cost of enumeration follows the number of points, and that
  * of the two sweeps the number of states. The sweep shares its work among the dilations of a
- * polytope, and the tree sweep takes any model at one t.
+ * polytope, and the tree sweep takes any model at one t. Roots of unity count tables without any
+ * memory.
  */
 public final class SearchBackend implements DirectCounter, SetCounter {
   public SearchBackend() {}
@@ -33,7 +35,7 @@ public final class SearchBackend implements DirectCounter, SetCounter {
 
   @Override
   public List<String> methodNames() {
-    return List.of(Sweep.METHOD, Enumeration.METHOD, TreeSweep.METHOD);
+    return List.of(Sweep.METHOD, Enumeration.METHOD, TreeSweep.METHOD, RootsOfUnity.METHOD);
   }
 
   @Override
@@ -41,6 +43,7 @@ public final class SearchBackend implements DirectCounter, SetCounter {
       Description polytope, List<Rational> closed, List<Rational> interior) {
     List<Plan<List<BigInteger>>> plans = new ArrayList<>();
     if (polytope instanceof Constraints system) {
+      plans.add(RootsOfUnity.counts(system, closed, interior));
       plans.add(Sweep.counts(system, closed, interior));
     }
     plans.addAll(new Enumeration(polytope).counts(closed, interior));

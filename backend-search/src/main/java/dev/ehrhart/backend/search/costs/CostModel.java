@@ -119,4 +119,19 @@ public final class CostModel {
   public static long stepsPerTable(double sides, double points) {
     return (long) (40 + sides * (6 + points / 400));
   }
+
+  /** Loading the classes for roots of unity, and compiling their loops. */
+  public static final double SECONDS_TO_START_ROOTS = 0.1;
+
+  /** Finding one prime with its roots of unity. */
+  public static final double SECONDS_PER_FIELD = 2e-4;
+
+  /** One product modulo a prime, in one lane of a vector. */
+  public static final double SECONDS_PER_LANE = 0.3e-9;
+
+  /** Entering and leaving a loop over the lanes costs as much as so many of them. */
+  public static final double LANES_PER_LOOP = 32;
+
+  /** Looking up a root for each lane costs as much as so many products. */
+  public static final double PRODUCTS_PER_ROOT = 8;
 }

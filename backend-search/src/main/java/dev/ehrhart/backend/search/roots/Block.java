@@ -1,0 +1,83 @@
+package dev.ehrhart.backend.search.roots;
+
+import dev.ehrhart.spi.Budget;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The variables of one equation that is no margin, such as one line of a table. Each is x ≥ 0, and
+ * stands for the series Σ (z^rows·y^weight)^x.
+ */
+record Block(List<Variable> variables) implements Serializable {
+  static final int UNBOUNDED = -1;
+
+  private static final Comparator<Variable> ORDER =
+      Comparator.comparing(
+              (Variable each) -> each.rows.stream().mapToInt(row -> row).toArray(), Arrays::compare)
+          .thenComparingInt(Variable::weight)
+          .thenComparingInt(Variable::most);
+
+  /**
+   * One variable.
+   *
+   * @param rows its margins in ascending order, each as often as its coefficient says
+   */
+  record Variable(List<Integer> rows, int weight, int most) implements Serializable {
+    /** Returns the margin after which its series is known. */
+    int level() {
+      return rows.isEmpty() ? 0 : rows.get(rows.size() - 1);
+    }
+  }
+
+  static Block of(Stream<Variable> variables) {
+    return new Block(variables.sorted(ORDER).toList());
+  }
+
+  /** One swap and one rotation generate all permutations. */
+  boolean isSymmetric(int margins) {
+    return margins == 1
+        || (equals(permuted(row -> row < 2 ? 1 - row : row))
+            && equals(permuted(row -> (row + 1) % margins)));
+  }
+
+  /**
+   * Tells whether the margins give the variables their values, once those of all other blocks are
+   * known.
+   */
+  boolean followsFromMargins() {
+    return variables.stream().allMatch(each -> each.rows.size() == 1)
+        && variables.stream().map(Variable::rows).distinct().count() == variables.size();
+  }
+
+  /** Returns the number of solutions of its own equation, for each right side up to some degree. */
+  BigInteger[] solutions(int degree) {
+    BigInteger[] ways = new BigInteger[degree + 1];
+    Arrays.fill(ways, BigInteger.ZERO);
+    ways[0] = BigInteger.ONE;
+    for (Variable each : variables) {
+      Budget.spend((long) Budget.STEPS_PER_POLL * degree);
+      for (int k = each.weight; k <= degree; k++) {
+        ways[k] = ways[k].add(ways[k - each.weight]);
+      }
+      int beyond = each.weight * (each.most + 1);
+      for (int k = degree; each.most != UNBOUNDED && k >= beyond; k--) {
+        ways[k] = ways[k].subtract(ways[k - beyond]);
+      }
+    }
+    return ways;
+  }
+
+  private Block permuted(UnaryOperator<Integer> image) {
+    return of(
+        variables.stream()
+            .map(
+                each ->
+                    new Variable(
+                        each.rows.stream().map(image).sorted().toList(), each.weight, each.most)));
+  }
+}
