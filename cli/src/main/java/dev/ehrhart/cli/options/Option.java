@@ -63,7 +63,7 @@ public enum Option {
   METHOD(
       "--method",
       "NAME",
-      "Use only this method: parallelepipeds, vertex-cones, feasible-bases, simplices, sweep, tree-sweep or enumeration."),
+      "Use only this method: parallelepipeds, vertex-cones, feasible-bases, simplices, sweep, tree-sweep, roots-of-unity or enumeration."),
   TRIANGULATOR(
       "--triangulator",
       "NAME",

@@ -127,7 +127,7 @@ public final class CostModel {
   public static final double SECONDS_PER_FIELD = 2e-4;
 
   /** One product modulo a prime, in one lane of a vector. */
-  public static final double SECONDS_PER_LANE = 0.3e-9;
+  public static final double SECONDS_PER_LANE = 0.4e-9;
 
   /** Entering and leaving a loop over the lanes costs as much as so many of them. */
   public static final double LANES_PER_LOOP = 32;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class NecklaceSum {
   private final Pass pass;
   private final int length;
+  private final int known;
   private final int width;
   // The residues of each lane. Those after its beginning are only in the first.
   private final int[][] residues;
@@ -22,6 +23,7 @@ final class NecklaceSum {
   // repeats.
   private final double[][][] weights;
   private final double[][] totals;
+  private final double[] shares;
   private final double[] factor;
   private final double[] power;
   private final double[] product;
@@ -30,17 +32,19 @@ final class NecklaceSum {
   NecklaceSum(Pass pass, int[][] beginnings) {
     this.pass = pass;
     length = pass.length();
+    known = beginnings[0].length;
     width = beginnings.length;
     residues =
         Arrays.stream(beginnings).map(each -> Arrays.copyOf(each, length)).toArray(int[][]::new);
     assignments = pass.counts().stream().map(count -> new Assignments(count.margins())).toList();
-    series = new double[length - pass.known() + 1][pass.blocks().size()][][];
+    series = new double[length - known + 1][pass.blocks().size()][][];
     for (double[][][] level : series) {
       Arrays.setAll(level, block -> new double[pass.degree(block) + 1][width]);
     }
     weights =
         assignments.stream().map(each -> new double[each.states][width]).toArray(double[][][]::new);
     totals = new double[assignments.size()][width];
+    shares = new double[width];
     factor = new double[width];
     power = new double[width];
     product = new double[width];
@@ -67,10 +71,10 @@ final class NecklaceSum {
     Arrays.stream(weights).forEach(states -> Arrays.fill(states[0], 1));
     Arrays.stream(totals).forEach(lanes -> Arrays.fill(lanes, 0));
     Lanes lanes = new Lanes(field.prime(), width);
-    for (int level = 0; level < pass.known(); level++) {
+    for (int level = 0; level < known; level++) {
       extend(level, field, lanes);
     }
-    visit(pass.known(), field, lanes);
+    visit(known, field, lanes);
     return Arrays.stream(totals)
         .mapToLong(each -> Arrays.stream(each).mapToLong(value -> (long) value).sum())
         .toArray();
@@ -94,8 +98,8 @@ final class NecklaceSum {
 
   /** Takes in the root of one more margin. */
   private void extend(int level, Field field, Lanes lanes) {
-    double[][][] before = series[Math.max(0, level - pass.known())];
-    double[][][] after = series[Math.max(0, level - pass.known() + 1)];
+    double[][][] before = series[Math.max(0, level - known)];
+    double[][][] after = series[Math.max(0, level - known + 1)];
     for (int block = 0; block < after.length; block++) {
       double[][] source = before[block];
       for (Block.Variable variable : variables.get(level).get(block)) {
@@ -103,6 +107,10 @@ final class NecklaceSum {
         source = after[block];
       }
       copy(after[block], source, source.length);
+    }
+    for (int lane = 0; lane < (level < known ? width : 1); lane++) {
+      shares[lane] =
+          field.reciprocals()[Necklaces.repeats(residues[lane], level, length, pass.order())];
     }
     for (int count = 0; count < weights.length; count++) {
       int previous = -1;
@@ -139,27 +147,37 @@ final class NecklaceSum {
 
   private void setPowers(Block.Variable variable, int exponent, int sign, Field field) {
     List<Integer> rows = variable.rows();
-    int differing = rows.isEmpty() || rows.get(0) >= pass.known() ? 1 : width;
+    int differing = rows.isEmpty() || rows.get(0) >= known ? 1 : width;
     for (int lane = 0; lane < differing; lane++) {
       long sum = 0;
       for (int i = 0; i < rows.size(); i++) {
         int row = rows.get(i);
-        sum += residues[row < pass.known() ? lane : 0][row];
+        sum += residues[row < known ? lane : 0][row];
       }
       factor[lane] = sign * field.roots()[(int) (sum * exponent % pass.order())];
     }
-    Arrays.fill(factor, differing, width, factor[0]);
+    spread(differing);
   }
 
   private void setWeights(int level, int margin, Field field, Lanes lanes) {
-    int differing = level >= pass.known() ? 1 : width;
+    int differing = level >= known ? 1 : width;
     for (int lane = 0; lane < differing; lane++) {
       factor[lane] =
           lanes.multiply(
               field.roots()[(pass.order() - margin) * residues[lane][level] % pass.order()],
-              field.reciprocals()[Necklaces.repeats(residues[lane], level, length, pass.order())]);
+              shares[lane]);
     }
-    Arrays.fill(factor, differing, width, factor[0]);
+    spread(differing);
+  }
+
+  /**
+   * Repeats the first factors in all lanes. Copies are far quicker than to fill an array of
+   * doubles.
+   */
+  private void spread(int given) {
+    for (int filled = given; filled < width; filled *= 2) {
+      System.arraycopy(factor, 0, factor, filled, Math.min(filled, width - filled));
+    }
   }
 
   private void addTerm(int count, Lanes lanes) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 record Pass(List<Coefficient> counts, int order, int primes, int known, double seconds)
     implements Serializable {
   /** The series of so many points stay in the second cache. */
-  static final int WIDTH = Integer.getInteger("w", 256);
+  static final int WIDTH = 384;
 
   // Each prime is just below 2^50.
   private static final double BITS_PER_PRIME = 49.99;
@@ -115,7 +115,7 @@ record Pass(List<Coefficient> counts, int order, int primes, int known, double s
     double above = Arrays.stream(products).sum();
     for (int known = nodes.length; known > 0; known--) {
       // A state is a last residue and a widest gap, in some variants.
-      double states = known == nodes.length ? 1 : order * (double) order / 2;
+      double states = known == nodes.length ? 1 : 2.0 * order * order;
       double lanes = Math.max(1, Math.min(WIDTH, nodes[known - 1] / states));
       double seconds =
           primes

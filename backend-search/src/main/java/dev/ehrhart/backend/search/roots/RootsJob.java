@@ -8,10 +8,8 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -47,7 +45,7 @@ final class RootsJob implements Job<RootsJob.Unit> {
 
   @Override
   public String fingerprint() {
-    StringBuilder text = new StringBuilder("roots 1, lanes " + Pass.WIDTH);
+    StringBuilder text = new StringBuilder("roots " + List.of(Dealer.FEWEST_LANES, Pass.WIDTH));
     for (Pass pass : passes) {
       text.append(List.of(pass.order(), pass.primes(), pass.known()));
       pass.blocks()
@@ -70,7 +68,7 @@ final class RootsJob implements Job<RootsJob.Unit> {
 
   @Override
   public Stream<Unit> units() {
-    Dealer dealer = new Dealer();
+    Dealer dealer = new Dealer(passes);
     return Stream.iterate(dealer.next(), Optional::isPresent, previous -> dealer.next())
         .map(Optional::orElseThrow);
   }
@@ -80,7 +78,7 @@ final class RootsJob implements Job<RootsJob.Unit> {
     double units = 0;
     for (Pass pass : passes) {
       double beginnings = Necklaces.beginnings(pass.length(), pass.order())[pass.known() - 1];
-      double states = pass.known() == pass.length() ? 1 : pass.order() * (double) pass.order() / 2;
+      double states = pass.known() == pass.length() ? 1 : 2.0 * pass.order() * pass.order();
       units += beginnings / Pass.WIDTH + Math.min(beginnings, states);
     }
     return (long) units;
@@ -117,41 +115,5 @@ final class RootsJob implements Job<RootsJob.Unit> {
       }
     }
     return counts;
-  }
-
-  /** Sorts the beginnings by their states, and hands over each unit once it is full. */
-  private final class Dealer {
-    private final Map<List<Integer>, List<int[]>> open = new LinkedHashMap<>();
-    private int number = -1;
-    private int[] residues = {};
-    private boolean hasMore;
-
-    Optional<Unit> next() {
-      while (true) {
-        if (hasMore) {
-          Pass pass = passes.get(number);
-          List<Integer> state =
-              pass.known() == pass.length() ? List.of() : Necklaces.state(residues);
-          List<int[]> lanes = open.computeIfAbsent(state, absent -> new ArrayList<>());
-          lanes.add(residues.clone());
-          hasMore = Necklaces.advance(residues, pass.order());
-          if (lanes.size() == Pass.WIDTH) {
-            return take(state);
-          }
-        } else if (!open.isEmpty()) {
-          return take(open.keySet().iterator().next());
-        } else if (++number < passes.size()) {
-          residues = new int[passes.get(number).known()];
-          hasMore = true;
-        } else {
-          return Optional.empty();
-        }
-      }
-    }
-
-    private Optional<Unit> take(List<Integer> state) {
-      return Optional.of(
-          new Unit(number, Objects.requireNonNull(open.remove(state)).toArray(new int[0][])));
-    }
   }
 }
