@@ -96,6 +96,24 @@ def test_parameters_by_position_and_by_name() -> None:
     assert nest.at_each(grid) == [nest_count(n, m) for n, m in grid]
 
 
+def test_the_points_and_volumes_of_a_family() -> None:
+    nest = ehrhart.of(NEST)
+    assert list(nest.points((2, 2))) == [(0, 0), (0, 1), (1, 1)]
+    assert nest.volume(at=(10, 20)) == 10 * 20 - 10**2 // 2
+    assert {chamber.formula for chamber in nest.volume_chambers()} == {"N*M - N^2/2", "M^2/2"}
+    with pytest.raises(ehrhart.InvalidInputError, match="at="):
+        nest.volume()
+
+
+def test_a_set_of_islpy_is_read_by_its_text() -> None:
+    class Set:
+        def __str__(self) -> str:
+            return "[N] -> { [l] : exists (i : 0 <= i < N and 4l <= 3i <= 4l + 3) }"
+
+    Set.__module__ = "islpy._isl"
+    assert ehrhart.of(Set()).at(100) == len({3 * i // 4 for i in range(100)})
+
+
 @pytest.mark.parametrize("integer", [False, True])
 def test_chambers_make_a_piecewise_function(integer: bool) -> None:
     family = ehrhart.of("x, y >= 0; 2x + 3y <= a; x < b", parameters=["a", "b"])

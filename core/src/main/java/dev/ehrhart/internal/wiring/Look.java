@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.wiring;
 
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.SplitSet;
@@ -45,6 +46,7 @@ final class Look {
 
   private static final int MANY_VARIABLES = 48;
   private static final int MANY_ALTERNATIVES = 8;
+  private static final int MANY_POINTS = 1_000;
 
   private Look() {}
 
@@ -66,6 +68,15 @@ final class Look {
             || alternatives(set.given()) >= MANY_ALTERNATIVES
         ? ROWS
         : SAMPLES;
+  }
+
+  /**
+   * Among many points, a symmetry is far quicker to find than a plan for the points as they are.
+   */
+  static double atOrbits(RationalPolytope set) {
+    return set.description() instanceof Points hull && hull.points().size() >= MANY_POINTS
+        ? GLANCE
+        : SEARCH;
   }
 
   private static int alternatives(PolyhedralSet set) {

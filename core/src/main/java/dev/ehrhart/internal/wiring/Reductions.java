@@ -117,6 +117,7 @@ import dev.ehrhart.internal.reductions.shape.DimensionFromBounds;
 import dev.ehrhart.internal.reductions.shape.GridFromRows;
 import dev.ehrhart.internal.reductions.shape.Hull;
 import dev.ehrhart.internal.reductions.shape.WithoutVertices;
+import dev.ehrhart.internal.reductions.symmetry.SortedPoints;
 import dev.ehrhart.internal.reductions.symmetry.SymmetricFan;
 import dev.ehrhart.internal.reductions.translates.ShiftedCones;
 import dev.ehrhart.internal.reductions.translates.ShiftedCounts;
@@ -199,7 +200,8 @@ public final class Reductions implements Catalogue {
       return new Row<>(asked)
           .add(ROWS, Products::grid)
           .add(HULL, Hull::grid)
-          .add(PROGRAMS, GridFromRows::offer);
+          .add(PROGRAMS, GridFromRows::offer)
+          .add(SEARCH, WithoutVertices::grid);
     } else if (question instanceof Changes asked) {
       return new Row<>(asked)
           .add(ROWS, Products::changes)
@@ -258,7 +260,10 @@ public final class Reductions implements Catalogue {
     } else if (question instanceof FullLevels asked) {
       return new Row<>(asked).add(GLANCE, WholeCounter::levels);
     } else if (question instanceof DirectCounts asked) {
-      return new Row<>(asked).add(GLANCE, DirectBackend::offer).add(SEARCH, SetCounters::polytope);
+      return new Row<>(asked)
+          .add(Look.atOrbits(asked.set()), SortedPoints::offer)
+          .add(GLANCE, DirectBackend::offer)
+          .add(SEARCH, SetCounters::polytope);
     } else if (question instanceof ClosedForm asked) {
       return new Row<>(asked)
           .add(DIMENSION, EmptyPolytope::formula)

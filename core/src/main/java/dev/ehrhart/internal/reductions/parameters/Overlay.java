@@ -27,6 +27,8 @@ final class Overlay {
 
   // The numbers that are worked out for all tables, which take about a second.
   private static final double MAX_TABULATED = 5e6;
+  // More are worth it where the formulas would else run to many megabytes.
+  private static final double TABULATED_PER_WRITTEN = 32;
   // A sum with more terms is likely to be shorter as a table.
   private static final int FEW_TERMS = 24;
 
@@ -139,7 +141,12 @@ final class Overlay {
                                 .max()
                                 .orElse(0))
             .sum();
-    return expansions + additions * monomials / 2 <= MAX_TABULATED;
+    double untabulated =
+        cells.values().stream().flatMap(RegionSum::vertices).mapToDouble(VertexTerm::cones).sum()
+            * (degree + 1);
+
+    return expansions + additions * monomials / 2
+        <= Math.max(MAX_TABULATED, TABULATED_PER_WRITTEN * untabulated);
   }
 
   private StepSum shorten(StepSum sum, HalfOpen cell, Atoms atoms) {

@@ -1,13 +1,16 @@
 package dev.ehrhart.internal.reductions.shape;
 
+import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Points;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.Dimension;
 import dev.ehrhart.internal.questions.EquationList;
 import dev.ehrhart.internal.questions.FacetList;
+import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.subjects.polytopes.Forms;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +31,13 @@ public final class WithoutVertices {
 
   public static void equations(EquationList asked, Offers offers) {
     offers.add(asked, Route.answer(NAME, asked.set().span().equations()));
+  }
+
+  /** The vertices lie on any grid that holds all the points. */
+  public static void grid(Grid asked, Offers offers) {
+    if (!asked.coarsest() && asked.set().description() instanceof Points given) {
+      offers.add(asked, Route.answer(NAME, Rationals.period(given.points()).inverse()));
+    }
   }
 
   public static void facets(FacetList asked, Offers offers) {

@@ -1,0 +1,196 @@
+package dev.ehrhart.internal.reductions.symmetry;
+
+import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.vectors.Divisor;
+import dev.ehrhart.algebra.vectors.Homogeneous;
+import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
+import dev.ehrhart.api.Point;
+import dev.ehrhart.api.Points;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Region;
+import dev.ehrhart.internal.planner.Offers;
+import dev.ehrhart.internal.planner.Route;
+import dev.ehrhart.internal.questions.DirectCounts;
+import dev.ehrhart.internal.questions.PointList;
+import dev.ehrhart.internal.subjects.polytopes.Forms;
+import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.subjects.sets.HalfOpen;
+import dev.ehrhart.spi.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where the coordinates of a list of points can be permuted, only the lattice points with
+ * descending coordinates are listed, and each counts for its orbit. No hull of all the points is
+ * needed.
+ *
+ * <p>A descending x lies in the hull just if some convex combination of the descending points
+ * majorizes it (Rado). So the rows are the facets of those few points with the rays e_j − e_i for i
+ * &lt; j. A permutohedron has one such point.
+ */
+public final class SortedPoints {
+  private final int ambient;
+  private final List<List<Integer>> classes;
+  private final DoubleDescription forms;
+
+  private SortedPoints(Collection<IntVector> points, List<List<Integer>> classes, int ambient) {
+    this.ambient = ambient;
+    this.classes = classes;
+    forms = DoubleDescription.subspace(List.of(), ambient + 1);
+    List<IntVector> descents = descents();
+    descents.forEach(descent -> forms.intersect(descent.negate()));
+    points.stream()
+        .filter(point -> descents.stream().allMatch(descent -> descent.dotSign(point) >= 0))
+        .forEach(forms::intersect);
+  }
+
+  public static void offer(DirectCounts asked, Offers offers) {
+    if (!offers.choices().allowsShortcuts()
+        || !(asked.set().description() instanceof Points given)) {
+      return;
+    }
+    Set<IntVector> points = new TreeSet<>(IntVector::compare);
+    points.addAll(Homogeneous.of(given.points()));
+    List<List<Integer>> classes = classes(points, given.ambientDimension());
+    if (classes.isEmpty()) {
+      return;
+    }
+    SortedPoints sorted = new SortedPoints(points, classes, given.ambientDimension());
+    List<Optional<PointList>> lists =
+        Stream.concat(
+                asked.closed().stream().map(t -> sorted.at(t, false)),
+                asked.interior().stream().map(t -> sorted.at(t, true)))
+            .toList();
+    offers.add(
+        asked,
+        Route.viaAll(
+            "the descending points",
+            lists.stream().flatMap(Optional::stream).toList(),
+            0,
+            streams -> {
+              Iterator<Stream<Point>> next = streams.iterator();
+              return lists.stream()
+                  .map(list -> list.isPresent() ? sorted.count(next.next()) : BigInteger.ZERO)
+                  .toList();
+            }));
+  }
+
+  /** Returns the sets of two or more coordinates that can be permuted, and are not always equal. */
+  private static List<List<Integer>> classes(Set<IntVector> points, int ambient) {
+    List<List<Integer>> classes = new ArrayList<>();
+    for (int i = 0; i < ambient; i++) {
+      int coordinate = i;
+      classes.stream()
+          .filter(members -> canSwap(points, members.get(0), coordinate))
+          .findFirst()
+          .ifPresentOrElse(
+              members -> members.add(coordinate),
+              () -> classes.add(new ArrayList<>(List.of(coordinate))));
+    }
+    classes.removeIf(
+        members ->
+            members.size() == 1
+                || points.stream()
+                    .allMatch(
+                        point -> point.get(members.get(0)).equals(point.get(members.get(1)))));
+    return classes;
+  }
+
+  /**
+   * A swap that takes the points on one side of its mirror into the set, and leaves as many there,
+   * keeps the set.
+   */
+  private static boolean canSwap(Set<IntVector> points, int one, int other) {
+    int balance = 0;
+    for (IntVector point : points) {
+      Budget.spend(4L * Budget.STEPS_PER_POLL);
+      int side = point.get(one).compareTo(point.get(other));
+      balance += side;
+      if (side > 0
+          && !points.contains(
+              IntVector.generate(
+                  point.length(), i -> point.get(i == one ? other : i == other ? one : i)))) {
+        return false;
+      }
+    }
+    return balance == 0;
+  }
+
+  /** Returns the forms x_i − x_j for the neighbours in each class. */
+  private List<IntVector> descents() {
+    List<IntVector> units = IntVector.units(ambient + 1);
+    return classes.stream()
+        .flatMap(
+            members ->
+                IntStream.range(1, members.size())
+                    .mapToObj(
+                        k ->
+                            units
+                                .get(members.get(k - 1))
+                                .combine(1, -1, units.get(members.get(k)), Divisor.ONE)))
+        .toList();
+  }
+
+  private Optional<PointList> at(Rational t, boolean strict) {
+    List<Constraint> rows = new ArrayList<>();
+    descents().forEach(descent -> rows.add(Forms.inequality(descent)));
+    for (IntVector form : forms.rays()) {
+      if (!form.slice(0, ambient).isZero()) {
+        rows.add(HalfOpen.rounded(Forms.inequality(form), strict, t));
+      }
+    }
+    for (IntVector form : forms.lines()) {
+      Constraint row = Forms.inequality(form);
+      rows.add(Constraint.equalTo(row.normal(), row.bound().multiply(t)));
+    }
+    return Optional.of(RationalPolytope.of(Constraints.of(ambient, rows)))
+        .filter(chamber -> !chamber.program().isEmpty())
+        .map(chamber -> new PointList(chamber, Region.CLOSED, Rational.ONE));
+  }
+
+  /** Points with the same runs of equal coordinates have orbits of one size. */
+  private BigInteger count(Stream<Point> descending) {
+    try (descending) {
+      return descending
+          .collect(Collectors.groupingBy(this::repeats, Collectors.counting()))
+          .entrySet()
+          .stream()
+          .map(same -> orbit(same.getKey()).multiply(BigInteger.valueOf(same.getValue())))
+          .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+  }
+
+  private BitSet repeats(Point point) {
+    BitSet repeats = new BitSet();
+    for (List<Integer> members : classes) {
+      for (int k = 1; k < members.size(); k++) {
+        repeats.set(
+            members.get(k), point.get(members.get(k)).equals(point.get(members.get(k - 1))));
+      }
+    }
+    return repeats;
+  }
+
+  private BigInteger orbit(BitSet repeats) {
+    BigInteger size = BigInteger.ONE;
+    for (List<Integer> members : classes) {
+      for (int k = 0, run = 0; k < members.size(); k++) {
+        run = repeats.get(members.get(k)) ? run + 1 : 1;
+        size = size.multiply(BigInteger.valueOf(k + 1L)).divide(BigInteger.valueOf(run));
+      }
+    }
+    return size;
+  }
+}
