@@ -61,6 +61,7 @@ module dev.ehrhart.algebra {
       dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.weights to
       dev.ehrhart.core,
+      dev.ehrhart.formats,
       dev.ehrhart.backend.unimodular,
       dev.ehrhart.backend.volume;
   exports dev.ehrhart.algebra.symmetry to

@@ -24,10 +24,10 @@ final class AgainstPeers {
   // The way that last won each problem. It gives only the order.
   private final Map<String, String> winners = new TreeMap<>();
   private Pattern only = Pattern.compile("");
-  private long seed = 1;
+
   private boolean thorough;
 
-  /** Takes words such as {@code small volumes=FOLDER --only=PATTERN --seed=7 --thorough}. */
+  /** Takes words such as {@code small volumes=FOLDER --only=PATTERN --thorough}. */
   AgainstPeers(Stopwatch stopwatch, List<String> words) throws IOException {
     this.stopwatch = stopwatch;
     for (String word : words) {
@@ -35,7 +35,7 @@ final class AgainstPeers {
       String value = parts.length > 1 ? parts[1] : "";
       switch (parts[0]) {
         case "--only" -> only = Pattern.compile(value);
-        case "--seed" -> seed = Long.parseLong(value);
+
         case "--thorough" -> thorough = true;
         case "own" -> addOwnSets();
         default -> add(ProblemSet.named(parts[0]), value);
@@ -54,10 +54,7 @@ final class AgainstPeers {
     System.out.print(ResultsPage.HEADER);
     for (Map.Entry<ProblemSet, Path> entry : folders.entrySet()) {
       ProblemSet set = entry.getKey();
-      for (Workload workload :
-          set == ProblemSet.FRESH
-              ? RandomFamily.draw(seed, stopwatch.scratch())
-              : Workload.in(entry.getValue())) {
+      for (Workload workload : Workload.in(entry.getValue())) {
         if (only.matcher(workload.name()).find()) {
           ResultRow row = compare(set, workload);
           ResultsFile.OF_PROJECT.put(row);
@@ -74,7 +71,7 @@ final class AgainstPeers {
 
   private void add(ProblemSet set, String given) {
     Path folder = given.isEmpty() ? Path.of("benchmarks", set.toString()) : Path.of(given);
-    if (set != ProblemSet.FRESH && !Files.isDirectory(folder)) {
+    if (!Files.isDirectory(folder)) {
       throw new IllegalArgumentException(
           "there is no folder " + folder + "; name one as " + set + "=FOLDER");
     }
@@ -120,8 +117,7 @@ final class AgainstPeers {
         waysOfEachPeer.add(ways);
       }
     }
-    String lastWinner =
-        winners.getOrDefault(workload.name(), winners.getOrDefault(family(workload.name()), ""));
+    String lastWinner = winners.getOrDefault(workload.name(), "");
     runs.addAll(contest.run(Contest.order(waysOfEachPeer, lastWinner), stopwatch));
     return runs;
   }
@@ -134,9 +130,5 @@ final class AgainstPeers {
         winners.entrySet().stream()
             .map(entry -> entry.getKey() + "\t" + entry.getValue())
             .toList());
-  }
-
-  private static String family(String name) {
-    return name.split(RandomFamily.SEED_MARK, -1)[0];
   }
 }

@@ -10,7 +10,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Main {
   private static final String USAGE =
       """
-      Usage: benchmarks/run peers [SET[=FOLDER]...] [--only=PATTERN] [--seed=N] [--thorough]
+      Usage: benchmarks/run peers [SET[=FOLDER]...] [--only=PATTERN] [--thorough]
+             benchmarks/run growth SEED [PATTERN]
              benchmarks/run page
              benchmarks/run against COMMAND [PATTERN]
              benchmarks/run targets|points|shifts|hulls|loops|calibration [PATTERN]
@@ -23,6 +24,12 @@ public final class Main {
     try (Stopwatch stopwatch = new Stopwatch()) {
       switch (args.length > 0 ? args[0] : "") {
         case "peers" -> new AgainstPeers(stopwatch, List.of(args).subList(1, args.length)).run();
+        case "growth" -> {
+          if (args.length < 2 || !args[1].matches("[0-9]{1,18}")) {
+            throw new IllegalArgumentException("growth needs a seed");
+          }
+          new Growth(stopwatch, Long.parseLong(args[1])).run(pattern(args, 2));
+        }
         case "page" -> ResultsPage.write(ResultsFile.OF_PROJECT.read());
         case "against" -> {
           if (args.length < 2) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** The sets of problems, in the order of the page. */
 enum ProblemSet {
   WORKLOADS("Standard workloads", 90),
-  FRESH("Fresh instances", 30),
+
   FIELD("Field problems", 2),
   COUNTS("The peers' own counts", 10),
   VOLUMES("Volumes", 15),

@@ -11,7 +11,9 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.tck.reference.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The ways in which a direct counter may be given a polytope. */
@@ -65,5 +67,23 @@ final class Descriptions {
       rows.add(Constraint.atMost(normal, Rational.of(ONE_DIGIT)));
     }
     return List.of(Points.of(corners), Constraints.of(dimension, rows));
+  }
+
+  /** Returns the square tables of nonnegative numbers whose rows and columns add up to 1. */
+  static Constraints tables(int size) {
+    List<Constraint> rows = new ArrayList<>();
+    for (int k = 0; k < 2 * size; k++) {
+      int line = k;
+      long[] cells =
+          LongStream.range(0, (long) size * size)
+              .map(cell -> (line < size ? cell / size : size + cell % size) == line ? 1 : 0)
+              .toArray();
+      rows.add(Constraint.equalTo(Point.of(cells), Rational.ONE));
+    }
+    for (int cell = 0; cell < size * size; cell++) {
+      rows.add(
+          Constraint.atLeast(Point.sparse(size * size, Map.of(cell, Rational.ONE)), Rational.ZERO));
+    }
+    return Constraints.of(size * size, rows);
   }
 }

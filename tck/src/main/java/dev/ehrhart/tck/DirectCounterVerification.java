@@ -16,6 +16,7 @@ import dev.ehrhart.spi.DirectCounter;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.tck.reference.Reference;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,27 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
   @Order(Stage.FIRST_CALL)
   public void everyPlanForCountsEqualsAPlainCount() {
     Property.forAll(polytopes(), calls(ONE_THREAD)::requireCounts);
+  }
+
+  /** Every plan is right for the 3 × 3 tables with equal line sums, as a user would write them. */
+  @Test
+  @Order(Stage.RARE_CALLS)
+  public void everyPlanCountsTables() {
+    // MacMahon's numbers at t = 1 and 2. The interior at t has those of t − 3.
+    List<BigInteger> expected = LongStream.of(6, 21, 1).mapToObj(BigInteger::valueOf).toList();
+    for (Plan<List<BigInteger>> plan :
+        provider()
+            .counts(
+                Descriptions.tables(3),
+                List.of(Rational.ONE, Rational.of(2)),
+                List.of(Rational.of(3)))) {
+      plan.estimateSeconds(Double.POSITIVE_INFINITY);
+      List<BigInteger> counts = plan.run(ONE_THREAD);
+      require(
+          counts.equals(expected),
+          () ->
+              "the plan '" + plan.method() + "' counts " + counts + " tables, and not " + expected);
+    }
   }
 
   /** Every stream has exactly the lattice points, in lexicographic order. */

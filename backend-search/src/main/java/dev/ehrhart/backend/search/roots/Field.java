@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A prime field with the roots of unity of some order, as elements for {@link Lanes}. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Field(long prime, double[] roots, double[] reciprocals) implements Serializable {
   /** Returns the fields of the largest such primes, with the reciprocals up to some number. */
   static Stream<Field> of(int order, int reciprocals) {

@@ -28,6 +28,7 @@ record Pass(List<Coefficient> counts, int order, int primes, int known, double s
   private static final int MOST_COUNTS = 48;
 
   /** A count with what is needed to price it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Priced(Coefficient count, int bits, double[] products) {}
 
   /**

@@ -24,6 +24,7 @@ final class RootsJob implements Job<RootsJob.Unit> {
   private final List<List<Field>> fields;
 
   /** Some beginnings with one state. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Unit(int pass, int[][] beginnings) implements Serializable {}
 
   RootsJob(List<Pass> passes) {

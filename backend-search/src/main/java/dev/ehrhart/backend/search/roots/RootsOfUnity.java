@@ -7,6 +7,7 @@ import dev.ehrhart.backend.search.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,20 +30,38 @@ public final class RootsOfUnity {
 
   private RootsOfUnity() {}
 
-  /** Plans the counts of tP at some t, followed by those of tP° at others. */
-  public static Plan<List<BigInteger>> counts(
+  /**
+   * Plans the counts of tP at some t, followed by those of tP° at others, if the method applies.
+   */
+  public static Optional<Plan<List<BigInteger>>> counts(
       Constraints system, List<Rational> closed, List<Rational> interior) {
-    return Plans.deferred(
-        METHOD,
-        CostModel.SECONDS_TO_START_ROOTS,
-        () -> Equations.of(system).flatMap(equations -> cheapest(equations, closed, interior)));
+    List<List<Optional<Coefficient>>> readings =
+        Equations.of(system)
+            .map(equations -> readings(equations, closed, interior))
+            .orElse(List.of());
+    return readings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Plans.deferred(
+                METHOD,
+                CostModel.SECONDS_TO_START_ROOTS,
+                () ->
+                    readings.stream()
+                        .map(RootsOfUnity::plan)
+                        .min(
+                            Comparator.comparingDouble(
+                                plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY)))));
   }
 
-  private static Optional<Plan<List<BigInteger>>> cheapest(
+  /**
+   * Returns the counts as coefficients, for each choice of margins that will do. One that is
+   * missing is 0.
+   */
+  private static List<List<Optional<Coefficient>>> readings(
       Equations equations, List<Rational> closed, List<Rational> interior) {
     List<Layout> layouts = Layout.of(equations);
     if (layouts.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     List<Optional<Equations.Moved>> systems =
         Stream.concat(
@@ -51,42 +70,36 @@ public final class RootsOfUnity {
             .toList();
     return layouts.stream()
         .filter(layout -> systems.stream().flatMap(Optional::stream).allMatch(layout::fits))
-        .flatMap(
-            layout ->
-                plan(systems.stream().map(system -> system.flatMap(layout::coefficient)).toList())
-                    .stream())
-        .min(Comparator.comparingDouble(plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY)));
+        .map(layout -> systems.stream().map(system -> system.flatMap(layout::coefficient)).toList())
+        .filter(counts -> byBlocks(counts).stream().allMatch(RootsOfUnity::applies))
+        .toList();
   }
 
-  /** A count that is missing is 0. */
-  private static Optional<Plan<List<BigInteger>>> plan(List<Optional<Coefficient>> counts) {
-    Map<List<Block>, List<Coefficient>> alike =
-        counts.stream()
-            .flatMap(Optional::stream)
-            .distinct()
-            .collect(
-                Collectors.groupingBy(
-                    Coefficient::blocks, LinkedHashMap::new, Collectors.toList()));
-    if (!alike.values().stream().allMatch(RootsOfUnity::applies)) {
-      return Optional.empty();
-    }
-    List<Pass> passes = alike.values().stream().flatMap(same -> Pass.of(same).stream()).toList();
+  private static Collection<List<Coefficient>> byBlocks(List<Optional<Coefficient>> counts) {
+    return counts.stream()
+        .flatMap(Optional::stream)
+        .distinct()
+        .collect(
+            Collectors.groupingBy(Coefficient::blocks, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Plan<List<BigInteger>> plan(List<Optional<Coefficient>> counts) {
+    List<Pass> passes = byBlocks(counts).stream().flatMap(same -> Pass.of(same).stream()).toList();
     double seconds =
         CostModel.SECONDS_TO_START_ROOTS + passes.stream().mapToDouble(Pass::seconds).sum();
-    return Optional.of(
-        Plans.of(
-            METHOD,
-            enough -> seconds,
-            () ->
-                Workers.current().threads()
-                    * passes.stream().mapToDouble(Pass::bytes).max().orElse(0),
-            runner -> {
-              RootsJob job = new RootsJob(passes);
-              Map<Coefficient, BigInteger> values = job.counts(runner.run(job));
-              return counts.stream()
-                  .map(count -> count.map(values::get).orElse(BigInteger.ZERO))
-                  .toList();
-            }));
+    return Plans.of(
+        METHOD,
+        enough -> seconds,
+        () ->
+            Workers.current().threads() * passes.stream().mapToDouble(Pass::bytes).max().orElse(0),
+        runner -> {
+          RootsJob job = new RootsJob(passes);
+          Map<Coefficient, BigInteger> values = job.counts(runner.run(job));
+          return counts.stream()
+              .map(count -> count.map(values::get).orElse(BigInteger.ZERO))
+              .toList();
+        });
   }
 
   private static boolean applies(List<Coefficient> same) {

@@ -1,9 +1,7 @@
 package dev.ehrhart.backend.search.roots;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
@@ -96,12 +94,12 @@ class RootsOfUnityTest {
   }
 
   @Test
-  void marginsThatCannotBePermutedAreRefused() {
+  void marginsThatCannotBePermutedGetNoPlan() {
     List<Constraint> all =
         new ArrayList<>(table(new long[] {5, 5, 5}, new long[] {5, 5, 5}, 0, 5).constraints());
     all.add(Constraint.atMost(Point.sparse(9, Map.of(0, Rational.ONE)), Rational.ONE));
-    assertThatThrownBy(() -> counts(Constraints.of(9, all), List.of(1), List.of()))
-        .isInstanceOf(BackendUnavailableException.class);
+    assertThat(RootsOfUnity.counts(Constraints.of(9, all), List.of(Rational.ONE), List.of()))
+        .isEmpty();
   }
 
   @Test
@@ -141,6 +139,7 @@ class RootsOfUnityTest {
             system,
             closed.stream().map(Rational::of).toList(),
             interior.stream().map(Rational::of).toList())
+        .orElseThrow()
         .run(ALONE)
         .stream()
         .map(BigInteger::longValueExact)
