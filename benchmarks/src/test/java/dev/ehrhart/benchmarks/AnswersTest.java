@@ -70,12 +70,14 @@ class AnswersTest {
   @Test
   void aSeedFixesTheFreshInstances() throws IOException {
     assertThat(inputs(7)).isEqualTo(inputs(7)).doesNotContainAnyElementsOf(inputs(8));
-    assertThat(RandomFamily.draw(7, folder)).hasSize(5).allMatch(Workload::isOpen);
   }
 
   private List<String> inputs(long seed) throws IOException {
     List<String> texts = new ArrayList<>();
-    for (Workload workload : RandomFamily.draw(seed, folder)) {
+    for (RandomFamily family : RandomFamily.values()) {
+      Workload workload = family.draw(seed, family.smallest, folder);
+      assertThat(workload.isOpen()).isTrue();
+      assertThat(workload.reading().polytope().ambientDimension()).isEqualTo(family.smallest);
       texts.add(Files.readString(workload.file()));
     }
     return texts;

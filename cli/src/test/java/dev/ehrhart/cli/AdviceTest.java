@@ -82,12 +82,15 @@ class AdviceTest {
     Outcome.of("-e", nest).assertRefused(2, "add --parameters M,N", "nonnegative");
     assertThat(Outcome.of("count", "-e", nest, "--parameters", "M,N", "3,4").result())
         .isEqualTo("12\n");
-    for (String command : List.of("volume", "series", "points")) {
-      Outcome.of(command, "-e", nest)
+    for (String command : List.of("series", "levels", "generating")) {
+      Outcome.of(command, "-e", "0 <= i <= N; 0 <= j <= M")
           .assertRefused(2, "write numbers", "ehrhart count --parameters M,N");
     }
-    Outcome.of("volume", "-e", nest, "--parameters", "M,N")
-        .assertRefused(2, "use count or formula");
+    for (String command : List.of("volume", "points")) {
+      Outcome.of(command, "-e", nest).assertRefused(2, "add --parameters M,N");
+    }
+    Outcome.of("levels", "-e", nest, "--parameters", "M,N")
+        .assertRefused(2, "use count, formula, points or volume");
   }
 
   @ParameterizedTest

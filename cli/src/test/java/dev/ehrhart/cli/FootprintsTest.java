@@ -77,7 +77,7 @@ class FootprintsTest {
         payable.set(n + coin);
       }
     }
-    long gaps = beyond - payable.get(0, beyond).cardinality();
+    int gaps = beyond - payable.get(0, beyond).cardinality();
     ParametricSum sum =
         family(
             "[N] -> { [n] : n < N and exists a, b, c, d : a, b, c, d >= 0 and n = 47a + 59b + 71c + 86d }");

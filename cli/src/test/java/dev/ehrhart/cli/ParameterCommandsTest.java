@@ -45,11 +45,10 @@ class ParameterCommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "volume, no parameters",
     "first 3, no parameters",
     "levels, no parameters",
     "convert, no parameters",
-    "points, no parameters",
+    "points, one value for each parameter",
     "--interior, write < and >",
     "--range 0..1, add the bounds",
     "formula --coefficient 1, whole formula",

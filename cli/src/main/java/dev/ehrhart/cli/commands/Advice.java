@@ -20,7 +20,7 @@ final class Advice {
   private static final List<Option> FORCING =
       List.of(Option.BACKEND, Option.METHOD, Option.TRIANGULATOR, Option.DECOMPOSITION);
   private static final List<String> WITHOUT_PARAMETERS =
-      List.of("points", "volume", "generating", "first", "levels", "convert");
+      List.of("generating", "first", "levels", "convert");
   // Vertices with such a common denominator give a classical quasi-polynomial of modest size.
   private static final BigInteger SMALL_PERIOD = BigInteger.valueOf(1000);
 

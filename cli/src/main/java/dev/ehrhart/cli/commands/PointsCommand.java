@@ -24,9 +24,11 @@ final class PointsCommand extends PointSetCommand {
   PointsCommand() {
     super(
         "points",
-        "The lattice points of tP, or a uniform sample of them.\n"
-            + "They are in lexicographic order and in the coordinates of the file. T is 1 by default.\n"
-            + "With parameters, T is their values, as in 10,20.",
+        """
+        The lattice points of tP, or a uniform sample of them.
+        They are in lexicographic order and in the coordinates of the file. T is 1 by default.
+        With parameters, T is their values, as in 10,20.\
+        """,
         List.of(
             Option.INTERIOR,
             Option.LIMIT,
