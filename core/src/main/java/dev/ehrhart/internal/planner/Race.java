@@ -14,7 +14,10 @@ import java.util.OptionalDouble;
 final class Race<R> {
   // Enough for most small problems to be planned in one round.
   private static final double FIRST_STEPS = 2e7;
+  // The share of the best route that one turn may take.
   private static final double PLANNING_SHARE = 1.0 / 32;
+  // All turns together may take so many times as much. They have only one thread.
+  private static final double TURNS = 3;
 
   // A last round that is hardly longer than the one before would only repeat it.
   private static final double LEAST_GROWTH = 1.25;
@@ -27,6 +30,7 @@ final class Race<R> {
   private final Inquiry inquiry;
   private final Limits limits;
   private double steps = FIRST_STEPS;
+  private double spent;
 
   Race(Inquiry inquiry, Question<R> question) {
     this.inquiry = inquiry;
@@ -69,14 +73,18 @@ final class Race<R> {
           affordable
               ? share * root.rank(root.seconds().orElseThrow()) * Budget.STEPS_PER_SECOND
               : Double.POSITIVE_INFINITY;
-      if (steps * LEAST_GROWTH >= worth || steps > (double) Budget.left()) {
+      spent += round.spent();
+      double next = Math.min(2 * steps, worth);
+      if (steps * LEAST_GROWTH >= worth
+          || spent + round.spent() * next / steps > TURNS * worth
+          || steps > (double) Budget.left()) {
         if (affordable) {
           return;
         }
         throw Budget.postponed();
       }
       round.releaseSoleRival(worth);
-      steps = Math.min(2 * steps, worth);
+      steps = next;
     }
   }
 

@@ -25,6 +25,7 @@ final class Round {
   private final double steps;
   private final List<Rival<?>> hungry = new ArrayList<>();
   private boolean unfinished;
+  private double spent;
 
   Round(double steps, double maxSeconds) {
     this.steps = steps;
@@ -61,7 +62,14 @@ final class Round {
         | OutOfMemoryError e) {
       rival.failure = e;
       return Optional.empty();
+    } finally {
+      spent += (double) budget.spent();
     }
+  }
+
+  /** Returns the steps of all turns so far. */
+  double spent() {
+    return spent;
   }
 
   /** Tells whether some rival needs more steps. */

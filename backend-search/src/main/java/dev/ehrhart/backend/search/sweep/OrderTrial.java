@@ -108,11 +108,18 @@ final class OrderTrial {
         propose();
       } else if (best.count.isDone()
           || spent + leading.count.workAhead(1) / 2 > allowed
+          || isFutile(leading.count, enough)
           || !advance(leading.count)) {
         // A count that has come far with small layers is more to be trusted than a bound.
         return best.estimate() < CostModel.MAX_OVERESTIMATE * leading.least() ? best : leading;
       }
     }
+  }
+
+  /** A large layer teaches nothing if the one after it is far beyond a rival's whole work. */
+  private static boolean isFutile(Count count, double rival) {
+    return count.workAhead(1) > CostModel.MIN_PILOT_STEPS
+        && count.workAhead(2) > CostModel.MAX_OVERESTIMATE * rival;
   }
 
   private boolean advance(Count count) {

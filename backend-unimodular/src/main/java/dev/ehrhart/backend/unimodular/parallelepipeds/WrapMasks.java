@@ -16,6 +16,8 @@ final class WrapMasks {
   private final long[] multiples;
   // The distinct multiples in ascending order, and then D.
   private final long[] sorted;
+  // The least k of each of those.
+  private final int[] indices;
   // For the top bits of a value, how many distinct multiples have lesser top bits.
   private char[] buckets = {};
   private final long[] masks;
@@ -37,6 +39,7 @@ final class WrapMasks {
     this.origin = origin;
     multiples = new long[longestBlock];
     sorted = new long[longestBlock + 1];
+    indices = new int[longestBlock];
   }
 
   /** Starts on a block whose length is a power of two, and adds each multiple to its sum. */
@@ -47,7 +50,10 @@ final class WrapMasks {
     buckets = new char[(int) (size >> shift) + 2];
     int distinct = (int) Math.min(block, size / Words.gcd(generator, size));
     list(generator, distinct, block, sums);
-    sort(distinct, block);
+    sort(distinct);
+    for (int word = 0; word < words; word++) {
+      writeTails(word, distinct);
+    }
     addUpBuckets();
   }
 
@@ -74,20 +80,32 @@ final class WrapMasks {
    * With p and q the indices of the least and the greatest, k comes after k − p, k + q or k − p +
    * q.
    */
-  private void sort(int distinct, int block) {
+  private void sort(int distinct) {
     sorted[distinct] = size;
-    System.arraycopy(masks, 0, masks, origin + distinct * words, words);
     for (int row = distinct - 1, k = greatest; row >= 0; row--) {
       sorted[row] = multiples[k];
+      indices[row] = k;
       buckets[(int) (multiples[k] >> shift) + 1]++;
-      int at = origin + row * words;
-      System.arraycopy(masks, at + words, masks, at, words);
-      for (int same = k; same < block; same += distinct) {
-        masks[at + same / Long.SIZE] |= 1L << same;
-      }
       k +=
           (greatest & ((k - least) >> (Integer.SIZE - 1)))
               - (least & ((distinct - 1 - greatest - k) >> (Integer.SIZE - 1)));
+    }
+  }
+
+  /** Writes one word of each row. The multiples repeat with the period {@code distinct}. */
+  private void writeTails(int word, int distinct) {
+    long comb = 0;
+    for (int k = 0; k < Long.SIZE; k += distinct) {
+      comb |= 1L << k;
+    }
+    int skipped = word * Long.SIZE % distinct;
+    long tail = 0;
+    masks[origin + distinct * words + word] = 0;
+    for (int row = distinct - 1; row >= 0; row--) {
+      int first = indices[row] - skipped;
+      first += distinct & (first >> (Integer.SIZE - 1));
+      tail |= (comb << first) & ((first - Long.SIZE) >> (Integer.SIZE - 1));
+      masks[origin + row * words + word] = tail;
     }
   }
 

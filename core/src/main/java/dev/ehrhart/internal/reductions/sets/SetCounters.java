@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.reductions.sets;
 
 import dev.ehrhart.algebra.jobs.Plans;
+import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
@@ -29,6 +30,8 @@ import dev.ehrhart.spi.Model;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.SetCounter;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -70,10 +73,10 @@ public final class SetCounters {
           if (asked.set().description() instanceof Points hull) {
             Budget.require(CostModel.STEPS_PER_POINT_OF_A_MODEL * hull.points().size());
           }
-          RationalPolytope system = DirectBackend.byFacets(asked.set(), later);
+          Rows rows = Rows.of(asked.set(), later);
           return Stream.concat(
-                  asked.closed().stream().map(t -> closed(system, Region.CLOSED, t)),
-                  asked.interior().stream().map(t -> closed(system, Region.INTERIOR, t)))
+                  asked.closed().stream().map(t -> rows.closed(Region.CLOSED, t)),
+                  asked.interior().stream().map(t -> rows.closed(Region.INTERIOR, t)))
               .map(set -> new SetCount(set, Rational.ONE))
               .toList();
         },
@@ -90,8 +93,8 @@ public final class SetCounters {
 
   public static void polytopePoints(PointList asked, Offers offers) {
     if (offers.choices().has(SetCounter.class)) {
-      RationalPolytope system = DirectBackend.byFacets(asked.set(), offers);
-      offerList(asked, closed(system, asked.region(), asked.t()), Rational.ONE, offers);
+      SplitSet set = Rows.of(asked.set(), offers).closed(asked.region(), asked.t());
+      offerList(asked, set, Rational.ONE, offers);
     }
   }
 
@@ -153,11 +156,34 @@ public final class SetCounters {
     }
   }
 
-  /** Returns a closed polytope with the lattice points of tP or of its interior. */
-  private static SplitSet closed(RationalPolytope system, Region region, Rational t) {
-    boolean strict = region == Region.INTERIOR;
-    Constraints rows = (Constraints) DirectBackend.describe(system, strict);
-    return SplitSet.of(
-        PolyhedralSet.of(Models.rounded(rows.constraints(), rows.ambientDimension(), strict, t)));
+  /**
+   * A polytope by its constraints.
+   *
+   * @param box bounds that its points give at once, and its facets only by linear programs
+   */
+  private record Rows(RationalPolytope system, List<Constraint> box) {
+    static Rows of(RationalPolytope set, Offers offers) {
+      List<Constraint> box = new ArrayList<>();
+      if (set.description() instanceof Points hull && !hull.points().isEmpty()) {
+        for (int i = 0; i < set.ambientDimension(); i++) {
+          int place = i;
+          List<Rational> values = hull.points().stream().map(point -> point.get(place)).toList();
+          Point axis = Point.sparse(set.ambientDimension(), Map.of(i, Rational.ONE));
+          box.add(Constraint.atLeast(axis, Collections.min(values)));
+          box.add(Constraint.atMost(axis, Collections.max(values)));
+        }
+      }
+      return new Rows(DirectBackend.byFacets(set, offers), box);
+    }
+
+    /** Returns a closed polytope with the lattice points of tP or of its interior. */
+    SplitSet closed(Region region, Rational t) {
+      boolean strict = region == Region.INTERIOR;
+      int n = system.ambientDimension();
+      Constraints given = (Constraints) DirectBackend.describe(system, strict);
+      List<Constraint> rows = new ArrayList<>(Models.rounded(box, n, false, t).constraints());
+      rows.addAll(Models.rounded(given.constraints(), n, strict, t).constraints());
+      return SplitSet.of(PolyhedralSet.of(Constraints.of(n, rows)));
+    }
   }
 }
