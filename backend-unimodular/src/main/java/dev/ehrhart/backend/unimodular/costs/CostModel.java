@@ -92,6 +92,13 @@ public final class CostModel {
   private static final double MOVED_COORDINATE = 0.7e-9;
   private static final double ADDED_COORDINATE = 0.6e-9;
 
+  // Seconds for dividing one polynomial modulo x^d − 1, and for each of its entries.
+  private static final double CYCLIC_ROW = 100e-9;
+  private static final double CYCLIC_ENTRY = 1.5e-9;
+
+  /** Seconds for one exponent of an orbit of characters. */
+  public static final double ORBIT_ENTRY = 20e-9;
+
   // Steps, bytes and thresholds.
 
   /** Steps for bringing one entry of a basis vector into the Hermite form. */
@@ -253,6 +260,20 @@ public final class CostModel {
   public static double character(int n, double phases, double sums) {
     return n * (2 * LISTED_COORDINATE + phases * MOVED_COORDINATE)
         + sums * MULTIPLICATION * (n * (1 + n / 16.0) + phases * (1 + n / 8.0));
+  }
+
+  /** One division of the coefficient of τ^r, in a series over the roots of an order. */
+  public static double cyclicRow(int order, double r) {
+    return CYCLIC_ROW + order * (CYCLIC_ENTRY + r * MULTIPLICATION);
+  }
+
+  /** The trace of one orbit of characters. Clearing the other roots weighs as two more factors. */
+  public static double galoisOrbit(
+      int n, int order, int poles, int terms, double phases, double sums) {
+    return n * (ORBIT_ENTRY + phases * DIVISION)
+        + sums
+            * terms
+            * ((n - poles + 2) * cyclicRow(order, (terms - 1) / 2.0) + phases * MULTIPLICATION);
   }
 
   /** Evaluating every vertex's term at every dilation: Horner's rule, and 4 steps to store it. */

@@ -39,6 +39,11 @@ public class Balance {
     return cone() + (double) (leaf.determinant().word() - 1) * point();
   }
 
+  /** Tells whether a leaf has too many characters to be taken one by one. */
+  public boolean isTraced(SignedCone leaf) {
+    return false;
+  }
+
   /** Splitting makes n cones with about half of the points, so it pays above this index. */
   public int maxIndex() {
     double balance = (split() + (n - 1) * cone()) / (0.5 * point());

@@ -22,7 +22,15 @@ public final class ConeSplit implements Serializable {
   public final int parts;
   public final int depth;
 
+  /** Whether a count may end its tree at traces. Older checkpoints hold trees without them. */
+  public final boolean traces;
+
   public ConeSplit(int parts, int depth) {
+    this(parts, depth, false);
+  }
+
+  private ConeSplit(int parts, int depth, boolean traces) {
+    this.traces = traces;
     this.parts = parts;
     this.depth = depth;
   }
@@ -51,7 +59,12 @@ public final class ConeSplit implements Serializable {
 
   public static ConeSplit parse(String split) {
     String[] numbers = split.split(" ", -1);
-    return new ConeSplit(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+    return new ConeSplit(
+        Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]), numbers.length > 2);
+  }
+
+  public ConeSplit withTraces() {
+    return new ConeSplit(parts, depth, true);
   }
 
   public int vertex(long unit) {
@@ -64,6 +77,6 @@ public final class ConeSplit implements Serializable {
 
   @Override
   public String toString() {
-    return parts + " " + depth;
+    return parts + " " + depth + (traces ? " traces" : "");
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * the remaining cosets (Köppe). Its arithmetic is the same on every machine, so that parts of one
  * tree can be computed apart.
  */
-public final class Splitter {
+public class Splitter {
   private final long maxIndex;
   private final long maxCharacters;
   private final double logMaxIndex;
@@ -29,6 +29,13 @@ public final class Splitter {
     this.maxIndex = maxIndex;
     logMaxIndex = StrictMath.log((double) maxIndex);
     logPointsPerCone = StrictMath.log(pointsPerCone);
+  }
+
+  protected Splitter(Splitter other) {
+    maxIndex = other.maxIndex;
+    maxCharacters = other.maxCharacters;
+    logMaxIndex = other.logMaxIndex;
+    logPointsPerCone = other.logPointsPerCone;
   }
 
   /** Holds a cone from a triangulation in the way that promises fewer cones. */

@@ -14,7 +14,12 @@ final class CountBalance extends Balance {
   private static final double MAX_ROOTS = 1 << 21;
 
   /** Takes the number of sums: one for each prime and each vertex of an orbit. */
-  CountBalance(int dimension, double phases, double sums) {
+  static Balance of(int dimension, double phases, double sums, boolean traces) {
+    Balance plain = new CountBalance(dimension, phases, sums);
+    return traces ? new TraceBalance(plain, 0, Long.MAX_VALUE) : plain;
+  }
+
+  private CountBalance(int dimension, double phases, double sums) {
     super(dimension, phases, sums);
   }
 

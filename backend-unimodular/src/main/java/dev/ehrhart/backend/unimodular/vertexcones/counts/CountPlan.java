@@ -80,8 +80,8 @@ public final class CountPlan implements Plan<List<BigInteger>> {
     return run(
         runner,
         orbits,
-        ConeSplit.of(
-            known.corners, Objects.requireNonNull(known.survey), known.evaluation(orbits)));
+        ConeSplit.of(known.corners, Objects.requireNonNull(known.survey), known.evaluation(orbits))
+            .withTraces());
   }
 
   List<BigInteger> run(Runner runner, Orbits orbits, ConeSplit split) {
@@ -98,9 +98,17 @@ public final class CountPlan implements Plan<List<BigInteger>> {
     return plain.finish(tally, runner, plain.split());
   }
 
+  /** Returns the orbits that a count settles on, with or without traces. */
+  static Orbits orbits(Corners corners, List<Rational> dilations, boolean traces) {
+    Groundwork known =
+        new CountPlan(new Lazy<>(() -> corners), dilations).new Groundwork(corners, traces);
+    known.estimate(Double.POSITIVE_INFINITY);
+    return Objects.requireNonNull(known.orbits);
+  }
+
   private Groundwork groundwork() {
     if (groundwork == null) {
-      groundwork = new Groundwork(corners.get());
+      groundwork = new Groundwork(corners.get(), true);
     }
     return groundwork;
   }
@@ -108,6 +116,7 @@ public final class CountPlan implements Plan<List<BigInteger>> {
   /** What is known once the vertices are. */
   private final class Groundwork {
     final Corners corners;
+    final boolean traces;
     final double bound;
     final long[] primes;
     final @Nullable ValuesPlan plain;
@@ -116,7 +125,8 @@ public final class CountPlan implements Plan<List<BigInteger>> {
     @Nullable Orbits orbits;
     @Nullable Survey survey;
 
-    Groundwork(Corners corners) {
+    Groundwork(Corners corners, boolean traces) {
+      this.traces = traces;
       this.corners = corners;
       bound = CountBound.of(corners.vertices(), ValuesPlan.reach(dilations));
       plain = bound <= MAX_BOUND ? null : new ValuesPlan(corners, dilations);
@@ -167,10 +177,11 @@ public final class CountPlan implements Plan<List<BigInteger>> {
       }
       IntFunction<Balance> balance =
           orbit ->
-              new CountBalance(
+              CountBalance.of(
                   corners.dimension(),
                   phases(corners.period(among.leader(orbit))),
-                  (double) primes.length * among.length(orbit));
+                  (double) primes.length * among.length(orbit),
+                  traces);
       Survey sampled =
           new Survey(
               corners,

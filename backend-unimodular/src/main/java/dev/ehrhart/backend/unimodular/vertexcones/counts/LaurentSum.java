@@ -18,10 +18,10 @@ import java.util.List;
  * multiplications for each phase, and each point O(n + m).
  */
 final class LaurentSum {
-  private final Specialization at;
+  final Specialization at;
   private final PrimeField field;
   private final int n;
-  private final int order;
+  final int order;
   // The direction's entry for the height, and the height at each phase.
   private final long lift;
   private final long[] heights;

@@ -4,24 +4,19 @@ import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
-import dev.ehrhart.backend.unimodular.costs.CostModel;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Apex;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Balance;
-import dev.ehrhart.backend.unimodular.vertexcones.cones.ConeCharacters;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.ConeKey;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.ConeSplit;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Corners;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.DealtJob;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Orbits;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.RootsOfUnity;
-import dev.ehrhart.backend.unimodular.vertexcones.cones.SignedCone;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Specialization;
-import dev.ehrhart.backend.unimodular.vertexcones.cones.Splitter;
 import dev.ehrhart.spi.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,20 +68,21 @@ final class OrbitJob extends DealtJob {
 
   @Override
   public TunedJob<Long> withSplit(String split) {
-    return split.startsWith(SPLIT)
-        ? new OrbitJob(
-            corners,
-            orbits,
-            List.of(dilations),
-            primes,
-            ConeSplit.parse(split.substring(SPLIT.length())))
-        : plain().job(0, ConeSplit.parse(split));
+    if (!split.startsWith(SPLIT)) {
+      return plain().job(0, ConeSplit.parse(split));
+    }
+    ConeSplit other = ConeSplit.parse(split.substring(SPLIT.length()));
+    // How long the search for symmetry went on depends on the estimate, and so on the kind of tree.
+    Orbits found =
+        other.traces == deal.traces
+            ? orbits
+            : CountPlan.orbits(corners, List.of(dilations), other.traces);
+    return new OrbitJob(corners, found, List.of(dilations), primes, other);
   }
 
   @Override
   public List<String> splitsOfVersionOne() {
-    ValuesPlan plain = plain();
-    return plain.job(0, plain.split()).splitsOfVersionOne();
+    return plain().job(0, deal).splitsOfVersionOne();
   }
 
   @Override
@@ -127,8 +123,12 @@ final class OrbitJob extends DealtJob {
     long[][][] polynomials = new long[primes][phases][n + 1];
     IntVector ray = corners.ray(orbits.leader(orbit));
     // Every pass must see the same tree.
-    Splitter splitter =
-        new CountBalance(n, phases, (double) primes * orbits.length(orbit)).splitter();
+    Balance balance =
+        CountBalance.of(n, phases, (double) primes * orbits.length(orbit), deal.traces);
+    List<DualLeaves> duals = new ArrayList<>();
+    for (int p = 0; p < primes; p++) {
+      duals.add(new DualLeaves(known.at.get(p), known.roots.get(p), n));
+    }
     int perPass = VertexConeJob.perPass(phases, n, primes);
     for (int first = 0; first < orbits.length(orbit); first += perPass) {
       int members = Math.min(perPass, orbits.length(orbit) - first);
@@ -147,10 +147,15 @@ final class OrbitJob extends DealtJob {
       corners
           .cone(orbits.leader(orbit))
           .decompose(
-              splitter,
+              balance.splitter(),
               deal,
               deal.part(unit),
-              new OrbitPass(new Apex(ray, schedule.phases), n, phases, sums, known));
+              new LeafSums(
+                  new Apex(ray, schedule.phases),
+                  balance,
+                  sums,
+                  (double) members / orbits.length(orbit),
+                  duals));
       for (int p = 0; p < primes; p++) {
         for (int i = 0; i < members; i++) {
           if (sums[p][i].isDegenerate()) {
@@ -200,42 +205,6 @@ final class OrbitJob extends DealtJob {
       fields = known;
     }
     return known;
-  }
-
-  /** Adds leaves to the sums of each prime, which are those of some vertices of one orbit. */
-  private static final class OrbitPass implements ObjLongConsumer<SignedCone> {
-    private final Apex apex;
-    private final int phases;
-    private final LaurentSum[][] sums;
-    private final Balance balance;
-    private final DualLeaves[] duals;
-    private final LeafPoints points;
-
-    OrbitPass(Apex apex, int n, int phases, LaurentSum[][] sums, RootFields fields) {
-      this.apex = apex;
-      this.phases = phases;
-      this.sums = sums;
-      balance = new CountBalance(n, phases, (double) sums.length * sums[0].length);
-      points = new LeafPoints(n);
-      duals = new DualLeaves[sums.length];
-      for (int p = 0; p < duals.length; p++) {
-        duals[p] = new DualLeaves(fields.at.get(p), fields.roots.get(p), n);
-      }
-    }
-
-    @Override
-    public void accept(SignedCone cone, long place) {
-      apex.face(cone);
-      if (cone.dual) {
-        CostModel.spend(balance.leaf(cone));
-        ConeCharacters characters = new ConeCharacters(cone, apex, phases);
-        for (int p = 0; p < duals.length; p++) {
-          duals[p].add(cone, characters, sums[p]);
-        }
-      } else {
-        points.add(cone, apex, phases, sums, balance.leaf(cone));
-      }
-    }
   }
 
   /** The constants of each prime. */

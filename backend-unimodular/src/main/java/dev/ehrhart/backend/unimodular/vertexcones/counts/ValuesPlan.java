@@ -67,10 +67,18 @@ public final class ValuesPlan implements Plan<List<BigInteger>> {
 
   /** Plans a count. */
   public ValuesPlan(Corners corners, List<Rational> dilations) {
+    this(corners, new WeightPowers(corners.dimension()), null, dilations);
+  }
+
+  ValuesPlan(
+      Corners corners,
+      WeightPowers weight,
+      @Nullable IntVector translation,
+      List<Rational> dilations) {
     this(
         new Lazy<>(() -> corners),
-        new WeightPowers(corners.dimension()),
-        null,
+        weight,
+        translation,
         dilations,
         index -> PrimeField.largest(index).prime());
   }
@@ -116,7 +124,7 @@ public final class ValuesPlan implements Plan<List<BigInteger>> {
     if (evaluation > enough) {
       return evaluation;
     }
-    Survey sampled = survey(enough - evaluation);
+    Survey sampled = survey(enough - evaluation, true);
     survey = sampled.seconds <= enough - evaluation ? sampled : null;
     return evaluation + sampled.seconds;
   }
@@ -152,8 +160,14 @@ public final class ValuesPlan implements Plan<List<BigInteger>> {
   }
 
   ConeSplit split() {
-    Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY);
-    return ConeSplit.of(corners.get(), sizes, evaluationSeconds());
+    Survey sizes = survey != null ? survey : survey(Double.POSITIVE_INFINITY, true);
+    return ConeSplit.of(corners.get(), sizes, evaluationSeconds()).withTraces();
+  }
+
+  /** Returns the split of the releases without traces. */
+  ConeSplit plainSplit() {
+    return ConeSplit.of(
+        corners.get(), survey(Double.POSITIVE_INFINITY, false), evaluationSeconds());
   }
 
   /** Returns the job that follows the use of so many primes. */
@@ -162,27 +176,24 @@ public final class ValuesPlan implements Plan<List<BigInteger>> {
         corners.get(), weight, translation, dilations, primes(used), used, split);
   }
 
-  private Survey survey(double enough) {
-    int primes = primes(0).length;
+  private Survey survey(double enough, boolean traces) {
+    long[] primes = primes(0);
     Map<Rational, Balance> byPeriod = new HashMap<>();
     IntFunction<Balance> balance =
         vertex ->
             byPeriod.computeIfAbsent(
-                corners.get().period(vertex), period -> balance(vertex, primes));
+                corners.get().period(vertex), period -> balance(vertex, primes, traces));
     return new Survey(corners.get(), balance, vertex -> balance.apply(vertex).splitter(), enough);
   }
 
-  private Balance balance(int vertex, int primes) {
+  private Balance balance(int vertex, long[] primes, boolean traces) {
     Schedule schedule =
         new Schedule(
             corners.get().period(vertex),
             weight.rate(),
             dilations.toArray(new Rational[0]),
             List.of());
-    return new Balance(
-        corners.get().dimension(),
-        schedule.phases.length,
-        primes * weight.growth() * weight.size());
+    return VertexConeJob.balance(weight, schedule.phases.length, primes, traces);
   }
 
   private double evaluationSeconds() {

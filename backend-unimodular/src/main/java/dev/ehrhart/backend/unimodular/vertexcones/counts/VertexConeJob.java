@@ -99,7 +99,8 @@ final class VertexConeJob extends DealtJob {
 
   @Override
   public List<String> splitsOfVersionOne() {
-    return ConesOfVersionOne.splitsNear(deal.parts, deal.depth);
+    ConeSplit old = new ValuesPlan(corners, weight, translation, List.of(dilations)).plainSplit();
+    return ConesOfVersionOne.splitsNear(old.parts, old.depth);
   }
 
   @Override
@@ -118,8 +119,7 @@ final class VertexConeJob extends DealtJob {
     }
     Schedule schedule = schedule(period);
     int phases = schedule.phases.length;
-    Balance balance =
-        new Balance(corners.dimension(), phases, primes.length * weight.growth() * weight.size());
+    Balance balance = balance(weight, phases, primes, deal.traces);
 
     int perPass = perPass(phases, weight.order(), primes.length);
     IntVector ray = corners.ray(deal.vertex(unit));
@@ -146,6 +146,14 @@ final class VertexConeJob extends DealtJob {
     return tally;
   }
 
+  static Balance balance(WeightPowers weight, int phases, long[] primes, boolean traces) {
+    Balance plain =
+        new Balance(weight.dimension, phases, primes.length * weight.growth() * weight.size());
+    return traces
+        ? new TraceBalance(plain, weight.degree(), Arrays.stream(primes).min().orElseThrow())
+        : plain;
+  }
+
   /** Returns how many directions share one pass over a unit's cones. */
   static int perPass(int phases, int order, int primes) {
     // Besides a series for each phase, a sum has about eight more of its own.
@@ -170,19 +178,10 @@ final class VertexConeJob extends DealtJob {
       }
     }
     Apex apex = new Apex(corners.ray(deal.vertex(unit)), schedule.phases, translation);
-    LeafPoints points = new LeafPoints(corners.dimension());
     decompose(
         unit,
         balance.splitter(),
-        (cone, place) -> {
-          apex.face(cone);
-          points.add(
-              cone,
-              apex,
-              schedule.phases.length,
-              sums,
-              balance.leaf(cone) * shifts / weight.size());
-        });
+        new LeafSums(apex, balance, sums, (double) shifts / weight.size(), List.of()));
     return sums;
   }
 
