@@ -67,6 +67,10 @@ public final class CostModel {
   // Seconds for each coordinate of a small group's generators, and for each of its points.
   private static final double GENERATING_COORDINATE = 10e-9;
   private static final double PACKED_POINT = 2e-9;
+  // Seconds for each coordinate of a line of fractions, for each point, and for its coordinates.
+  private static final double FRACTION_LINE = 30e-9;
+  private static final double FRACTION_POINT = 0.4e-9;
+  private static final double FRACTION_COORDINATE = 0.04e-9;
   // Seconds for one coordinate of a point in a sliced walk, and times √D for its tables and bases.
   private static final double SLICED_COORDINATE = 0.01e-9;
   private static final double SLICED_ROOT = 8e-9;
@@ -164,6 +168,11 @@ public final class CostModel {
   /** Listing a small group of a lattice simplex. */
   public static double smallGroup(double points, int rank) {
     return points == 1 ? 0 : rank * GENERATING_COORDINATE + points * PACKED_POINT;
+  }
+
+  /** The walk by fractions through a line of points in the parallelepiped of a lattice simplex. */
+  public static double fractionWalk(double points, int rank) {
+    return rank * FRACTION_LINE + points * (FRACTION_POINT + rank * FRACTION_COORDINATE);
   }
 
   /** The sliced walk through a whole parallelepiped of a lattice simplex. */

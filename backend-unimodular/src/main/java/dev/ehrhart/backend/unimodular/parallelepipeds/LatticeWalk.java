@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * histogram, the h*-vector.
  *
  * <p>It gives what {@link Target#HEIGHTS} gives for whole simplices. The tree is walked in packed
- * words if its determinants allow, and each group by {@link SmallGroups} or a {@link SlicedWalk} if
- * it suits one.
+ * words if its determinants allow, and each group by {@link SmallGroups}, a {@link FractionWalk} or
+ * a {@link SlicedWalk}, in the order of its size.
  */
 final class LatticeWalk implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -34,6 +34,11 @@ final class LatticeWalk implements Serializable {
   private static final int WITNESSES = 16;
   // Steps are counted for so many simplices at once.
   private static final int LOT = 64;
+  // Up to so many points are listed sooner than a generator is found, or a Hermite form.
+  private static final int MAX_LISTED = 64;
+  private static final int MAX_LISTED_WITHOUT_A_GENERATOR = 256;
+  // Beyond so many points the masks of a sliced walk repay their sorting.
+  private static final int MAX_BY_FRACTIONS = 1 << 17;
 
   private final PlacingTree tree;
   private final int rank;
@@ -61,7 +66,7 @@ final class LatticeWalk implements Serializable {
       kept.add(origin.slice(0, rank));
     }
     width = origin == null || origin.bits() < Integer.SIZE - 1 ? PackedWalk.width(kept) : 0;
-    maxSmall = width == 0 ? 0 : PackedStep.maxSize(rank);
+    maxSmall = width == 0 ? 0 : Math.min(MAX_LISTED_WITHOUT_A_GENERATOR, PackedStep.maxSize(rank));
   }
 
   private Object readResolve() {
@@ -94,13 +99,24 @@ final class LatticeWalk implements Serializable {
     return generators;
   }
 
+  private boolean byFractions(double points) {
+    return FractionWalk.suits(rank, points)
+        && (points <= MAX_BY_FRACTIONS || rank > SlicedWalk.MAX_RANK);
+  }
+
   /** Estimates the seconds for reaching a simplex and walking its group. */
   double seconds(Tableau simplex) {
     double points = simplex.denominator().doubleValue();
     // A moved apex leaves no pairs of a point and its negative.
     double visits = origin == null ? points : 2 * points;
-    if (points <= maxSmall) {
-      return CostModel.packedPivot(rank, columns, width) + CostModel.smallGroup(visits, rank);
+    if (points <= Math.min(maxSmall, MAX_LISTED)) {
+      return CostModel.packedPivot(rank, columns, width) + CostModel.smallGroup(points, rank);
+    }
+    if (byFractions(points)) {
+      return CostModel.fractionWalk(points, rank)
+          + (width > 0
+              ? CostModel.packedPivot(rank, columns, width)
+              : CostModel.pivot(rank, tree.size() + rank));
     }
     boolean isSliced =
         points < (double) Words.MODULUS_BOUND && SlicedWalk.suits(Cosets.of(simplex, tree.size()));
@@ -129,6 +145,9 @@ final class LatticeWalk implements Serializable {
         }
       }
     }
+    if (sum.fractions != null) {
+      sum.fractions.flush();
+    }
     Tally tally =
         Tally.empty().add(new HistogramKey(Event.ADDED, sum.heights).encode(), sum.histogram);
     Arrays.fill(sum.histogram, 0);
@@ -141,6 +160,7 @@ final class LatticeWalk implements Serializable {
     final long[] histogram = new long[rank + 1];
     final int[] heights = new int[rank];
     private @Nullable SmallGroups small;
+    private @Nullable FractionWalk fractions;
     private @Nullable SlicedWalk sliced;
 
     UnitSum() {
@@ -155,7 +175,6 @@ final class LatticeWalk implements Serializable {
       while (addLot(walk, small)) {
         CostModel.spend(LOT * CostModel.packedPivot(rank, columns, width));
       }
-      small.flush();
     }
 
     /** Tells whether more simplices may follow. */
@@ -163,9 +182,15 @@ final class LatticeWalk implements Serializable {
       int count = 0;
       int points = 0;
       for (; count < LOT && walk.advance(); count++) {
-        if (walk.determinant() <= maxSmall) {
+        int size = walk.determinant();
+        if (size > MAX_LISTED
+            && byFractions(size)
+            && fractions().addIfCyclic(walk, generators, offset(walk))) {
+          continue;
+        }
+        if (size <= maxSmall) {
           addSmall(walk, small);
-          points += walk.determinant();
+          points += size;
         } else {
           boolean[] removed = new boolean[rank];
           for (int row = 0; row < rank; row++) {
@@ -178,11 +203,24 @@ final class LatticeWalk implements Serializable {
       return count == LOT;
     }
 
+    private FractionWalk fractions() {
+      fractions = fractions != null ? fractions : new FractionWalk(histogram);
+      return fractions;
+    }
+
+    private Offset offset(PackedWalk walk) {
+      long[] coordinates = new long[rank];
+      if (origin != null) {
+        walk.column(columns, coordinates);
+      }
+      return Offset.of(coordinates, origin == null ? 1 : origin.word(rank), walk.removed());
+    }
+
     private void addSmall(PackedWalk walk, SmallGroups small) {
       if (origin == null) {
         small.add(walk);
       } else {
-        small.add(walk, columns, (int) origin.word(rank));
+        small.add(walk, offset(walk));
       }
     }
 
@@ -206,6 +244,12 @@ final class LatticeWalk implements Serializable {
 
     private void add(
         Cosets cosets, boolean[] removed, @Nullable Offset offset, int part, int parts) {
+      if (parts == 1
+          && FractionWalk.suits(cosets)
+          && (byFractions((double) cosets.size()) || !SlicedWalk.suits(cosets))) {
+        fractions().add(cosets, offset != null ? offset : Offset.of(removed));
+        return;
+      }
       if (!SlicedWalk.suits(cosets)) {
         boolean[] open = offset == null ? removed : new boolean[rank];
         HeightWalk.add(cosets, heights, open, offset, part, parts, histogram);

@@ -3,6 +3,7 @@ package dev.ehrhart.backend.unimodular.parallelepipeds;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * What a moved apex does to the points of a parallelepiped. The group's point a becomes (a + steps)
@@ -41,6 +42,25 @@ record Offset(long[] steps, long rest) {
     }
     return new Offset(
         steps, rest.add(floor(height, scale.multiply(size)).multiply(size)).longValueExact());
+  }
+
+  /** Returns what removing some facets does. A coordinate in (0, D] is held less 1. */
+  static Offset of(boolean[] removed) {
+    long[] steps = new long[removed.length];
+    Arrays.setAll(steps, j -> removed[j] ? -1 : 0);
+    return new Offset(steps, -Arrays.stream(steps).sum());
+  }
+
+  /** Takes the coordinates in words, for rays of height 1, and leaves the steps unreduced. */
+  static Offset of(long[] coordinates, long scale, long removed) {
+    long[] steps = new long[coordinates.length];
+    long rest = 0;
+    for (int j = 0; j < steps.length; j++) {
+      long lowered = coordinates[j] - ((removed >>> j) & 1);
+      steps[j] = scale == 1 ? lowered : Math.floorDiv(lowered, scale);
+      rest -= steps[j];
+    }
+    return new Offset(steps, rest);
   }
 
   private static BigInteger floor(BigInteger top, BigInteger bottom) {

@@ -1,7 +1,6 @@
 package dev.ehrhart.backend.unimodular.parallelepipeds;
 
 import dev.ehrhart.algebra.cones.PackedWalk;
-import dev.ehrhart.algebra.numbers.Words;
 import java.util.Arrays;
 
 /**
@@ -13,7 +12,7 @@ import java.util.Arrays;
  */
 final class PackedStep {
   static final int WORDS = 3;
-  // Beyond groups of 2^13 points, a SlicedWalk is quicker.
+  // Larger groups are not listed.
   private static final int MAX_WIDTH = 14;
   // With more lanes, one could not hold the number of coordinates that wrap.
   private static final int MAX_LANES = 10;
@@ -98,25 +97,16 @@ final class PackedStep {
     return sum != 0;
   }
 
-  /**
-   * Becomes the first point of a cone whose apex has moved, as {@link Offset} has it.
-   *
-   * @param column the origin as seen from the apex, times a scale
-   */
-  void readStart(PackedWalk simplex, int column, int scale, int rank) {
-    int size = simplex.determinant();
-    long[] all = rank <= coordinates.length ? coordinates : new long[rank];
-    simplex.column(column, all);
+  /** Becomes the first point of a cone whose apex has moved. */
+  void read(Offset offset, int size) {
     Arrays.fill(words, 0);
-    height = 0;
-    for (int row = 0; row < rank; row++) {
-      int whole = Math.floorDiv((int) (all[row] - ((simplex.removed() >>> row) & 1)), scale);
-      int wraps = Math.floorDiv(whole, size);
-      height -= wraps;
-      if (size > 1) {
-        words[row / lanes] |= (long) (whole - wraps * size) << (row % lanes * (top + 1));
-      }
+    long sum = offset.rest();
+    for (int row = 0; size > 1 && row < offset.steps().length; row++) {
+      long coordinate = Math.floorMod(offset.steps()[row], size);
+      words[row / lanes] |= coordinate << (row % lanes * (top + 1));
+      sum += coordinate;
     }
+    height = (int) (sum / size);
   }
 
   /**
@@ -125,14 +115,5 @@ final class PackedStep {
    */
   private static long residue(long value, long reciprocal, int size) {
     return (((value * reciprocal + (2L << Integer.SIZE)) >>> Integer.SIZE) * size) >>> Integer.SIZE;
-  }
-
-  /** Tells whether the multiples of this step are the whole group. */
-  boolean generates(int size) {
-    long common = size;
-    for (int row = 0; row < coordinates.length && common > 1; row++) {
-      common = Words.gcd(common, coordinates[row] % common);
-    }
-    return common == 1;
   }
 }

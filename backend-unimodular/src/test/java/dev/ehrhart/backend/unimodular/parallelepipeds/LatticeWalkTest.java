@@ -45,7 +45,10 @@ class LatticeWalkTest {
     "3, 8, 60, 1",
     "6, 10, 9, 1",
     "7, 9, 4, 2",
-    "14, 16, 2, 1"
+    "14, 16, 2, 1",
+    // Groups for the walk by fractions, also at a rank that the sliced walk does not take.
+    "10, 14, 3, 1",
+    "17, 19, 2, 1"
   })
   void aTriangulationHasTheSameHeights(int dimension, int points, int bound, int factor) {
     Random random = new Random(dimension);
@@ -68,8 +71,34 @@ class LatticeWalkTest {
   void slicedPartsAddUpToTheWalkInInts(@ForAll long seed) {
     Random random = new Random(seed);
     int rank = 2 + random.nextInt(14);
-    // A cyclic group with a chosen generator: its coordinates may be 0, tiny or of low order.
-    long size = 2L * 3 * 4 * 5 * (10 + random.nextInt(900)) + random.nextInt(2);
+    Cosets cosets = cyclic(random, rank, 120L * (10 + random.nextInt(900)) + random.nextInt(2));
+    Assume.that(SlicedWalk.suits(cosets));
+    boolean[] removed = removed(random, rank);
+    long[] histogram = new long[rank + 1];
+    SlicedWalk walk = new SlicedWalk(histogram);
+    for (int parts = 1 + random.nextInt(3), part = 0; part < parts; part++) {
+      walk.add(cosets, removed, part, parts);
+    }
+    assertThat(histogram).isEqualTo(heights(cosets, removed));
+  }
+
+  /** Rounding matters most in the largest groups, and the sums are fullest at the highest rank. */
+  @Property(seed = "1", tries = 60)
+  void fractionsGiveTheHeightsOfTheWalkInInts(@ForAll long seed) {
+    Random random = new Random(seed);
+    int rank = random.nextBoolean() ? 31 : 2 + random.nextInt(30);
+    long size = random.nextBoolean() ? FractionWalk.MAX_SIZE / 120 : 1 + random.nextInt(99);
+    Cosets cosets = cyclic(random, rank, 120 * size + random.nextInt(2));
+    boolean[] removed = removed(random, rank);
+    long[] histogram = new long[rank + 1];
+    FractionWalk walk = new FractionWalk(histogram);
+    walk.add(cosets, Offset.of(removed));
+    walk.flush();
+    assertThat(histogram).isEqualTo(heights(cosets, removed));
+  }
+
+  /** Draws a generator whose coordinates may be 0, tiny or of low order. */
+  private static Cosets cyclic(Random random, int rank, long size) {
     IntVector[] rows = new IntVector[rank];
     long sum = 0;
     for (int j = rank - 1; j >= 0; j--) {
@@ -79,22 +108,23 @@ class LatticeWalkTest {
       rows[j] = IntVector.of(entry);
       sum += entry;
     }
-    Cosets cosets = Cosets.of(Tableau.ofRows(rows, Divisor.of(BigInteger.valueOf(size))), 0);
-    Assume.that(SlicedWalk.suits(cosets));
+    return Cosets.of(Tableau.ofRows(rows, Divisor.of(BigInteger.valueOf(size))), 0);
+  }
+
+  private static boolean[] removed(Random random, int rank) {
     boolean[] removed = new boolean[rank];
-    int[] ones = new int[rank];
     for (int j = 0; j < rank; j++) {
       removed[j] = random.nextBoolean();
-      ones[j] = 1;
     }
-    long[] expected = new long[rank + 1];
-    HeightWalk.add(cosets, ones, removed, 0, 1, expected);
-    long[] histogram = new long[rank + 1];
-    SlicedWalk walk = new SlicedWalk(histogram);
-    for (int parts = 1 + random.nextInt(3), part = 0; part < parts; part++) {
-      walk.add(cosets, removed, part, parts);
-    }
-    assertThat(histogram).isEqualTo(expected);
+    return removed;
+  }
+
+  private static long[] heights(Cosets cosets, boolean[] removed) {
+    int[] ones = new int[removed.length];
+    Arrays.fill(ones, 1);
+    long[] heights = new long[removed.length + 1];
+    HeightWalk.add(cosets, ones, removed, 0, 1, heights);
+    return heights;
   }
 
   @Test

@@ -7,11 +7,13 @@ import dev.ehrhart.algebra.jobs.Lazy;
 import dev.ehrhart.algebra.jobs.TunedJob;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.backend.unimodular.vertexcones.cones.Balance;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.ConeKey;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.ConeSplit;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Corners;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.Orbits;
 import dev.ehrhart.backend.unimodular.vertexcones.cones.RootsOfUnity;
+import dev.ehrhart.backend.unimodular.vertexcones.cones.SignedCone;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
@@ -22,6 +24,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -137,7 +141,7 @@ class CountPlanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2 1", "orbits 2 1"})
+  @ValueSource(strings = {"2 1", "orbits 2 1", "2 1 traces", "orbits 2 1 traces"})
   void theSplitOfEitherJobIsContinued(String split) {
     List<IntVector> forms = cyclic(new Random(0), 3, 30);
     Runner resuming =
@@ -152,6 +156,42 @@ class CountPlanTest {
         };
     assertThat(plan(corners(forms, true), INTEGERS).run(resuming))
         .isEqualTo(counts(forms, INTEGERS));
+  }
+
+  /** Common factors give the characters poles, and a repeated coin gives all of them one. */
+  @ParameterizedTest
+  @CsvSource({
+    "'1009, 2003, 3001, 4001, 5003, 6007, 7001'",
+    "'1210, 2310, 4620, 1001, 3003, 2048, 3125, 2187'",
+    "'997, 997, 1994, 1201, 1201, 853, 611, 1517, 779'"
+  })
+  void aSimplexOfCoinsHasTheWaysToPayUpToASum(String list) {
+    long[] coins = Arrays.stream(list.split(", ")).mapToLong(Long::parseLong).toArray();
+    int n = coins.length;
+    List<IntVector> forms = new ArrayList<>(IntVector.units(n + 1).subList(0, n));
+    forms.add(IntVector.of(coins).negate().append(BigInteger.ONE));
+    Corners corners = new Corners(DoubleDescription.raysOf(forms, n + 1), forms, true);
+    List<Integer> sums = List.of(0, 5000, 31_415, 99_999, 100_000);
+    long[] ways = new long[Collections.max(sums) + 1];
+    Arrays.fill(ways, 1);
+    for (long coin : coins) {
+      for (int sum = (int) coin; sum < ways.length; sum++) {
+        ways[sum] += ways[sum - (int) coin];
+      }
+    }
+    List<BigInteger> expected = sums.stream().map(sum -> BigInteger.valueOf(ways[sum])).toList();
+    List<Rational> dilations = sums.stream().map(sum -> Rational.of(sum)).toList();
+    assertThat(plan(corners, dilations).run(runner)).isEqualTo(expected);
+    assertThat(new ValuesPlan(corners, dilations).run(runner, new ConeSplit(2, 1).withTraces()))
+        .isEqualTo(expected);
+    Balance balance = CountBalance.of(n, sums.size(), 1, true);
+    List<SignedCone> leaves = new ArrayList<>();
+    for (int vertex = 0; vertex <= n; vertex++) {
+      corners
+          .cone(vertex)
+          .decompose(balance.splitter(), new ConeSplit(1, 0), 0, (leaf, place) -> leaves.add(leaf));
+    }
+    assertThat(leaves).anyMatch(balance::isTraced);
   }
 
   @Test
