@@ -28,7 +28,7 @@ public final class Rehearsal {
 
   // A table with two rows and three columns, whose matrix is totally unimodular.
   private static final String TABLE =
-      "a, b, c, d, e, f >= 0; a + b + c = 3; d + e + f = 2; a + d = 1; b + e = 2";
+      "a, b, c, d, e, f >= 0; a + b + c = 3; d + e + f = 2; a + d = 1; b + e = 2; c + f = 2";
 
   private static final String NEST = "[N, M] -> { [i, j] : 0 <= i < N and i <= 2j < M }";
   // The same in PolyLib's form.

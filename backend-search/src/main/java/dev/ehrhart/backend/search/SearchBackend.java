@@ -43,8 +43,8 @@ public final class SearchBackend implements DirectCounter, SetCounter {
       Description polytope, List<Rational> closed, List<Rational> interior) {
     List<Plan<List<BigInteger>>> plans = new ArrayList<>();
     if (polytope instanceof Constraints system) {
-      RootsOfUnity.counts(system, closed, interior).ifPresent(plans::add);
       plans.add(Sweep.counts(system, closed, interior));
+      RootsOfUnity.counts(system, closed, interior).ifPresent(plans::add);
     }
     plans.addAll(new Enumeration(polytope).counts(closed, interior));
     return plans;

@@ -4,10 +4,11 @@ import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of one equation that is no margin, such as one line of a table. Each is x ≥ 0, and
@@ -16,26 +17,54 @@ import java.util.stream.Stream;
 record Block(List<Variable> variables) implements Serializable {
   static final int UNBOUNDED = -1;
 
-  private static final Comparator<Variable> ORDER =
-      Comparator.comparing(
-              (Variable each) -> each.rows.stream().mapToInt(row -> row).toArray(), Arrays::compare)
-          .thenComparingInt(Variable::weight)
-          .thenComparingInt(Variable::most);
-
   /**
    * One variable.
    *
    * @param rows its margins in ascending order, each as often as its coefficient says
    */
-  record Variable(List<Integer> rows, int weight, int most) implements Serializable {
+  record Variable(List<Integer> rows, int weight, int most)
+      implements Serializable, Comparable<Variable> {
     /** Returns the margin after which its series is known. */
     int level() {
       return rows.isEmpty() ? 0 : rows.get(rows.size() - 1);
     }
+
+    @Override
+    public int compareTo(Variable other) {
+      for (int i = 0; i < Math.min(rows.size(), other.rows.size()); i++) {
+        if (!rows.get(i).equals(other.rows.get(i))) {
+          return rows.get(i).compareTo(other.rows.get(i));
+        }
+      }
+      return Arrays.compare(
+          new int[] {rows.size(), weight, most},
+          new int[] {other.rows.size(), other.weight, other.most});
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable variable && compareTo(variable) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(rows, weight, most);
+    }
   }
 
   static Block of(Stream<Variable> variables) {
-    return new Block(variables.sorted(ORDER).toList());
+    return new Block(variables.sorted().toList());
+  }
+
+  // Every table is looked at, and the generated methods of a record cost a cold JVM 30 ms.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Block block && variables.equals(block.variables);
+  }
+
+  @Override
+  public int hashCode() {
+    return variables.hashCode();
   }
 
   /** One swap and one rotation generate all permutations. */

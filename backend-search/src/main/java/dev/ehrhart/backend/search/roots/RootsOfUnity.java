@@ -9,10 +9,12 @@ import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,7 +73,7 @@ public final class RootsOfUnity {
     return layouts.stream()
         .filter(layout -> systems.stream().flatMap(Optional::stream).allMatch(layout::fits))
         .map(layout -> systems.stream().map(system -> system.flatMap(layout::coefficient)).toList())
-        .filter(counts -> byBlocks(counts).stream().allMatch(RootsOfUnity::applies))
+        .filter(counts -> applies(counts))
         .toList();
   }
 
@@ -102,10 +104,18 @@ public final class RootsOfUnity {
         });
   }
 
-  private static boolean applies(List<Coefficient> same) {
-    Coefficient first = same.get(0);
-    return first.blocks().stream().allMatch(block -> block.isSymmetric(first.margins().size()))
-        && same.stream()
-            .allMatch(count -> Assignments.states(count.margins()) <= Assignments.MAX_STATES);
+  private static boolean applies(List<Optional<Coefficient>> counts) {
+    Set<Block> seen = new HashSet<>();
+    for (Coefficient count : counts.stream().flatMap(Optional::stream).toList()) {
+      if (Assignments.states(count.margins()) > Assignments.MAX_STATES) {
+        return false;
+      }
+      for (Block block : count.blocks()) {
+        if (seen.add(block) && !block.isSymmetric(count.margins().size())) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

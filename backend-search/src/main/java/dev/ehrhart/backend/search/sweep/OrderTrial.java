@@ -16,6 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the order for one count by starting on it in several.
@@ -36,7 +37,7 @@ final class OrderTrial {
   private final Lazy<ColumnOrder> search;
   private double layoutSteps;
   private double spent;
-  private int leader;
+  private @Nullable Entry leader;
 
   /** An order with its count. */
   record Entry(Layout layout, Dilation dilation, Count count) {
@@ -82,9 +83,9 @@ final class OrderTrial {
       propose();
     }
     while (true) {
-      Entry smallest = Collections.min(entries, Comparator.comparingDouble(Entry::least));
-      Entry best = Collections.min(entries, Comparator.comparingDouble(Entry::estimate));
-      Entry leading = entries.get(leader);
+      Entry smallest = Collections.min(entries, (a, b) -> Double.compare(a.least(), b.least()));
+      Entry best = Collections.min(entries, (a, b) -> Double.compare(a.estimate(), b.estimate()));
+      Entry leading = leader != null ? leader : entries.get(0);
       leading =
           best.estimate() < leading.least()
               ? best
@@ -92,7 +93,7 @@ final class OrderTrial {
                       && leading.estimate() > LEAD * smallest.least()
                   ? smallest
                   : leading;
-      leader = entries.indexOf(leading);
+      leader = leading;
       double worth =
           Math.min(
               CostModel.MAX_PILOT_STEPS, CostModel.PILOT_SHARE * Math.min(best.estimate(), enough));

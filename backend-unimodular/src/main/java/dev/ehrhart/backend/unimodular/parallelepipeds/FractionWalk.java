@@ -33,7 +33,7 @@ final class FractionWalk {
   // So many columns are tried as a generator.
   private static final int TRIES = 8;
   // A shorter run does not repay its divisions.
-  private static final int MIN_CYCLE = 32;
+  private static final int MIN_CYCLE = 8;
 
   private final int rank;
   private final long[] histogram;

@@ -36,9 +36,9 @@ final class LatticeWalk implements Serializable {
   private static final int LOT = 64;
   // Up to so many points are listed sooner than a generator is found, or a Hermite form.
   private static final int MAX_LISTED = 64;
-  private static final int MAX_LISTED_WITHOUT_A_GENERATOR = 256;
-  // Beyond so many points the masks of a sliced walk repay their sorting.
-  private static final int MAX_BY_FRACTIONS = 1 << 17;
+  private static final int MAX_LISTED_WITHOUT_A_GENERATOR = 1024;
+  // The masks of a sliced walk repay their sorting from about 2^(rank + this) points on.
+  private static final int SLICED_BITS = 6;
 
   private final PlacingTree tree;
   private final int rank;
@@ -100,8 +100,7 @@ final class LatticeWalk implements Serializable {
   }
 
   private boolean byFractions(double points) {
-    return FractionWalk.suits(rank, points)
-        && (points <= MAX_BY_FRACTIONS || rank > SlicedWalk.MAX_RANK);
+    return FractionWalk.suits(rank, points) && points <= (double) (1L << (rank + SLICED_BITS));
   }
 
   /** Estimates the seconds for reaching a simplex and walking its group. */

@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class SlicedWalk {
   private static final int DIGITS = 4;
-  static final int MAX_RANK = (1 << DIGITS) - 1;
+  private static final int MAX_RANK = (1 << DIGITS) - 1;
 
   /** The entries for each block: a row of wraps for each coordinate. */
   static final int SLOTS = MAX_RANK + 1;
