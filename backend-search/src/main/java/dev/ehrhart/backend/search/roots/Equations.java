@@ -59,8 +59,9 @@ final class Equations {
         equations.rows.add(positive);
       }
     }
+    // One equation is a knapsack, for which the sweep needs no roots.
     return Optional.of(equations)
-        .filter(all -> !all.rows.isEmpty() && bounded.cardinality() == all.variables);
+        .filter(all -> all.rows.size() > 1 && bounded.cardinality() == all.variables);
   }
 
   /** Returns the dilation or its interior, unless that plainly has no lattice point. */

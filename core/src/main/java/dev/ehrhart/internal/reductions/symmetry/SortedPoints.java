@@ -22,6 +22,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,8 @@ public final class SortedPoints {
 
   public static void offer(DirectCounts asked, Offers offers) {
     if (!offers.choices().allowsShortcuts()
-        || !(asked.set().description() instanceof Points given)) {
+        || !(asked.set().description() instanceof Points given)
+        || !hasEqualMaxima(given)) {
       return;
     }
     Set<IntVector> points = new TreeSet<>(IntVector::compare);
@@ -85,6 +88,19 @@ public final class SortedPoints {
                   .map(list -> list.isPresent() ? sorted.count(next.next()) : BigInteger.ZERO)
                   .toList();
             }));
+  }
+
+  /** Coordinates that can be swapped reach equally far, which is quicker to see. */
+  private static boolean hasEqualMaxima(Points given) {
+    Set<Rational> maxima = new HashSet<>();
+    for (int i = 0; i < given.ambientDimension() && !given.points().isEmpty(); i++) {
+      int place = i;
+      if (!maxima.add(
+          Collections.max(given.points().stream().map(point -> point.get(place)).toList()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the sets of two or more coordinates that can be permuted, and are not always equal. */
