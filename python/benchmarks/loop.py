@@ -1,6 +1,6 @@
-"""Times a loop over small polytopes: from Python, by cold commands, and by Normaliz.
+"""Times a loop over small polytopes: from Python, cold and warm, and by Normaliz.
 
-Usage: python loop.py PATH-OF-THE-EHRHART-COMMAND
+Usage: python loop.py
 """
 
 import random
@@ -16,13 +16,12 @@ from pathlib import Path
 import ehrhart
 
 POLYTOPES = 1000
-COLD_COMMANDS = 30
 ROUNDS = 5
 
 
-def polytopes() -> list[list[list[int]]]:
+def polytopes(seed: int = 1) -> list[list[list[int]]]:
     """Hulls of n + 1 to n + 5 points of {0, ..., 4}^n, for n = 2, 3 and 4."""
-    draw = random.Random(1)
+    draw = random.Random(seed)
     sizes = [(n, n + draw.randint(1, 5)) for n in draw.choices([2, 3, 4], k=POLYTOPES)]
     return [[[draw.randint(0, 4) for _ in range(n)] for _ in range(k)] for n, k in sizes]
 
@@ -30,6 +29,12 @@ def polytopes() -> list[list[list[int]]]:
 def loop() -> None:
     for points in polytopes():
         print(*ehrhart.of(points).series().numerator)
+
+
+def loop_again() -> None:
+    """The JVM keeps far fewer answers than there are polytopes, so it works each one out anew."""
+    for points in polytopes():
+        ehrhart.of(points).series()
 
 
 def write_inputs(folder: Path) -> list[Path]:
@@ -46,15 +51,16 @@ def run(*words: object) -> str:
     return subprocess.run(list(map(str, words)), check=True, capture_output=True, text=True).stdout
 
 
-def compare(command: str, folder: Path) -> None:
+def compare(folder: Path) -> None:
     files = write_inputs(folder)
-    # Python starts afresh each time, so its start and that of the JVM count.
+    # The cold loop starts Python and its JVM each time.
     rivals: dict[str, Callable[[], object]] = {
-        "Python": lambda: run(sys.executable, __file__, "--loop"),
-        "cold commands": lambda: [run(command, "series", file) for file in files[:COLD_COMMANDS]],
+        "Python, cold": lambda: run(sys.executable, __file__, "--loop"),
+        "Python, warm": loop_again,
         "Normaliz": lambda: [run("normaliz", "-x=1", file) for file in files],
     }
-    run(command, "--version")
+    for points in polytopes(seed=2):
+        ehrhart.of(points).series()
     seconds: dict[str, list[float]] = {name: [] for name in rivals}
     for _ in range(ROUNDS):
         for name, rival in rivals.items():
@@ -65,17 +71,15 @@ def compare(command: str, folder: Path) -> None:
         theirs = re.search(r"Hilbert series:\n(.*)", file.with_suffix(".out").read_text())
         if theirs is None or theirs[1].split() != ours.split():
             sys.exit(f"Normaliz gives another series for\n{file.read_text()}")
-    python = statistics.median(seconds["Python"])
+    python = statistics.median(seconds["Python, warm"])
     for name, times in seconds.items():
         median = statistics.median(times)
-        print(f"{name}: {median:.2f} s, {median / python:.2f} times Python's")
+        print(f"{name}: {median:.2f} s, {median / python:.2f} times the warm loop")
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    if sys.argv[1] == "--loop":
+    if sys.argv[1:] == ["--loop"]:
         loop()
     else:
         with tempfile.TemporaryDirectory() as scratch:
-            compare(sys.argv[1], Path(scratch))
+            compare(Path(scratch))

@@ -18,6 +18,9 @@ final class AgainstPeers {
   private static final Path WINNERS = Path.of("benchmarks", "winners.tsv");
   private static final double LIMIT_SECONDS = 300;
   private static final int RUNS = 3;
+  // The seconds for the ways after each peer's likeliest.
+  private static final double ALLOWANCE = 5;
+  private static final Path WARM = Path.of("python", "benchmarks", "warm.py").toAbsolutePath();
 
   private final Stopwatch stopwatch;
   private final Map<ProblemSet, Path> folders = new EnumMap<>(ProblemSet.class);
@@ -35,7 +38,6 @@ final class AgainstPeers {
       String value = parts.length > 1 ? parts[1] : "";
       switch (parts[0]) {
         case "--only" -> only = Pattern.compile(value);
-
         case "--thorough" -> thorough = true;
         case "own" -> addOwnSets();
         default -> add(ProblemSet.named(parts[0]), value);
@@ -88,9 +90,11 @@ final class AgainstPeers {
     if (workload.goal() == Goal.CHAMBERS && ours.finished()) {
       ChamberCheck.run(workload);
     }
-    Contest contest = thorough ? Contest.THOROUGH : Contest.quick(workload.peerSeconds(set.limit));
     List<TimedRun> peers =
-        ours.finished() ? peers(workload, outputs.iterator().next().strip(), contest) : List.of();
+        ours.finished()
+            ? peers(workload, outputs.iterator().next().strip(), workload.peerSeconds(set.limit))
+            : List.of();
+    ours = set.isWarm() && ours.finished() ? warm(workload, ours) : ours;
     if (workload.isOpen()
         && ours.finished()
         && peers.stream().noneMatch(peer -> peer.timing().finished())) {
@@ -100,7 +104,21 @@ final class AgainstPeers {
         set, workload.name(), workload.goal(), thorough ? "thorough" : "quick", ours, peers);
   }
 
-  private List<TimedRun> peers(Workload workload, String answer, Contest contest)
+  /** Returns the time of a call from Python, in a JVM that has answered others like it. */
+  private Timing warm(Workload workload, Timing cold) throws IOException, InterruptedException {
+    String goal = workload.goal() == Goal.COUNT ? workload.dilation().toString() : "series";
+    List<Double> seconds = new ArrayList<>();
+    Invocation.Judge keep =
+        folder ->
+            seconds.add(Double.valueOf(Invocation.lastLine(folder.resolve(Invocation.OUTPUT))));
+    List<String> command = List.of("python3", WARM.toString(), workload.file().toString(), goal);
+    if (!stopwatch.once(new Invocation(command, "", Map.of(), keep), LIMIT_SECONDS).finished()) {
+      throw new IllegalArgumentException("this set needs the package ehrhart in python3");
+    }
+    return new Timing(cold.ending(), seconds.get(0), 0, 0);
+  }
+
+  private List<TimedRun> peers(Workload workload, String answer, double limit)
       throws IOException, InterruptedException {
     PeerInput input = new PeerInput(workload, stopwatch);
     List<TimedRun> runs = new ArrayList<>();
@@ -118,6 +136,8 @@ final class AgainstPeers {
       }
     }
     String lastWinner = winners.getOrDefault(workload.name(), "");
+    Contest contest =
+        thorough ? Contest.THOROUGH : new Contest(limit, waysOfEachPeer.size(), ALLOWANCE);
     runs.addAll(contest.run(Contest.order(waysOfEachPeer, lastWinner), stopwatch));
     return runs;
   }

@@ -9,21 +9,16 @@ import java.util.stream.IntStream;
 /**
  * Finds the quickest of some ways to solve a problem. None runs longer than the best so far.
  *
- * @param limit the seconds for the first way that does not fail
- * @param patience the seconds for each later way
- * @param allowance the seconds of all later ways, after which no other is started
+ * @param limit the most seconds for one way
+ * @param sure how many ways, from the first on, run in any case
+ * @param allowance the seconds of all other ways, after which no more are started
  */
-record Contest(double limit, double patience, double allowance) {
+record Contest(double limit, int sure, double allowance) {
   // A winner that is quicker than this runs again, and its better run counts.
   private static final double SHORT_SECONDS = 2;
 
   /** Takes hours for all sets. */
-  static final Contest THOROUGH = new Contest(120, 120, Double.POSITIVE_INFINITY);
-
-  /** Takes a quarter of an hour for all sets, and finds a later way only if it is quick. */
-  static Contest quick(double limit) {
-    return new Contest(limit, 2, 10);
-  }
+  static final Contest THOROUGH = new Contest(120, Integer.MAX_VALUE, 0);
 
   /** Puts the way with a title first. Then the peers take turns, each with its likeliest way. */
   static List<Way> order(List<List<Way>> waysOfEachPeer, String lastWinner) {
@@ -38,14 +33,13 @@ record Contest(double limit, double patience, double allowance) {
     List<TimedRun> runs = new ArrayList<>();
     double best = Double.POSITIVE_INFINITY;
     int winner = 0;
-    boolean later = false;
+
     double spent = 0;
-    for (int i = 0; i < ways.size() && spent < allowance; i++) {
+    for (int i = 0; i < ways.size() && (i < sure || spent < allowance); i++) {
       Way way = ways.get(i);
-      Timing timing = stopwatch.once(way.invocation(), later ? Math.min(best, patience) : limit);
+      Timing timing = stopwatch.once(way.invocation(), Math.min(best, limit));
       runs.add(new TimedRun(way.peer(), way.options(), timing));
-      spent += later ? timing.wall() : 0;
-      later |= timing.finished() || timing.ending() == Ending.STOPPED;
+      spent += i < sure ? 0 : timing.wall();
       if (timing.seconds() < best) {
         best = timing.seconds();
         winner = i;

@@ -15,6 +15,7 @@ import dev.ehrhart.backend.unimodular.vertexcones.VertexCones;
 import dev.ehrhart.internal.subjects.polytopes.Flattening;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.work.Execution;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,7 +36,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The cost of one lattice point, one simplex and one cone, on one warm thread. */
+/** The cost of one lattice point, one simplex, one cone and one character, on one warm thread. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 1)
@@ -42,6 +44,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class InnerLoops {
   private static final int POINTS = 10_000_019;
+  // The normalized volumes of two standard workloads.
+  private static final int TERNARY_POINTS = 31_340_524;
+  private static final int LATTICE_POINTS = 596_039_839;
+  // The cone of each coin has as many characters, each with a factor for every coin.
+  private static final int COINS = 16;
+  private static final int SUM_OF_COINS = 801_268;
   private static final int BIRKHOFF_4_SIMPLICES = 352;
   private static final int BIRKHOFF_5_CONES = 120 * 125;
 
@@ -62,6 +70,45 @@ public class InnerLoops {
         columns.add(IntVector.of(ray));
       }
       return Cosets.of(Tableau.inverse(columns), 0);
+    }
+  }
+
+  /** Inputs whose numbers of points and characters are known. */
+  @State(Scope.Thread)
+  public static class Known {
+    final Polytope ternary = standard("ternary-10d");
+    final Polytope lattice = standard("lattice-polytope-6d");
+    final Polytope coins = coins();
+    final SignedCone cone = cone();
+
+    private static Polytope standard(String name) {
+      try {
+        return RationalPolytope.of(Workload.named(name).reading().description());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    /** The coins are the first primes beyond 50,000. */
+    private static Polytope coins() {
+      long[] primes =
+          Stream.iterate(BigInteger.valueOf(50_000), BigInteger::nextProbablePrime)
+              .skip(1)
+              .limit(COINS)
+              .mapToLong(BigInteger::longValue)
+              .toArray();
+      List<Constraint> rows = new ArrayList<>();
+      IntVector.units(COINS).forEach(x -> rows.add(Constraint.atLeast(x.toPoint(), Rational.ZERO)));
+      rows.add(Constraint.atMost(Point.of(primes), Rational.ONE));
+      return RationalPolytope.of(Constraints.of(COINS, rows));
+    }
+
+    private static SignedCone cone() {
+      Random random = new Random(6);
+      List<IntVector> rays =
+          Stream.generate(() -> IntVector.of(random.longs(6, -9, 10).toArray())).limit(6).toList();
+      TangentCone whole = new TangentCone(rays, false);
+      return whole.cone(whole.tree().root());
     }
   }
 
@@ -107,6 +154,32 @@ public class InnerLoops {
     return pointOfAParallelepiped(state);
   }
 
+  /** Triangulating, and mostly the walk by fractions. */
+  @Benchmark
+  @OperationsPerInvocation(TERNARY_POINTS)
+  public List<BigInteger> pointOfSmallLatticeSimplices(Known state) {
+    return run(Parallelepipeds.values(state.ternary, List.of(Rational.of(2))));
+  }
+
+  /** Triangulating, and mostly the sliced walk. */
+  @Benchmark
+  @OperationsPerInvocation(LATTICE_POINTS)
+  public List<BigInteger> pointOfLargeLatticeSimplices(Known state) {
+    return run(Parallelepipeds.values(state.lattice, List.of(Rational.of(2))));
+  }
+
+  /** One factor of one character, modulo one prime. */
+  @Benchmark
+  @OperationsPerInvocation(SUM_OF_COINS * COINS)
+  public List<BigInteger> factorOfATrace(Known state) {
+    return run(VertexCones.values(state.coins, List.of(Rational.of(2))));
+  }
+
+  @Benchmark
+  public List<SignedCone> splitInDimension6(Known state) {
+    return new Splitter(1, 1).children(state.cone);
+  }
+
   @Benchmark
   @OperationsPerInvocation(BIRKHOFF_4_SIMPLICES)
   public long simplexInDimension9(Birkhoff state) {
@@ -122,7 +195,10 @@ public class InnerLoops {
   @Benchmark
   @OperationsPerInvocation(BIRKHOFF_5_CONES)
   public List<BigInteger> unimodularConeInDimension16(Birkhoff state) {
-    return VertexCones.values(state.five, List.of(Rational.of(2)))
-        .run(Execution.onThreads(1, null, null).runner(() -> ""));
+    return run(VertexCones.values(state.five, List.of(Rational.of(2))));
+  }
+
+  private static List<BigInteger> run(Plan<List<BigInteger>> plan) {
+    return plan.run(Execution.onThreads(1, null, null).runner(() -> ""));
   }
 }

@@ -6,21 +6,17 @@ import java.util.stream.Stream;
 
 /** The sets of problems, in the order of the page. */
 enum ProblemSet {
-  WORKLOADS("Standard workloads", 90),
+  WORKLOADS(90),
+  FIELD(10),
+  VOLUMES(15),
+  PARAMETERS(30),
+  SMALL(2),
+  COUNTS(10);
 
-  FIELD("Field problems", 2),
-  COUNTS("The peers' own counts", 10),
-  VOLUMES("Volumes", 15),
-  PARAMETERS("Parameters", 30),
-  SMALL("Small problems", 2);
-
-  final String title;
-
-  /** The seconds that a quick contest gives the likeliest peer. */
+  /** The most seconds for one way of a peer. */
   final double limit;
 
-  ProblemSet(String title, double limit) {
-    this.title = title;
+  ProblemSet(double limit) {
     this.limit = limit;
   }
 
@@ -37,6 +33,11 @@ enum ProblemSet {
   /** Tells whether its files belong to the peers, so that their folder must be given. */
   boolean isForeign() {
     return this == COUNTS || this == VOLUMES;
+  }
+
+  /** Tells whether the start of a JVM would be all that its problems measure. */
+  boolean isWarm() {
+    return this == SMALL || this == COUNTS;
   }
 
   @Override

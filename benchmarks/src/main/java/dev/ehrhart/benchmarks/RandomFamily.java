@@ -66,6 +66,11 @@ enum RandomFamily {
         : new Workload(name, file, Goal.COUNT, Map.of("counts", List.of(List.of(dilation))));
   }
 
+  /** Returns the step to the next size once no peer is left, which about doubles our time. */
+  int stride(int dimension) {
+    return this == KNAPSACK ? dimension / 4 : 1;
+  }
+
   private String row(Random random, int dimension) {
     return switch (this) {
       case KNAPSACK -> row(random, dimension, 10_000, 99_999, -1);

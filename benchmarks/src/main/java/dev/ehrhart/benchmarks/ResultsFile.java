@@ -60,7 +60,7 @@ record ResultsFile(Path file) {
     Timing timing = run.timing();
     return String.format(
         Locale.ROOT,
-        "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%.3f\t%.3f\t%d",
+        "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%.4f\t%.3f\t%d",
         row.set(),
         row.problem(),
         row.goal().name(),

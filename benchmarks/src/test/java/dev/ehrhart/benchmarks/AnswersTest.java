@@ -77,7 +77,7 @@ class AnswersTest {
     for (RandomFamily family : RandomFamily.values()) {
       Workload workload = family.draw(seed, family.smallest, folder);
       assertThat(workload.isOpen()).isTrue();
-      assertThat(workload.reading().polytope().ambientDimension()).isEqualTo(family.smallest);
+      assertThat(workload.reading().description().ambientDimension()).isEqualTo(family.smallest);
       texts.add(Files.readString(workload.file()));
     }
     return texts;

@@ -19,7 +19,7 @@ class ContestTest {
   void aFailureIsNeverSlownessAndLeavesTheLimitToTheNextWay() throws Exception {
     List<Timing> timings =
         run(
-            new Contest(AMPLE, 0.01, AMPLE),
+            new Contest(AMPLE, 1, AMPLE),
             "kill -KILL $$",
             "echo 42; exit 1",
             "echo 41",
@@ -40,15 +40,14 @@ class ContestTest {
 
   @Test
   void noWayRunsLongerThanTheBest() throws Exception {
-    assertThat(run(new Contest(AMPLE, AMPLE, AMPLE), "echo 42", ENDLESS).get(1).wall())
-        .isLessThan(AMPLE);
+    assertThat(run(new Contest(AMPLE, 2, 0), "echo 42", ENDLESS).get(1).wall()).isLessThan(AMPLE);
   }
 
   @Test
   void laterWaysShareAnAllowance() throws Exception {
-    assertThat(run(new Contest(0.1, 0.02, 0.03), ENDLESS, ENDLESS, ENDLESS, ENDLESS))
+    assertThat(run(new Contest(0.02, 2, 0.03), ENDLESS, ENDLESS, ENDLESS, ENDLESS, ENDLESS))
         .extracting(Timing::wall)
-        .containsExactly(0.1, 0.02, 0.02);
+        .containsExactly(0.02, 0.02, 0.02, 0.02);
   }
 
   @Test

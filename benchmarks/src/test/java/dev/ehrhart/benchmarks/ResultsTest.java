@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,11 +29,11 @@ class ResultsTest {
   void onlyRightAnswersEnterRatiosAndMeans() {
     assertThat(ResultsPage.table(List.of(WON, LOST, ALONE, FAILED)).lines().skip(2))
         .containsExactly(
-            "| won, count | 1.00 | 2.00 | 64 | A `-x` | 8.00 | 8.00 | 8.00 | 4.00 | A wrong answer (1); B slower (1), crashed (1); C stopped at 2 s |",
-            "| lost, count | 1.00 | 2.00 | 64 | A `-x` | 0.50 | 0.50 | 0.50 | 0.25 |  |",
-            "| alone, count | 1.00 | 2.00 | 64 | none |  |  | > 3.00 |  | A stopped at 90 s; B stopped at 3 s |",
-            "| failed, count | 1.00 | 2.00 | 64 | none |  |  |  |  | A crashed; B refused |",
-            "| **Geometric mean** of 2 |  |  |  |  |  |  | **2.00** | **1.00** |  |");
+            "| won, count | 1.00 | 2.00 | 64 | A `-x` | 8.00 | 8.00 |",
+            "| lost, count | 1.00 | 2.00 | 64 | A `-x` | 0.50 | 0.50 |",
+            "| alone, count | 1.00 | 2.00 | 64 | none |  | > 3.00 |",
+            "| failed, count | 1.00 | 2.00 | 64 | none |  |  |",
+            "| Geometric mean |  |  |  |  |  | **2.00** |");
   }
 
   @Test
@@ -51,14 +50,6 @@ class ResultsTest {
     String page = "<!-- a -->\nkept\n<!-- end -->\n<!-- b -->\nold\n<!-- end -->\nrest";
     assertThat(ResultsPage.fill(page, "b", "new\n")).isEqualTo(page.replace("old", "\nnew\n"));
     assertThatThrownBy(() -> ResultsPage.fill(page, "c", "")).hasMessageContaining("<!-- c -->");
-  }
-
-  @Test
-  void thePicturePutsARatioOnItsLogarithm() {
-    // The axis runs from 0.1 at 290 to 10 at 790, so 8 is at 540 + 250 log 8, and 1/2 at 540 - 250
-    // log 2.
-    assertThat(new RatioPicture(Map.of(ProblemSet.SMALL, List.of(WON, LOST))).svg())
-        .contains("cx='766'", "cx='465'");
   }
 
   private static ResultRow row(String name, TimedRun... peers) {
