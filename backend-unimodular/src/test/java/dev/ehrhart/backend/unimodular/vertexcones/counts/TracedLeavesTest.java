@@ -1,6 +1,5 @@
 package dev.ehrhart.backend.unimodular.vertexcones.counts;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ehrhart.algebra.modular.PrimeField;
