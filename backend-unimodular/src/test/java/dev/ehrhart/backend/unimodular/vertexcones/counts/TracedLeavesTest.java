@@ -53,7 +53,7 @@ class TracedLeavesTest {
   void aTraceIsTheSumOverThePrimitiveRoots(@ForAll long seed) {
     Random random = new Random(seed);
     int order = 2 + random.nextInt(400);
-    long prime = (Words.MODULUS_BOUND - 1) / (2 * order) * (2 * order) + 1;
+    long prime = (Words.MODULUS_BOUND - 1) / (2L * order) * (2L * order) + 1;
     while (!PrimeField.isPrime(prime)) {
       prime -= 2L * order;
     }
@@ -92,7 +92,7 @@ class TracedLeavesTest {
       normals.clear();
       for (int i = 0; i < n; i++) {
         // Factors make groups that are far from cyclic.
-        long factor = 1 + random.nextInt(4);
+        long factor = 1L + random.nextInt(4);
         normals.add(IntVector.of(random.longs(n, -2, 3).map(x -> x * factor).toArray()));
       }
     }
