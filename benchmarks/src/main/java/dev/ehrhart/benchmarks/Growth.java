@@ -1,5 +1,6 @@
 package dev.ehrhart.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
