@@ -12,7 +12,7 @@ from pathlib import Path
 
 import ehrhart
 
-WARMING = 30
+WARMING_SECONDS = 4
 TIMED = 11
 
 
@@ -28,14 +28,14 @@ def seconds(file: Path, goal: str) -> float:
 
 def main(name: str, goal: str) -> None:
     warnings.simplefilter("ignore", ehrhart.EhrhartWarning)
-    times = []
+    times: list[float] = []
     with tempfile.TemporaryDirectory() as folder:
-        for run in range(WARMING + TIMED):
+        while sum(times[:-TIMED]) < WARMING_SECONDS:
             # The JVM keeps the answers for an input, but not for a file of another name.
-            copy = Path(folder, f"{run}-{Path(name).name}")
+            copy = Path(folder, f"{len(times)}-{Path(name).name}")
             copy.write_bytes(Path(name).read_bytes())
             times.append(seconds(copy, goal))
-    print(statistics.median(times[WARMING:]))
+    print(statistics.median(times[-TIMED:]))
 
 
 if __name__ == "__main__":
