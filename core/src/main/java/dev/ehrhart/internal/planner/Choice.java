@@ -83,7 +83,7 @@ final class Choice<R> {
       double next = runnerUp;
       for (Rival<R> rival : rivals) {
         if (rival != chosen && rival.failure == null) {
-          next = Math.min(next, rank(rival.seconds().orElse(0)));
+          next = Math.min(next, rank(rival.leastSeconds()));
         }
       }
       result =

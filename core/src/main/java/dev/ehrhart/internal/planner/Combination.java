@@ -37,14 +37,30 @@ final class Combination<A, R> extends Rival<R> {
     }
   }
 
+  /** Once the first parts cost more than another route, the others are not planned. */
   @Override
   void advance(Round round, double other) {
+    double sum = 0;
     for (Choice<A> part : parts) {
       part.advance(round, other);
       if (part.seconds().isEmpty()) {
         return;
       }
+      sum += part.seconds().getAsDouble();
+      if (sum > other && other <= round.maxSeconds) {
+        round.noteShortcut();
+        return;
+      }
     }
+  }
+
+  @Override
+  double leastSeconds() {
+    double sum = ownSeconds;
+    for (Choice<A> part : parts) {
+      sum += part.seconds().orElse(0);
+    }
+    return sum;
   }
 
   @Override

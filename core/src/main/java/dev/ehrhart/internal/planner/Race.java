@@ -63,6 +63,10 @@ final class Race<R> {
     while (true) {
       Round round = new Round(steps, limits.maxSeconds());
       root.advance(round, Double.POSITIVE_INFINITY);
+      if (!round.isUnfinished() && round.wasShortened() && !isAffordable()) {
+        // The route that seemed cheaper may have dropped out later in the round.
+        root.advance(round, Double.POSITIVE_INFINITY);
+      }
       if (!round.isUnfinished()) {
         return;
       }

@@ -30,6 +30,11 @@ abstract class Rival<R> {
   /** Returns its estimated seconds, NaN if it gives none, or nothing if it has no route yet. */
   abstract OptionalDouble seconds();
 
+  /** Returns the seconds that are known so far, even if there is no route yet. */
+  double leastSeconds() {
+    return seconds().orElse(0);
+  }
+
   /**
    * Computes the answer.
    *

@@ -25,6 +25,7 @@ final class Round {
   private final double steps;
   private final List<Rival<?>> hungry = new ArrayList<>();
   private boolean unfinished;
+  private boolean shortened;
   private double spent;
 
   Round(double steps, double maxSeconds) {
@@ -65,6 +66,15 @@ final class Round {
     } finally {
       spent += (double) budget.spent();
     }
+  }
+
+  /** Notes that a route was left unplanned, because another seemed cheaper. */
+  void noteShortcut() {
+    shortened = true;
+  }
+
+  boolean wasShortened() {
+    return shortened;
   }
 
   /** Returns the steps of all turns so far. */
