@@ -55,7 +55,7 @@ public class InnerLoops {
   private static final int LATTICE_POINTS = 596_039_839;
   // The cone of each coin has as many characters, each with a factor for every coin.
   private static final int COINS = 16;
-  private static final int SUM_OF_COINS = 801_268;
+  private static final int SUM_OF_COINS = 1_026_054;
   private static final int BIRKHOFF_4_SIMPLICES = 352;
   private static final int BIRKHOFF_5_CONES = 120 * 125;
 
@@ -95,13 +95,12 @@ public class InnerLoops {
       }
     }
 
-    /** The coins are the first primes beyond 50,000. */
+    /** The coins are primes, so that the characters of each are one orbit. */
     private static Polytope coins() {
       long[] primes =
-          Stream.iterate(BigInteger.valueOf(50_000), BigInteger::nextProbablePrime)
-              .skip(1)
-              .limit(COINS)
-              .mapToLong(BigInteger::longValue)
+          new Random(COINS)
+              .longs(COINS, 10_000, 100_000)
+              .map(x -> BigInteger.valueOf(x).nextProbablePrime().longValue())
               .toArray();
       List<Constraint> rows = new ArrayList<>();
       IntVector.units(COINS).forEach(x -> rows.add(Constraint.atLeast(x.toPoint(), Rational.ZERO)));

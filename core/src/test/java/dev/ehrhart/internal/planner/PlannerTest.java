@@ -203,6 +203,35 @@ class PlannerTest {
   }
 
   @Test
+  void laterPartsArePlannedOnlyIfTheFirstLeaveTheRouteAChance() {
+    List<String> opened = new ArrayList<>();
+    Reduction<Winner> halves =
+        (asked, offers) -> {
+          opened.add(asked.noun);
+          if (asked.noun.equals("top")) {
+            List<Winner> parts = List.of(new Winner("left"), new Winner("right"));
+            offers.add(asked, Route.viaAll("halves", parts, 0, all -> String.join("+", all)));
+          }
+        };
+    assertThat(winner(priced(2, 3), halves)).isEqualTo("top");
+    assertThat(opened).containsExactly("top", "left");
+    Reduction<Winner> failing =
+        (asked, offers) ->
+            offer(
+                    Plans.of(
+                        "greedy",
+                        enough -> asked.noun.equals("top") ? 2 : 3,
+                        runner -> {
+                          if (asked.noun.equals("top")) {
+                            throw new OutOfMemoryError("planted");
+                          }
+                          return asked.noun;
+                        }))
+                .offer(asked, offers);
+    assertThat(winner(failing, halves)).isEqualTo("left+right");
+  }
+
+  @Test
   void equalQuestionsAreAnsweredOnce() {
     Reduction<Winner> twice =
         (asked, offers) -> {
