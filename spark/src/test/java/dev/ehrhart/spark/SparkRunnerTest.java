@@ -154,6 +154,18 @@ class SparkRunnerTest {
   }
 
   @Test
+  void sumsOverRootsOfUnityTravel() {
+    Description tables =
+        PolytopeReader.create()
+            .read(Path.of("src/test/resources/birkhoff-5.in"))
+            .get(0)
+            .description();
+    Ehrhart cluster = Ehrhart.create().withRunner(RUNNER).withMethod("roots-of-unity");
+    assertThat(cluster.of(tables).at("40"))
+        .isEqualTo(Ehrhart.create().withMethod("vertex-cones").of(tables).at("40"));
+  }
+
+  @Test
   void aRetriedTaskIsCountedOnce() {
     assertSum(
         500,
