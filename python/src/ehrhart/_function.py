@@ -178,12 +178,13 @@ class Function(Polytope):
 
         With parameters, `at` gives their rational values.
         """
-        if (at is None) == bool(self.parameters):
+        if at is None and self.parameters:
+            names = ", ".join(self.parameters)
             raise InvalidInputError(
-                "give values of the parameters with at=, or use volume_chambers()"
-                if self.parameters
-                else "the input has no parameters, so leave out at="
+                f"give values of the parameters {names} with at=, or use volume_chambers()"
             )
+        if at is not None and not self.parameters:
+            raise InvalidInputError("the input has no parameters, so leave out at=")
         answer = self._json("volume", t=[] if at is None else self._spell_argument(at))
         return parse(answer["normalizedVolume" if normalized else "volume"])
 
