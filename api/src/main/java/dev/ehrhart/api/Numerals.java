@@ -9,10 +9,15 @@ final class Numerals {
   private static final int MAX_DIGITS = 10_000;
   private static final int MAX_EXPONENT = 10_000;
   private static final int QUOTED_LENGTH = 40;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE]([-+]?+[0-9]++))?+");
+  private static final int DIGITS_OF_A_WORD = 18;
 
   private Numerals() {}
+
+  /** Most texts are short integers, which never load this. */
+  private static final class Decimal {
+    static final Pattern PATTERN =
+        Pattern.compile("[-+]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE]([-+]?+[0-9]++))?+");
+  }
 
   static Rational parse(String text) {
     int slash = text.indexOf('/');
@@ -28,7 +33,10 @@ final class Numerals {
   }
 
   private static Rational decimal(String part, String whole) {
-    Matcher match = DECIMAL.matcher(part);
+    if (isShortInteger(part)) {
+      return Rational.of(Long.parseLong(part));
+    }
+    Matcher match = Decimal.PATTERN.matcher(part);
     if (!match.matches()) {
       throw new InvalidInputException(quote(whole) + " is not a rational number");
     }
@@ -45,6 +53,15 @@ final class Numerals {
     BigDecimal value = new BigDecimal(part);
     Rational unscaled = Rational.of(value.unscaledValue());
     return value.scale() == 0 ? unscaled : unscaled.multiply(Rational.of(10).pow(-value.scale()));
+  }
+
+  private static boolean isShortInteger(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end == text.length() && end > start && end - start <= DIGITS_OF_A_WORD;
   }
 
   private static String quote(String text) {

@@ -43,6 +43,9 @@ public final class Main {
   }
 
   private static void stop(Thread main, CountDownLatch finished, String[] args) {
+    if (finished.getCount() == 0) {
+      return;
+    }
     main.interrupt();
     boolean saves = Stream.of(args).anyMatch(word -> word.startsWith(Option.CHECKPOINT.flag));
     try {

@@ -66,12 +66,13 @@ public final class FormatReaders {
   }
 
   private Optional<FormatReader> sole(Predicate<FormatReader> test, String clash) {
-    List<FormatReader> found = readers.get().stream().filter(test).toList();
+    List<FormatReader> found = new ArrayList<>(readers.get());
+    found.removeIf(test.negate());
     if (found.size() > 1) {
       throw new InvalidInputException(
           Faults.name(found.get(0)) + " and " + Faults.name(found.get(1)) + " " + clash);
     }
-    return found.stream().findFirst();
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
   /** One that fails to load is left out. The library reports it with all other providers. */
