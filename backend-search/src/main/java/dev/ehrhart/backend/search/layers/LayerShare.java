@@ -2,6 +2,7 @@ package dev.ehrhart.backend.search.layers;
 
 import dev.ehrhart.backend.search.costs.CostModel;
 import dev.ehrhart.spi.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,6 +19,7 @@ public final class LayerShare {
   final Outbox toLines;
   final Outbox toStates;
   private final Space space;
+  private final Pages pool;
   private final KeyIndex index;
   private long[] sums = new long[0];
   private long[] lineOfRecord = new long[0];
@@ -33,10 +35,11 @@ public final class LayerShare {
   /** The union of the bits of each limb of all merged counts. */
   long[] union = new long[0];
 
-  LayerShare(Space space) {
+  LayerShare(Space space, Pages pool) {
     this.space = space;
-    toLines = new Outbox(space);
-    toStates = new Outbox(space);
+    this.pool = pool;
+    toLines = new Outbox(space, pool);
+    toStates = new Outbox(space, pool);
     index = new KeyIndex(space);
   }
 
@@ -69,22 +72,22 @@ public final class LayerShare {
     return limbs;
   }
 
-  /** Sends each state of a shard on, to lines or to its successors. */
-  void spread(StateLayer layer, long[] shard, Move.Mover mover) {
+  /** Sends each state of a page on, to lines or to its successors. */
+  void spread(StateLayer layer, long[] page, Move.Mover mover) {
     long[] count = new long[limbs];
-    for (int at = 0; at < shard.length; at += layer.words + layer.limbs) {
+    for (int at = Pages.START; at < Pages.end(page); at += layer.words + layer.limbs) {
       tick();
-      Limbs.copy(shard, at + layer.words, layer.limbs, count);
-      mover.spread(shard, at, count);
+      Limbs.copy(page, at + layer.words, layer.limbs, count);
+      mover.spread(page, at, count);
     }
   }
 
   /** Adds up the intervals on each line of a shard by running sums, and sends on each position. */
-  void walk(List<Outbox> outboxes, int shard, Move move, Move.Mover mover) {
+  void walk(List<long[]> shard, Move move, Move.Mover mover) {
     int words = move.lineWords();
     int copies = move.copies();
     int stride = words + 2 + limbs;
-    long covered = measureLines(outboxes, shard, words);
+    long covered = measureLines(shard, words);
     // An entry has the key, the first and the last position, and where its sums start.
     long[] entries = index.entries;
     double positions = 0;
@@ -100,9 +103,8 @@ public final class LayerShare {
       Arrays.fill(sums, 0, (int) (positions * limbs), 0);
     }
     int record = 0;
-    for (Outbox outbox : outboxes) {
-      long[] records = outbox.records[shard];
-      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
+    for (long[] records : shard) {
+      for (int at = Pages.START; at < Pages.end(records); at += stride) {
         int line = (int) lineOfRecord[record++];
         if (apart) {
           mover.enter(records, at);
@@ -125,6 +127,7 @@ public final class LayerShare {
               limbs);
         }
       }
+      release(records);
     }
     for (int line = 0; !apart && line < index.length; line += words + 3) {
       mover.enter(entries, line);
@@ -138,42 +141,72 @@ public final class LayerShare {
   }
 
   /** Returns the distinct states of a shard and of earlier waves, with their counts added up. */
-  long[] merge(List<Outbox> outboxes, int shard, long[] earlier) {
+  List<long[]> merge(List<long[]> shard, List<long[]> earlier) {
     int words = stateWords;
     int stride = words + limbs;
-    int count = Outbox.count(outboxes, shard, stride) + earlier.length / stride;
+    int count = records(Pages.length(shard) + Pages.length(earlier), stride);
     Budget.spend(count);
     index.clear(count, words, stride);
-    addUp(earlier, earlier.length, words);
-    for (Outbox outbox : outboxes) {
-      addUp(outbox.records[shard], outbox.lengths[shard], words);
+    for (long[] page : earlier) {
+      addUp(page, words);
+      pool.giveBack(page);
+    }
+    for (long[] page : shard) {
+      addUp(page, words);
+      release(page);
     }
     for (int at = words; at < index.length; at += stride) {
       for (int i = 0; i < limbs; i++) {
         union[i] |= index.entries[at + i];
       }
     }
-    return Arrays.copyOf(index.entries, index.length);
+    return entriesInPages(stride);
   }
 
-  private void addUp(long[] records, int length, int words) {
-    for (int at = 0; at < length; at += words + limbs) {
-      Limbs.add(index.entries, index.find(records, at) + words, 1, records, at + words, limbs);
+  private void addUp(long[] page, int words) {
+    for (int at = Pages.START; at < Pages.end(page); at += words + limbs) {
+      Limbs.add(index.entries, index.find(page, at) + words, 1, page, at + words, limbs);
     }
   }
 
+  /** A page that would be more than half empty is made to measure. */
+  private List<long[]> entriesInPages(int stride) {
+    List<long[]> pages = new ArrayList<>();
+    int most = Math.max(1, (pool.words - Pages.START) / stride) * stride;
+    for (int from = 0; from < index.length; from += most) {
+      int end = Pages.START + Math.min(most, index.length - from);
+      long[] page = pool.take(2 * end > pool.words ? Math.max(end, pool.words) : end);
+      page[0] = end;
+      System.arraycopy(index.entries, from, page, Pages.START, end - Pages.START);
+      pages.add(page);
+    }
+    return pages;
+  }
+
+  /** Gives back a page of an outbox. */
+  private void release(long[] page) {
+    space.release(page.length);
+    pool.giveBack(page);
+  }
+
+  private static int records(long length, int stride) {
+    if (length > Integer.MAX_VALUE) {
+      throw new Space.Full();
+    }
+    return (int) (length / stride);
+  }
+
   /** Finds the lines of a shard and their ends, and returns about the length of all intervals. */
-  private long measureLines(List<Outbox> outboxes, int shard, int words) {
+  private long measureLines(List<long[]> shard, int words) {
     int stride = words + 2 + limbs;
-    int count = Outbox.count(outboxes, shard, stride);
+    int count = records(Pages.length(shard), stride);
     index.clear(count, words, words + 3);
     lineOfRecord = space.ensure(lineOfRecord, count);
     long[] entries = index.entries;
     double covered = 0;
     int record = 0;
-    for (Outbox outbox : outboxes) {
-      long[] records = outbox.records[shard];
-      for (int at = 0; at < outbox.lengths[shard]; at += stride) {
+    for (long[] records : shard) {
+      for (int at = Pages.START; at < Pages.end(records); at += stride) {
         int known = index.length;
         int line = index.find(records, at);
         long from = records[at + words];

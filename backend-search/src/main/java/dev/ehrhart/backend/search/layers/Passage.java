@@ -3,6 +3,7 @@ package dev.ehrhart.backend.search.layers;
 import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.spi.Workers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -25,6 +26,7 @@ public final class Passage {
   private static final double SHARE_OF_A_WAVE = 0.3;
 
   private final Space space;
+  private final Pages pool;
   private final double wave;
   private final List<LayerShare> shares = new ArrayList<>();
 
@@ -40,6 +42,7 @@ public final class Passage {
 
   public Passage(long words) {
     space = new Space(words);
+    pool = Pages.within(words);
     wave = SHARE_OF_A_WAVE * (double) words;
   }
 
@@ -56,7 +59,7 @@ public final class Passage {
     int shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, wanted)));
     int threads = Math.max(1, Math.min(Workers.current().threads(), shards / SHARDS_PER_THREAD));
     while (shares.size() < threads) {
-      shares.add(new LayerShare(space));
+      shares.add(new LayerShare(space, pool));
     }
     List<Move.Mover> movers = new ArrayList<>();
     List<Outbox> toLines = new ArrayList<>();
@@ -68,13 +71,13 @@ public final class Passage {
     }
     boolean lines = move.lineWords() > 0;
     Task spread =
-        (thread, shard) ->
-            shares.get(thread).spread(layer, layer.shards[shard], movers.get(thread));
+        (thread, page) ->
+            shares.get(thread).spread(layer, layer.pages.get(page), movers.get(thread));
     if (lines) {
-      deal(threads, new AtomicInteger(), layer.shards.length, Double.POSITIVE_INFINITY, spread);
+      deal(threads, new AtomicInteger(), layer.pages.size(), Double.POSITIVE_INFINITY, spread);
     }
-    int sources = lines ? shards : layer.shards.length;
-    long[][] merged = new long[shards][0];
+    int sources = lines ? shards : layer.pages.size();
+    List<List<long[]>> merged = new ArrayList<>(Collections.nCopies(shards, List.of()));
     for (AtomicInteger next = new AtomicInteger(); next.get() < sources; ) {
       deal(
           threads,
@@ -82,7 +85,8 @@ public final class Passage {
           sources,
           wave / threads,
           lines
-              ? (thread, shard) -> shares.get(thread).walk(toLines, shard, move, movers.get(thread))
+              ? (thread, shard) ->
+                  shares.get(thread).walk(Outbox.collect(toLines, shard), move, movers.get(thread))
               : spread);
       deal(
           threads,
@@ -90,9 +94,11 @@ public final class Passage {
           shards,
           Double.POSITIVE_INFINITY,
           (thread, shard) ->
-              merged[shard] = shares.get(thread).merge(toStates, shard, merged[shard]));
+              merged.set(
+                  shard,
+                  shares.get(thread).merge(Outbox.collect(toStates, shard), merged.get(shard))));
       for (Outbox outbox : toStates) {
-        records += outbox.filled() / (move.words() + limbs);
+        records += outbox.filled / (move.words() + limbs);
         outbox.clear(shards);
       }
     }
@@ -101,7 +107,14 @@ public final class Passage {
       bits = Math.max(bits, Limbs.read(own.union, 0, limbs).bitLength());
       work += own.work;
     }
-    return new StateLayer(merged, move.words(), limbs, bits);
+    List<long[]> pages = new ArrayList<>();
+    merged.forEach(pages::addAll);
+    return new StateLayer(pages, move.words(), limbs, bits);
+  }
+
+  /** Uses the memory of a layer for later ones. It must never be read again. */
+  public void overwrite(StateLayer layer) {
+    layer.pages.forEach(pool::giveBack);
   }
 
   /**
@@ -111,7 +124,7 @@ public final class Passage {
     IntConsumer takeTurns =
         thread -> {
           LayerShare own = shares.get(thread);
-          while ((double) own.toStates.filled() <= words) {
+          while ((double) own.toStates.filled <= words) {
             int shard = next.getAndIncrement();
             if (shard >= shards) {
               return;

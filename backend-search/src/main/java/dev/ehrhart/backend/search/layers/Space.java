@@ -34,6 +34,17 @@ public final class Space {
     return enough;
   }
 
+  /** Takes some words, or throws {@link Full}. */
+  void take(long words) {
+    if (left.addAndGet(-words) < 0) {
+      throw new Full();
+    }
+  }
+
+  void release(long words) {
+    left.addAndGet(words);
+  }
+
   /** Returns the array if it has some length, and otherwise a longer copy. */
   long[] ensure(long[] array, long length) {
     if (length <= array.length) {
@@ -43,9 +54,10 @@ public final class Space {
         Math.max(
             length,
             array.length + (long) Math.max(Math.min(array.length, SMALL), array.length / 4));
-    if (grown > MAX_ARRAY || left.addAndGet(array.length - grown) < 0) {
+    if (grown > MAX_ARRAY) {
       throw new Full();
     }
+    take(grown - array.length);
     return Arrays.copyOf(array, (int) grown);
   }
 }

@@ -149,10 +149,14 @@ final class Count {
     Passage current = passage != null ? passage : new Passage(words);
     passage = null;
     long before = current.work;
+    StateLayer earlier = layer;
     try {
-      layer = current.through(stages.get(done), layer);
+      layer = current.through(stages.get(done), earlier);
     } catch (Space.Full full) {
       return false;
+    }
+    if (earlier != mirrored) {
+      current.overwrite(earlier);
     }
     work += (double) (current.work - before);
     done++;

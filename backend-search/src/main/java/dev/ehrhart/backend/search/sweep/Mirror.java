@@ -99,38 +99,35 @@ final class Mirror implements Serializable {
     int stride = first.words + first.limbs;
     KeyIndex index = new KeyIndex(space);
     index.clear(Math.toIntExact(first.states() + 1), first.words, stride);
-    for (long[] shard : first.shards) {
-      Budget.spend(shard.length);
-      for (int at = 0; at < shard.length; at += stride) {
-        System.arraycopy(shard, at, index.entries, index.find(shard, at), stride);
-      }
-    }
+    Budget.spend(first.length());
+    first.forEach(
+        (page, at) -> System.arraycopy(page, at, index.entries, index.find(page, at), stride));
     long[] residuals = new long[rows.length];
     long[] image = new long[rows.length];
     long[] key = new long[first.words];
-    BigInteger total = BigInteger.ZERO;
-    for (long[] shard : second.shards) {
-      for (int at = 0; at < shard.length; at += second.words + second.limbs) {
-        Budget.spend(2 * CostModel.STEPS_PER_BIG_PRODUCT);
-        stages.get(late - 1).after.unpack(shard, at, residuals);
-        boolean inside = true;
-        for (int field = 0; field < rows.length; field++) {
-          image[field] = dilation.sides[rows[field]] - residuals[sources[field]];
-          inside &=
-              image[field] >= stage.after.lows[field] && image[field] <= stage.after.highs[field];
-        }
-        stage.sort(image);
-        stage.after.pack(image, key);
-        int entry = inside ? index.lookUp(key, 0) : -1;
-        if (entry >= 0) {
-          BigInteger onwards =
-              Limbs.read(index.entries, entry + first.words, first.limbs)
-                  .divide(stage.orbit(image));
-          total = total.add(onwards.multiply(Limbs.read(shard, at + second.words, second.limbs)));
-        }
-      }
-    }
-    return total;
+    BigInteger[] total = {BigInteger.ZERO};
+    second.forEach(
+        (page, at) -> {
+          Budget.spend(2 * CostModel.STEPS_PER_BIG_PRODUCT);
+          stages.get(late - 1).after.unpack(page, at, residuals);
+          boolean inside = true;
+          for (int field = 0; field < rows.length; field++) {
+            image[field] = dilation.sides[rows[field]] - residuals[sources[field]];
+            inside &=
+                image[field] >= stage.after.lows[field] && image[field] <= stage.after.highs[field];
+          }
+          stage.sort(image);
+          stage.after.pack(image, key);
+          int entry = inside ? index.lookUp(key, 0) : -1;
+          if (entry >= 0) {
+            BigInteger onwards =
+                Limbs.read(index.entries, entry + first.words, first.limbs)
+                    .divide(stage.orbit(image));
+            total[0] =
+                total[0].add(onwards.multiply(Limbs.read(page, at + second.words, second.limbs)));
+          }
+        });
+    return total[0];
   }
 
   /** Returns the image of each row, or none unless all have one. */

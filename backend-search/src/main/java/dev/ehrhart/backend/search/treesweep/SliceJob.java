@@ -16,7 +16,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,29 +65,25 @@ final class SliceJob implements Job<SliceJob.Slice> {
   /** The keys decide the slices, so it names them. Their sum does not depend on their order. */
   @Override
   public String fingerprint() {
-    long sum = 0;
-    for (long[] shard : layer.shards) {
-      for (int at = 0; at < shard.length; at += layer.words + layer.limbs) {
-        sum += KeyIndex.hash(shard, at, layer.words + layer.limbs);
-      }
-    }
+    long[] sum = {0};
+    layer.forEach((page, at) -> sum[0] += KeyIndex.hash(page, at, layer.words + layer.limbs));
     List<Integer> order =
         IntStream.range(0, automaton.size()).mapToObj(i -> automaton.stage(i).variable).toList();
-    return subject.get() + " along " + order + " from " + stage.variable + " and " + sum;
+    return subject.get() + " along " + order + " from " + stage.variable + " and " + sum[0];
   }
 
   @Override
   public Stream<Slice> units() {
     int stride = layer.words + layer.limbs;
     int[] lengths = new int[1 << SLICE_BITS];
-    forEachState((shard, at) -> lengths[slice(shard, at)] += stride);
+    layer.forEach((page, at) -> lengths[slice(page, at)] += stride);
     long[][] slices = new long[lengths.length][];
     Arrays.setAll(slices, i -> new long[lengths[i]]);
-    forEachState(
-        (shard, at) -> {
-          int slice = slice(shard, at);
+    layer.forEach(
+        (page, at) -> {
+          int slice = slice(page, at);
           lengths[slice] -= stride;
-          System.arraycopy(shard, at, slices[slice], lengths[slice], stride);
+          System.arraycopy(page, at, slices[slice], lengths[slice], stride);
         });
     return Arrays.stream(slices).map(records -> new Slice(records, layer.limbs));
   }
@@ -117,16 +112,8 @@ final class SliceJob implements Job<SliceJob.Slice> {
     return tally(sum);
   }
 
-  private void forEachState(ObjIntConsumer<long[]> action) {
-    for (long[] shard : layer.shards) {
-      for (int at = 0; at < shard.length; at += layer.words + layer.limbs) {
-        action.accept(shard, at);
-      }
-    }
-  }
-
-  private int slice(long[] shard, int at) {
-    return (int) (KeyIndex.hash(shard, at, layer.words) >>> -SLICE_BITS);
+  private int slice(long[] page, int at) {
+    return (int) (KeyIndex.hash(page, at, layer.words) >>> -SLICE_BITS);
   }
 
   private synchronized Branch take() {

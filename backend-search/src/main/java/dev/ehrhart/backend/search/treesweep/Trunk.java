@@ -48,11 +48,13 @@ final class Trunk {
         Workers.current().progress(TreeSweep.METHOD, done, automaton.size());
       }
       long before = passage.records;
+      StateLayer earlier = layer;
       try {
-        layer = passage.through(new TrunkMove(automaton, stage, new Space(words(1))), layer);
+        layer = passage.through(new TrunkMove(automaton, stage, new Space(words(1))), earlier);
       } catch (Space.Full full) {
         return;
       }
+      passage.overwrite(earlier);
       stage = automaton.trunk(stage);
       if (isTooWide
           && layer.states() > STATES_WORTH_A_SEARCH
