@@ -32,6 +32,9 @@ public final class LayerShare {
   /** The steps so far. They do not depend on how the work was shared out. */
   long work;
 
+  /** The successors that it has merged. */
+  long records;
+
   /** The union of the bits of each limb of all merged counts. */
   long[] union = new long[0];
 
@@ -49,6 +52,7 @@ public final class LayerShare {
     union = new long[limbs];
     stepsPerState = CostModel.stepsPerRecord(move.fields(), limbs);
     work = 0;
+    records = 0;
     toLines.clear(shards);
     toStates.clear(shards);
     return move.mover(this);
@@ -103,31 +107,31 @@ public final class LayerShare {
       Arrays.fill(sums, 0, (int) (positions * limbs), 0);
     }
     int record = 0;
-    for (long[] records : shard) {
-      for (int at = Pages.START; at < Pages.end(records); at += stride) {
+    for (long[] page : shard) {
+      for (int at = Pages.START; at < Pages.end(page); at += stride) {
         int line = (int) lineOfRecord[record++];
         if (apart) {
-          mover.enter(records, at);
+          mover.enter(page, at);
           boolean near = false;
-          for (long x = records[at + words]; x <= records[at + words + 1]; x++) {
-            near = mover.send(x, near, records, at + words + 2);
+          for (long x = page[at + words]; x <= page[at + words + 1]; x++) {
+            near = mover.send(x, near, page, at + words + 2);
           }
           continue;
         }
         long origin = entries[line + words + 2] - entries[line + words] * limbs;
         Limbs.add(
-            sums, (int) (origin + records[at + words] * limbs), 1, records, at + words + 2, limbs);
+            sums, (int) (origin + page[at + words] * limbs), 1, page, at + words + 2, limbs);
         if (copies == 1) {
           Limbs.add(
               sums,
-              (int) (origin + (records[at + words + 1] + 1) * limbs),
+              (int) (origin + (page[at + words + 1] + 1) * limbs),
               -1,
-              records,
+              page,
               at + words + 2,
               limbs);
         }
       }
-      release(records);
+      release(page);
     }
     for (int line = 0; !apart && line < index.length; line += words + 3) {
       mover.enter(entries, line);
@@ -144,7 +148,9 @@ public final class LayerShare {
   List<long[]> merge(List<long[]> shard, List<long[]> earlier) {
     int words = stateWords;
     int stride = words + limbs;
-    int count = records(Pages.length(shard) + Pages.length(earlier), stride);
+    long fresh = Pages.length(shard);
+    records += fresh / stride;
+    int count = recordsIn(fresh + Pages.length(earlier), stride);
     Budget.spend(count);
     index.clear(count, words, stride);
     for (long[] page : earlier) {
@@ -189,7 +195,7 @@ public final class LayerShare {
     pool.giveBack(page);
   }
 
-  private static int records(long length, int stride) {
+  private static int recordsIn(long length, int stride) {
     if (length > Integer.MAX_VALUE) {
       throw new Space.Full();
     }
@@ -199,18 +205,18 @@ public final class LayerShare {
   /** Finds the lines of a shard and their ends, and returns about the length of all intervals. */
   private long measureLines(List<long[]> shard, int words) {
     int stride = words + 2 + limbs;
-    int count = records(Pages.length(shard), stride);
+    int count = recordsIn(Pages.length(shard), stride);
     index.clear(count, words, words + 3);
     lineOfRecord = space.ensure(lineOfRecord, count);
     long[] entries = index.entries;
     double covered = 0;
     int record = 0;
-    for (long[] records : shard) {
-      for (int at = Pages.START; at < Pages.end(records); at += stride) {
+    for (long[] page : shard) {
+      for (int at = Pages.START; at < Pages.end(page); at += stride) {
         int known = index.length;
-        int line = index.find(records, at);
-        long from = records[at + words];
-        long to = records[at + words + 1];
+        int line = index.find(page, at);
+        long from = page[at + words];
+        long to = page[at + words + 1];
         entries[line + words] = line == known ? from : Math.min(from, entries[line + words]);
         entries[line + words + 1] = line == known ? to : Math.max(to, entries[line + words + 1]);
         lineOfRecord[record++] = line;

@@ -18,7 +18,7 @@ final class Outbox {
   private long[][] open = new long[0][];
   private int[] ends = new int[0];
 
-  /** The words of all records since it was cleared. */
+  /** The words of all pages that it has taken since it was cleared. */
   long filled;
 
   Outbox(Space space, Pages pool) {
@@ -54,13 +54,13 @@ final class Outbox {
       page[at++] = count[from++];
     }
     ends[shard] = end;
-    filled += length;
   }
 
   private void turnPage(int shard, int record) {
     close(shard);
     int length = Math.max(pool.words, Pages.START + record);
     space.take(length);
+    filled += length;
     open[shard] = pool.take(length);
     ends[shard] = Pages.START;
   }

@@ -98,7 +98,6 @@ public final class Passage {
                   shard,
                   shares.get(thread).merge(Outbox.collect(toStates, shard), merged.get(shard))));
       for (Outbox outbox : toStates) {
-        records += outbox.filled / (move.words() + limbs);
         outbox.clear(shards);
       }
     }
@@ -106,6 +105,7 @@ public final class Passage {
     for (LayerShare own : shares.subList(0, threads)) {
       bits = Math.max(bits, Limbs.read(own.union, 0, limbs).bitLength());
       work += own.work;
+      records += own.records;
     }
     List<long[]> pages = new ArrayList<>();
     merged.forEach(pages::addAll);
