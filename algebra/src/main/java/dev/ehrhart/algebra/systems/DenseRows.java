@@ -1,8 +1,10 @@
 package dev.ehrhart.algebra.systems;
 
+import dev.ehrhart.api.Constraint;
+import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.LimitExceededException;
 
-/** The limit on a method that writes out every entry of a system. */
+/** Systems with most of their entries, and the limit on a method that writes them all out. */
 public final class DenseRows {
   // At 8 bytes each, and more in a tableau, these fill any usual heap.
   private static final long MAX_ENTRIES = 200_000_000;
@@ -22,5 +24,18 @@ public final class DenseRows {
               + MAX_ENTRIES
               + " entries");
     }
+  }
+
+  /**
+   * Tells whether each inequality has most of the variables, so that the body lies askew to the
+   * axes.
+   */
+  public static boolean areSkew(Constraints system) {
+    for (Constraint row : system.constraints()) {
+      if (!row.isEquation() && 2 * row.normal().support().length <= system.ambientDimension()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package dev.ehrhart.backend.search;
 
+import dev.ehrhart.algebra.systems.DenseRows;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
@@ -46,7 +47,9 @@ public final class SearchBackend implements DirectCounter, SetCounter {
       plans.add(Sweep.counts(system, closed, interior));
       RootsOfUnity.counts(system, closed, interior).ifPresent(plans::add);
     }
-    plans.addAll(new Enumeration(polytope).counts(closed, interior));
+    // A sweep is dear to estimate for a skew body, and seldom the best.
+    boolean isSkew = polytope instanceof Constraints system && DenseRows.areSkew(system);
+    plans.addAll(isSkew ? 0 : plans.size(), new Enumeration(polytope).counts(closed, interior));
     return plans;
   }
 

@@ -36,6 +36,8 @@ import java.util.OptionalDouble;
  * over its feasible bases.
  */
 public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCounter, ConeCounter {
+  private static final int MANY_TIMES = 8;
+
   public UnimodularBackend() {}
 
   @Override
@@ -130,8 +132,15 @@ public final class UnimodularBackend implements DeterminedSetCounter, PolytopeCo
   /** Few constraints tend to give nearly simple vertices, and few points a short triangulation. */
   private static <R> List<Plan<R>> likeliestFirst(
       Polytope polytope, Plan<R> parallelepipeds, Plan<R> vertexCones) {
-    return polytope.description() instanceof Constraints
+    return polytope.description() instanceof Constraints system
+            && !outnumbersItsVertices(system, polytope)
         ? List.of(vertexCones, parallelepipeds)
         : List.of(parallelepipeds, vertexCones);
+  }
+
+  private static boolean outnumbersItsVertices(Constraints system, Polytope polytope) {
+    int rows = system.constraints().size();
+    return rows > MANY_TIMES * system.ambientDimension()
+        && rows > MANY_TIMES * polytope.vertices().size();
   }
 }

@@ -1,10 +1,15 @@
 package dev.ehrhart.internal.wiring;
 
+import dev.ehrhart.algebra.systems.DenseRows;
+import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
+import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.questions.FunctionValues;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.SplitSet;
+import java.util.List;
 
 /**
  * About how many seconds it takes a cold JVM to see what a reduction offers, by what it must find
@@ -44,6 +49,8 @@ final class Look {
   /** A method that is dear to estimate, and seldom the best. */
   static final double LONG_SHOT = 3;
 
+  private static final int VARIABLES_OF_HARD_CONES = 6;
+  private static final int SMALL_RADIUS = 32;
   private static final int MANY_VARIABLES = 48;
   private static final int MANY_ALTERNATIVES = 8;
   private static final int MANY_POINTS = 1_000;
@@ -52,10 +59,20 @@ final class Look {
 
   /**
    * With many variables the hull and the linear programs are far dearer, so counting comes first.
+   * So it does for a small skew body, which tends to have few points and hard cones.
    */
-  static double atCounts(RationalPolytope set) {
-    return set.ambientDimension() >= MANY_VARIABLES && set.description() instanceof Constraints
-        ? (BOUNDS + DIMENSION) / 2
+  static double atCounts(FunctionValues asked) {
+    if (!(asked.set().description() instanceof Constraints system)) {
+      return SEARCH;
+    }
+    if (system.ambientDimension() >= MANY_VARIABLES) {
+      return (BOUNDS + DIMENSION) / 2;
+    }
+    return system.ambientDimension() >= VARIABLES_OF_HARD_CONES
+            && asked.dilations().equals(List.of(Rational.ONE))
+            && DenseRows.areSkew(system)
+            && isSmall(system)
+        ? (ROWS + BOUNDS) / 2
         : SEARCH;
   }
 
@@ -77,6 +94,17 @@ final class Look {
     return set.description() instanceof Points hull && hull.points().size() >= MANY_POINTS
         ? GLANCE
         : SEARCH;
+  }
+
+  /** Tells whether most of the rows meet an axis near the origin. */
+  private static boolean isSmall(Constraints system) {
+    int near = 0;
+    for (Constraint row : system.constraints()) {
+      Rational least = row.bound().abs().divide(Rational.of(SMALL_RADIUS));
+      near +=
+          row.normal().coordinates().stream().anyMatch(a -> a.abs().compareTo(least) >= 0) ? 1 : 0;
+    }
+    return 2 * near > system.constraints().size();
   }
 
   private static int alternatives(PolyhedralSet set) {

@@ -234,7 +234,7 @@ public final class Reductions implements Catalogue {
           .add(DIMENSION, EmptyPolytope::values)
           .add(DIMENSION, Reciprocity::values)
           .add(HULL, FullDimension::values)
-          .add(Look.atCounts(asked.set()), ValuesFromCounts::offer)
+          .add(Look.atCounts(asked), ValuesFromCounts::offer)
           .add(SEARCH, ValuesFromWindow::offer)
           .add(SEARCH, MergedColumns::values)
           .add(LONG_SHOT, SimplexPipeline::values);

@@ -119,8 +119,7 @@ public final class LayerShare {
           continue;
         }
         long origin = entries[line + words + 2] - entries[line + words] * limbs;
-        Limbs.add(
-            sums, (int) (origin + page[at + words] * limbs), 1, page, at + words + 2, limbs);
+        Limbs.add(sums, (int) (origin + page[at + words] * limbs), 1, page, at + words + 2, limbs);
         if (copies == 1) {
           Limbs.add(
               sums,

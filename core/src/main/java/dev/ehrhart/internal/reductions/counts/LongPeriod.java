@@ -4,11 +4,13 @@ import dev.ehrhart.algebra.series.Denominator;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.internal.costs.CostModel;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.EhrhartSeries;
 import dev.ehrhart.internal.questions.SomeMaxima;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.spi.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +29,10 @@ public final class LongPeriod {
   public static void series(EhrhartSeries asked, Offers offers) {
     if (!asked.set().mayHaveManyVertices()) {
       return;
+    }
+    // The hull waits for a long turn, and may then make these programs needless.
+    if (Budget.left() < CostModel.STEPS_FOR_A_LARGE_HULL) {
+      throw Budget.postponed();
     }
     try {
       for (Rational maximum : offers.ask(new SomeMaxima(asked.set()))) {
