@@ -151,9 +151,19 @@ public final class SetCounters {
           CostModel.SECONDS_PER_MODEL * (dilations - 1),
           later -> {
             Budget.require(CostModel.STEPS_PER_MODEL * (dilations - 1));
-            later.add(asked, Route.viaAll(NAME, parts.apply(later), 0, last));
+            // The last dilation is mostly the largest, and shows soonest if the route is too dear.
+            later.add(
+                asked,
+                Route.viaAll(
+                    NAME, reversed(parts.apply(later)), 0, counts -> last.apply(reversed(counts))));
           });
     }
+  }
+
+  private static <T> List<T> reversed(List<T> list) {
+    List<T> reversed = new ArrayList<>(list);
+    Collections.reverse(reversed);
+    return reversed;
   }
 
   /**
