@@ -26,16 +26,16 @@ public final class DenseRows {
     }
   }
 
-  /**
-   * Tells whether each inequality has most of the variables, so that the body lies askew to the
-   * axes.
-   */
+  /** Tells whether most entries are there and no inequality bounds one variable alone. */
   public static boolean areSkew(Constraints system) {
+    long entries = 0;
     for (Constraint row : system.constraints()) {
-      if (!row.isEquation() && 2 * row.normal().support().length <= system.ambientDimension()) {
+      int variables = row.normal().support().length;
+      if (variables == 1 && !row.isEquation()) {
         return false;
       }
+      entries += variables;
     }
-    return true;
+    return 2 * entries > (long) system.constraints().size() * system.ambientDimension();
   }
 }

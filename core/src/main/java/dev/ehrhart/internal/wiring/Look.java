@@ -49,7 +49,7 @@ final class Look {
   /** A method that is dear to estimate, and seldom the best. */
   static final double LONG_SHOT = 3;
 
-  private static final int VARIABLES_OF_HARD_CONES = 6;
+  private static final int VARIABLES_OF_HARD_CONES = 5;
   private static final int SMALL_RADIUS = 32;
   private static final int MANY_VARIABLES = 48;
   private static final int MANY_ALTERNATIVES = 8;
