@@ -39,6 +39,7 @@ import dev.ehrhart.internal.questions.Grid;
 import dev.ehrhart.internal.questions.Integral;
 import dev.ehrhart.internal.questions.Levels;
 import dev.ehrhart.internal.questions.Numbering;
+import dev.ehrhart.internal.questions.OrbitTotal;
 import dev.ehrhart.internal.questions.PointList;
 import dev.ehrhart.internal.questions.ProductFormula;
 import dev.ehrhart.internal.questions.SetCoefficientFormula;
@@ -314,6 +315,8 @@ public final class Reductions implements Catalogue {
           .add(HULL, PointsByFacets::list)
           .add(SAMPLES, Bisection::list)
           .add(LONG_SHOT, SetCounters::polytopePoints);
+    } else if (question instanceof OrbitTotal asked) {
+      return new Row<>(asked).add(GLANCE, SortedPoints::total);
     } else if (question instanceof Numbering asked) {
       return new Row<>(asked)
           .add(GLANCE, ProductPoints::offer)

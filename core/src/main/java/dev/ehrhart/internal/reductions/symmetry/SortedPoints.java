@@ -1,6 +1,7 @@
 package dev.ehrhart.internal.reductions.symmetry;
 
 import dev.ehrhart.algebra.cones.DoubleDescription;
+import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.algebra.vectors.Divisor;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
@@ -13,11 +14,12 @@ import dev.ehrhart.api.Region;
 import dev.ehrhart.internal.planner.Offers;
 import dev.ehrhart.internal.planner.Route;
 import dev.ehrhart.internal.questions.DirectCounts;
-import dev.ehrhart.internal.questions.PointList;
+import dev.ehrhart.internal.questions.OrbitTotal;
 import dev.ehrhart.internal.subjects.polytopes.Forms;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.HalfOpen;
 import dev.ehrhart.spi.Budget;
+import dev.ehrhart.spi.DirectCounter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -60,6 +62,7 @@ public final class SortedPoints {
 
   public static void offer(DirectCounts asked, Offers offers) {
     if (!offers.choices().allowsShortcuts()
+        || !offers.choices().has(DirectCounter.class)
         || !(asked.set().description() instanceof Points given)
         || !hasEqualMaxima(given)) {
       return;
@@ -71,7 +74,7 @@ public final class SortedPoints {
       return;
     }
     SortedPoints sorted = new SortedPoints(points, classes, given.ambientDimension());
-    List<Optional<PointList>> lists =
+    List<Optional<OrbitTotal>> chambers =
         Stream.concat(
                 asked.closed().stream().map(t -> sorted.at(t, false)),
                 asked.interior().stream().map(t -> sorted.at(t, true)))
@@ -80,14 +83,24 @@ public final class SortedPoints {
         asked,
         Route.viaAll(
             "the descending points",
-            lists.stream().flatMap(Optional::stream).toList(),
+            chambers.stream().flatMap(Optional::stream).toList(),
             0,
-            streams -> {
-              Iterator<Stream<Point>> next = streams.iterator();
-              return lists.stream()
-                  .map(list -> list.isPresent() ? sorted.count(next.next()) : BigInteger.ZERO)
+            totals -> {
+              Iterator<BigInteger> next = totals.iterator();
+              return chambers.stream()
+                  .map(chamber -> chamber.isPresent() ? next.next() : BigInteger.ZERO)
                   .toList();
             }));
+  }
+
+  public static void total(OrbitTotal asked, Offers offers) {
+    offers.addPlans(
+        asked,
+        offers.choices().of(DirectCounter.class),
+        counter ->
+            Plans.mapEach(
+                counter.points(asked.set().description(), Region.CLOSED, Rational.ONE),
+                points -> count(points, asked.classes())));
   }
 
   /** Coordinates that can be swapped reach equally far, which is quicker to see. */
@@ -159,7 +172,7 @@ public final class SortedPoints {
         .toList();
   }
 
-  private Optional<PointList> at(Rational t, boolean strict) {
+  private Optional<OrbitTotal> at(Rational t, boolean strict) {
     List<Constraint> rows = new ArrayList<>();
     descents().forEach(descent -> rows.add(Forms.inequality(descent)));
     for (IntVector form : forms.rays()) {
@@ -173,22 +186,22 @@ public final class SortedPoints {
     }
     return Optional.of(RationalPolytope.of(Constraints.of(ambient, rows)))
         .filter(chamber -> !chamber.program().isEmpty())
-        .map(chamber -> new PointList(chamber, Region.CLOSED, Rational.ONE));
+        .map(chamber -> new OrbitTotal(chamber, classes));
   }
 
   /** Points with the same runs of equal coordinates have orbits of one size. */
-  private BigInteger count(Stream<Point> descending) {
+  private static BigInteger count(Stream<Point> descending, List<List<Integer>> classes) {
     try (descending) {
       return descending
-          .collect(Collectors.groupingBy(this::repeats, Collectors.counting()))
+          .collect(Collectors.groupingBy(point -> repeats(point, classes), Collectors.counting()))
           .entrySet()
           .stream()
-          .map(same -> orbit(same.getKey()).multiply(BigInteger.valueOf(same.getValue())))
+          .map(same -> orbit(same.getKey(), classes).multiply(BigInteger.valueOf(same.getValue())))
           .reduce(BigInteger.ZERO, BigInteger::add);
     }
   }
 
-  private BitSet repeats(Point point) {
+  private static BitSet repeats(Point point, List<List<Integer>> classes) {
     BitSet repeats = new BitSet();
     for (List<Integer> members : classes) {
       for (int k = 1; k < members.size(); k++) {
@@ -199,7 +212,7 @@ public final class SortedPoints {
     return repeats;
   }
 
-  private BigInteger orbit(BitSet repeats) {
+  private static BigInteger orbit(BitSet repeats, List<List<Integer>> classes) {
     BigInteger size = BigInteger.ONE;
     for (List<Integer> members : classes) {
       for (int k = 0, run = 0; k < members.size(); k++) {

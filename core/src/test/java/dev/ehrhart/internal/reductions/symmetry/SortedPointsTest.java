@@ -1,9 +1,11 @@
 package dev.ehrhart.internal.reductions.symmetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ehrhart.Ehrhart;
 import dev.ehrhart.api.EhrhartFunction;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
@@ -53,6 +55,15 @@ class SortedPointsTest {
       assertThat(PLANNER.outline(question).toString()).contains("the descending points");
       assertThat(PLANNER.answer(question)).containsExactly(byHull.at(t).abs());
     }
+  }
+
+  @Test
+  void aListTooLongToFinishIsRefused() {
+    Points points = orbits(7, List.of(new long[] {1, 2, 3, 4, 5, 6, 7}));
+    DirectCounts question =
+        new DirectCounts(
+            RationalPolytope.of(points), List.of(Rational.of(1_000_000_000)), List.of());
+    assertThatThrownBy(() -> PLANNER.answer(question)).isInstanceOf(LimitExceededException.class);
   }
 
   /** Returns some points with their first coordinates in every order. */
