@@ -13,6 +13,11 @@
   <artifactId>ehrhart-formats</artifactId>
   <description>Readers and writers</description>
 
+  <properties>
+    <!-- These tests use one thread, so two classes run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ehrhart</groupId>
