@@ -34,7 +34,9 @@ final class Numerals {
 
   private static Rational decimal(String part, String whole) {
     if (isShortInteger(part)) {
-      return Rational.of(Long.parseLong(part));
+      long integer = Long.parseLong(part);
+      // A large matrix is mostly zeros, which share one object.
+      return integer == 0 ? Rational.ZERO : Rational.of(integer);
     }
     Matcher match = Decimal.PATTERN.matcher(part);
     if (!match.matches()) {
@@ -56,7 +58,7 @@ final class Numerals {
   }
 
   private static boolean isShortInteger(String text) {
-    int start = text.startsWith("-") ? 1 : 0;
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int end = start;
     while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
       end++;

@@ -18,7 +18,7 @@ public record OrbitTotal(RationalPolytope set, List<List<Integer>> classes)
 
   @Override
   public List<?> details() {
-    return List.of(classes.toString());
+    return classes;
   }
 
   @Override

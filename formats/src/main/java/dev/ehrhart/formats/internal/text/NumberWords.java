@@ -10,26 +10,9 @@ public final class NumberWords {
   /** The digits between two marks of thousands. */
   public static final int GROUP = 3;
 
-  /** Every number with so many digits fits a long. */
-  private static final int LONG_DIGITS = 18;
-
   private NumberWords() {}
 
   public static Rational parse(String text, int line) {
-    // Small integers and fractions skip Rational.parse, whose regular expression is slow to load.
-    int slash = text.indexOf('/');
-    int end = slash < 0 ? text.length() : slash;
-    if (end <= LONG_DIGITS && isDigits(text, signLength(text), end)) {
-      long numerator = Long.parseLong(text, 0, end, 10);
-      if (slash < 0) {
-        return numerator == 0 ? Rational.ZERO : Rational.of(numerator);
-      }
-      if (text.length() - slash <= LONG_DIGITS
-          && isDigits(text, slash + 1, text.length())
-          && text.charAt(slash + 1) != '0') {
-        return Rational.of(numerator, Long.parseLong(text, slash + 1, text.length(), 10));
-      }
-    }
     try {
       return Rational.parse(text);
     } catch (InvalidInputException e) {
