@@ -68,6 +68,7 @@ public final class Rehearsal {
     run(POINTS, "info", "-");
     run("", "count", "-e", "x >= 0; y >= 0; 2x + 3y <= 7/2", "pi", "0..3");
     run("", "count", "-e", TABLE, "2", "--method", "sweep");
+    run("", "series", "-e", TABLE, "--method", "sweep");
     run("", "count", "-e", TABLE, "2", "--method", "enumeration");
     run(POINTS, "count", "-", "1", "--method", "enumeration");
     run("", "series", "-e", TABLE);

@@ -47,9 +47,11 @@ final class Assignments {
   }
 
   static double states(List<Integer> margins) {
-    return counts(margins).values().stream()
-        .mapToDouble(count -> count + 1)
-        .reduce(1, (a, b) -> a * b);
+    double states = 1;
+    for (int count : counts(margins).values()) {
+      states *= count + 1;
+    }
+    return states;
   }
 
   /** Returns the number of permutations of the margins that give the same assignment. */
@@ -61,7 +63,9 @@ final class Assignments {
 
   private static Map<Integer, Integer> counts(List<Integer> margins) {
     Map<Integer, Integer> counts = new TreeMap<>();
-    margins.forEach(margin -> counts.merge(margin, 1, Integer::sum));
+    for (int margin : margins) {
+      counts.put(margin, counts.getOrDefault(margin, 0) + 1);
+    }
     return counts;
   }
 }

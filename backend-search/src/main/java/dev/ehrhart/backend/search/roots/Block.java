@@ -3,11 +3,11 @@ package dev.ehrhart.backend.search.roots;
 import dev.ehrhart.spi.Budget;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +52,10 @@ record Block(List<Variable> variables) implements Serializable {
     }
   }
 
-  static Block of(Stream<Variable> variables) {
-    return new Block(variables.sorted().toList());
+  static Block of(List<Variable> variables) {
+    List<Variable> sorted = new ArrayList<>(variables);
+    Collections.sort(sorted);
+    return new Block(List.copyOf(sorted));
   }
 
   // Every table is looked at, and the generated methods of a record cost a cold JVM 30 ms.
@@ -69,9 +71,7 @@ record Block(List<Variable> variables) implements Serializable {
 
   /** One swap and one rotation generate all permutations. */
   boolean isSymmetric(int margins) {
-    return margins == 1
-        || (equals(permuted(row -> row < 2 ? 1 - row : row))
-            && equals(permuted(row -> (row + 1) % margins)));
+    return equals(rotated(Math.min(2, margins))) && equals(rotated(margins));
   }
 
   /**
@@ -101,12 +101,17 @@ record Block(List<Variable> variables) implements Serializable {
     return ways;
   }
 
-  private Block permuted(UnaryOperator<Integer> image) {
-    return of(
-        variables.stream()
-            .map(
-                each ->
-                    new Variable(
-                        each.rows.stream().map(image).sorted().toList(), each.weight, each.most)));
+  /** Moves each of the first few margins to the next, and the last of them to the first. */
+  private Block rotated(int few) {
+    List<Variable> images = new ArrayList<>();
+    for (Variable each : variables) {
+      List<Integer> rows = new ArrayList<>();
+      for (int row : each.rows) {
+        rows.add(row < few ? (row + 1) % few : row);
+      }
+      Collections.sort(rows);
+      images.add(new Variable(rows, each.weight, each.most));
+    }
+    return of(images);
   }
 }

@@ -11,9 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Equations with nonnegative coefficients, on variables that have lower bounds. */
 final class Equations {
@@ -50,58 +48,76 @@ final class Equations {
                     Constraint.equalTo(
                         given.normal().scale(Rational.of(-1)), given.bound().negate()))
                 : row;
-        if (!row.isEquation()
-            || IntStream.range(0, row.size())
-                .mapToObj(positive.coefficients()::get)
-                .anyMatch(a -> a.signum() < 0 || a.bitLength() > MAX_COEFFICIENT_BITS)) {
+        if (!row.isEquation() || !hasSmallPositiveEntries(positive)) {
           return Optional.empty();
         }
         equations.rows.add(positive);
       }
     }
     // One equation is a knapsack, for which the sweep needs no roots.
-    return Optional.of(equations)
-        .filter(all -> all.rows.size() > 1 && bounded.cardinality() == all.variables);
+    return equations.rows.size() > 1 && bounded.cardinality() == equations.variables
+        ? Optional.of(equations)
+        : Optional.empty();
   }
 
-  /** Returns the dilation or its interior, unless that plainly has no lattice point. */
-  Optional<Moved> at(Rational t, boolean strict) {
+  private static boolean hasSmallPositiveEntries(SparseRow row) {
+    for (int i = 0; i < row.size(); i++) {
+      BigInteger entry = row.coefficients().get(i);
+      if (entry.signum() < 0 || entry.bitLength() > MAX_COEFFICIENT_BITS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns some dilations and then some interiors. One that plainly has no point is missing. */
+  List<Optional<Moved>> at(List<Rational> closed, List<Rational> interior) {
+    List<Optional<Moved>> systems = new ArrayList<>();
+    for (Rational t : closed) {
+      systems.add(at(t, false));
+    }
+    for (Rational t : interior) {
+      systems.add(at(t, true));
+    }
+    return systems;
+  }
+
+  private Optional<Moved> at(Rational t, boolean strict) {
     Budget.spend((long) Budget.STEPS_PER_POLL * bounds.size());
-    Map<Integer, BigInteger> least = new HashMap<>();
+    BigInteger[] least = new BigInteger[variables];
     Map<Integer, BigInteger> most = new HashMap<>();
     for (SparseRow row : bounds) {
-      Rational end = row.bound().multiply(t).divide(Rational.of(row.coefficients().get(0)));
+      int variable = row.column(0);
+      BigInteger entry = row.coefficients().get(0);
+      Rational end = row.bound().multiply(t).divide(Rational.of(entry));
       boolean open = strict && !row.isEquation();
-      if (row.isEquation() || row.coefficients().get(0).signum() < 0) {
-        least.merge(
-            row.column(0), open ? end.floor().add(BigInteger.ONE) : end.ceiling(), BigInteger::max);
+      if (row.isEquation() || entry.signum() < 0) {
+        BigInteger first = open ? end.floor().add(BigInteger.ONE) : end.ceiling();
+        least[variable] = least[variable] == null ? first : first.max(least[variable]);
       }
-      if (row.isEquation() || row.coefficients().get(0).signum() > 0) {
-        most.merge(
-            row.column(0),
-            open ? end.ceiling().subtract(BigInteger.ONE) : end.floor(),
-            BigInteger::min);
+      if (row.isEquation() || entry.signum() > 0) {
+        BigInteger last = open ? end.ceiling().subtract(BigInteger.ONE) : end.floor();
+        most.put(variable, last.min(most.getOrDefault(variable, last)));
       }
     }
-    most.replaceAll((variable, end) -> end.subtract(Objects.requireNonNull(least.get(variable))));
-    List<BigInteger> sides = new ArrayList<>();
-    for (SparseRow row : rows) {
-      Rational side = row.bound().multiply(t);
-      for (int i = 0; i < row.size(); i++) {
-        side =
-            side.subtract(
-                Rational.of(
-                    row.coefficients()
-                        .get(i)
-                        .multiply(Objects.requireNonNull(least.get(row.column(i))))));
-      }
-      if (!side.isInteger() || side.signum() < 0) {
+    for (Map.Entry<Integer, BigInteger> last : most.entrySet()) {
+      last.setValue(last.getValue().subtract(least[last.getKey()]));
+      if (last.getValue().signum() < 0) {
         return Optional.empty();
       }
-      sides.add(side.numerator());
     }
-    return most.values().stream().anyMatch(end -> end.signum() < 0)
-        ? Optional.empty()
-        : Optional.of(new Moved(sides, most));
+    List<BigInteger> sides = new ArrayList<>();
+    for (SparseRow row : rows) {
+      Rational given = row.bound().multiply(t);
+      BigInteger side = given.numerator();
+      for (int i = 0; i < row.size(); i++) {
+        side = side.subtract(row.coefficients().get(i).multiply(least[row.column(i)]));
+      }
+      if (!given.isInteger() || side.signum() < 0) {
+        return Optional.empty();
+      }
+      sides.add(side);
+    }
+    return Optional.of(new Moved(sides, most));
   }
 }

@@ -1,22 +1,20 @@
 package dev.ehrhart.backend.search.roots;
 
+import dev.ehrhart.algebra.numbers.Words;
 import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 
 /**
  * Tells the equations apart: some share no variable and are blocks, and all others are margins. The
@@ -34,54 +32,70 @@ final class Layout {
   static final BigInteger MAX_SIDE = BigInteger.valueOf(20_000);
 
   private final List<Integer> margins = new ArrayList<>();
-  private final List<List<Integer>> columns;
+  // For each variable, its margins, each as often as its coefficient says.
+  private final List<List<Integer>> columns = new ArrayList<>();
   // The weight of each variable, by the number of its block's equation.
   private final Map<Integer, Map<Integer, Integer>> blocks = new TreeMap<>();
   private final Map<Integer, Integer> rest = new TreeMap<>();
   private final int restUnit;
 
-  private Layout(Equations equations, int seed) {
-    columns = Stream.<List<Integer>>generate(ArrayList::new).limit(equations.variables).toList();
-    BitSet taken = new BitSet();
-    int count = equations.rows.size();
-    for (int i = 0; i < count; i++) {
-      int number = (Math.max(seed, 0) + i) % count;
-      Map<Integer, Integer> entries = entries(equations.rows.get(number));
-      if (seed >= 0 && entries.keySet().stream().noneMatch(taken::get)) {
+  /** Takes blocks greedily from the equation {@code seed} on, or none if that is negative. */
+  private Layout(List<Map<Integer, Integer>> rows, int variables, int seed) {
+    while (columns.size() < variables) {
+      columns.add(new ArrayList<>());
+    }
+    Set<Integer> taken = new HashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      int number = (Math.max(seed, 0) + i) % rows.size();
+      Map<Integer, Integer> entries = rows.get(number);
+      if (seed >= 0 && Collections.disjoint(taken, entries.keySet())) {
         blocks.put(number, entries);
-        entries.keySet().forEach(taken::set);
+        taken.addAll(entries.keySet());
       } else {
-        entries.forEach(
-            (variable, a) -> columns.get(variable).addAll(Collections.nCopies(a, margins.size())));
+        for (Map.Entry<Integer, Integer> entry : entries.entrySet()) {
+          columns.get(entry.getKey()).addAll(Collections.nCopies(entry.getValue(), margins.size()));
+        }
         margins.add(number);
       }
     }
-    taken.flip(0, equations.variables);
-    restUnit =
-        taken.stream()
-            .mapToObj(i -> BigInteger.valueOf(columns.get(i).size()))
-            .reduce(BigInteger.ZERO, BigInteger::gcd)
-            .max(BigInteger.ONE)
-            .intValue();
-    taken.stream().forEach(i -> rest.put(i, columns.get(i).size() / restUnit));
+    long unit = 0;
+    for (int i = 0; i < variables; i++) {
+      unit = taken.contains(i) ? unit : Words.gcd(unit, columns.get(i).size());
+    }
+    restUnit = (int) Math.max(1, unit);
+    for (int i = 0; i < variables; i++) {
+      if (!taken.contains(i)) {
+        rest.put(i, columns.get(i).size() / restUnit);
+      }
+    }
   }
 
-  /** Tries the side of the first equation as blocks, the side of one that it meets, and none. */
+  /** Tries the side of the first equation as blocks, none, and the side of one that it meets. */
   static List<Layout> of(Equations equations) {
-    Set<Integer> first = entries(equations.rows.get(0)).keySet();
-    IntStream other =
-        IntStream.range(1, equations.rows.size())
-            .filter(i -> !Collections.disjoint(first, entries(equations.rows.get(i)).keySet()))
-            .limit(1);
-    return IntStream.concat(IntStream.of(0, -1), other)
-        .mapToObj(seed -> new Layout(equations, seed))
-        .filter(Layout::isHomogeneous)
-        .toList();
+    List<Map<Integer, Integer>> rows = new ArrayList<>();
+    List<Integer> seeds = new ArrayList<>(List.of(0, -1));
+    for (SparseRow row : equations.rows) {
+      Map<Integer, Integer> entries = entries(row);
+      if (!rows.isEmpty()
+          && seeds.size() == 2
+          && !Collections.disjoint(rows.get(0).keySet(), entries.keySet())) {
+        seeds.add(rows.size());
+      }
+      rows.add(entries);
+    }
+    List<Layout> layouts = new ArrayList<>();
+    for (int seed : seeds) {
+      Layout layout = new Layout(rows, equations.variables, seed);
+      if (layout.isHomogeneous()) {
+        layouts.add(layout);
+      }
+    }
+    return layouts;
   }
 
   /** Tells whether the right sides are small enough, also that of the last block. */
   boolean fits(Equations.Moved system) {
-    return system.sides().stream().allMatch(side -> side.compareTo(MAX_SIDE) <= 0)
+    return Collections.max(system.sides()).compareTo(MAX_SIDE) <= 0
         && restSide(system).compareTo(Rational.of(MAX_SIDE)) <= 0;
   }
 
@@ -94,81 +108,83 @@ final class Layout {
         || (rest.isEmpty() && restSide.signum() > 0)) {
       return Optional.empty();
     }
-    Map<Block, Map<Integer, Integer>> exponents = new LinkedHashMap<>();
-    BiConsumer<Map<Integer, Integer>, Integer> add =
-        (weights, side) ->
-            exponents
-                .computeIfAbsent(block(weights, side, system), same -> new TreeMap<>())
-                .merge(side, 1, Integer::sum);
-    blocks.forEach(
-        (number, weights) -> add.accept(weights, system.sides().get(number).intValueExact()));
-    if (!rest.isEmpty()) {
-      add.accept(rest, restSide.numerator().intValueExact());
+    Map<Block, List<Integer>> sides = new LinkedHashMap<>();
+    for (Map.Entry<Integer, Map<Integer, Integer>> block : blocks.entrySet()) {
+      add(block.getValue(), system.sides().get(block.getKey()).intValueExact(), system, sides);
     }
-    List<Block> distinct = List.copyOf(exponents.keySet());
+    if (!rest.isEmpty()) {
+      add(rest, restSide.numerator().intValueExact(), system, sides);
+    }
+    List<Block> distinct = List.copyOf(sides.keySet());
     List<Coefficient.Factor> factors = new ArrayList<>();
-    exponents.forEach(
-        (block, sides) ->
-            sides.forEach(
-                (side, times) ->
-                    factors.add(new Coefficient.Factor(distinct.indexOf(block), side, times))));
-    return Optional.of(
-        new Coefficient(
-            margins.stream()
-                .map(number -> system.sides().get(number).intValueExact())
-                .sorted()
-                .toList(),
-            distinct,
-            List.copyOf(factors)));
+    for (Map.Entry<Block, List<Integer>> kind : sides.entrySet()) {
+      int block = distinct.indexOf(kind.getKey());
+      for (int side : new TreeSet<>(kind.getValue())) {
+        factors.add(
+            new Coefficient.Factor(block, side, Collections.frequency(kind.getValue(), side)));
+      }
+    }
+    List<Integer> sums = new ArrayList<>();
+    for (int number : margins) {
+      sums.add(system.sides().get(number).intValueExact());
+    }
+    Collections.sort(sums);
+    return Optional.of(new Coefficient(List.copyOf(sums), distinct, List.copyOf(factors)));
   }
 
   /**
-   * A bound that the block's own equation implies is left out, so that more counts share a series.
+   * Files a block's right side under its kind. A bound that its own equation implies is left out,
+   * so that more counts share a series.
    */
-  private Block block(Map<Integer, Integer> weights, int side, Equations.Moved system) {
-    return Block.of(
-        weights.entrySet().stream()
-            .map(
-                entry -> {
-                  BigInteger most = system.most().get(entry.getKey());
-                  boolean binds =
-                      most != null
-                          && most.compareTo(BigInteger.valueOf(side / entry.getValue())) < 0;
-                  return new Block.Variable(
-                      columns.get(entry.getKey()),
-                      entry.getValue(),
-                      binds ? Objects.requireNonNull(most).intValueExact() : Block.UNBOUNDED);
-                }));
+  private void add(
+      Map<Integer, Integer> weights,
+      int side,
+      Equations.Moved system,
+      Map<Block, List<Integer>> sides) {
+    List<Block.Variable> variables = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> entry : weights.entrySet()) {
+      BigInteger most = system.most().get(entry.getKey());
+      variables.add(
+          new Block.Variable(
+              columns.get(entry.getKey()),
+              entry.getValue(),
+              most != null && most.compareTo(BigInteger.valueOf(side / entry.getValue())) < 0
+                  ? most.intValueExact()
+                  : Block.UNBOUNDED));
+    }
+    sides.computeIfAbsent(Block.of(variables), kind -> new ArrayList<>()).add(side);
   }
 
   private Rational restSide(Equations.Moved system) {
-    Rational side =
-        Rational.of(
-            margins.stream().map(system.sides()::get).reduce(BigInteger.ZERO, BigInteger::add));
+    Rational side = Rational.ZERO;
+    for (int number : margins) {
+      side = side.add(Rational.of(system.sides().get(number)));
+    }
     for (Map.Entry<Integer, Map<Integer, Integer>> block : blocks.entrySet()) {
-      side =
-          side.subtract(
-              shares(block.getValue())
-                  .findFirst()
-                  .orElseThrow()
-                  .multiply(Rational.of(system.sides().get(block.getKey()))));
+      Rational share = share(block.getValue().entrySet().iterator().next());
+      side = side.subtract(share.multiply(Rational.of(system.sides().get(block.getKey()))));
     }
     return side.divide(Rational.of(restUnit));
   }
 
   private boolean isHomogeneous() {
-    return !margins.isEmpty()
-        && !rest.containsValue(0)
-        && blocks.values().stream().allMatch(weights -> shares(weights).distinct().count() == 1);
+    for (Map<Integer, Integer> weights : blocks.values()) {
+      Rational first = share(weights.entrySet().iterator().next());
+      for (Map.Entry<Integer, Integer> weight : weights.entrySet()) {
+        if (!share(weight).equals(first)) {
+          return false;
+        }
+      }
+    }
+    return !margins.isEmpty() && !rest.containsValue(0);
   }
 
   /**
-   * Returns what a unit of a block's right side adds to the sum of the margins, through each
-   * variable.
+   * Returns what a unit of a block's right side adds to the sum of the margins, through one
+   * variable with its weight.
    */
-  private Stream<Rational> shares(Map<Integer, Integer> weights) {
-    return weights.entrySet().stream()
-        .map(entry -> Rational.of(columns.get(entry.getKey()).size(), entry.getValue()));
+  private Rational share(Map.Entry<Integer, Integer> weight) {
+    return Rational.of(columns.get(weight.getKey()).size(), weight.getValue());
   }
 
   private static Map<Integer, Integer> entries(SparseRow row) {

@@ -7,6 +7,7 @@ import dev.ehrhart.backend.search.costs.CostModel;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Counts the solutions of equations of which some, the margins, can be permuted at will, whatever
@@ -37,44 +37,59 @@ public final class RootsOfUnity {
    */
   public static Optional<Plan<List<BigInteger>>> counts(
       Constraints system, List<Rational> closed, List<Rational> interior) {
-    List<List<Optional<Coefficient>>> readings =
-        Equations.of(system)
-            .map(equations -> readings(equations, closed, interior))
-            .orElse(List.of());
-    return readings.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
+    Equations equations = Equations.of(system).orElse(null);
+    List<Layout> layouts = equations == null ? List.of() : Layout.of(equations);
+    if (equations == null || layouts.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Optional<Equations.Moved>> systems = equations.at(closed, interior);
+    for (Layout layout : layouts) {
+      if (coefficients(layout, systems).isPresent()) {
+        return Optional.of(
             Plans.deferred(
-                METHOD,
-                CostModel.SECONDS_TO_START_ROOTS,
-                () ->
-                    readings.stream()
-                        .map(RootsOfUnity::plan)
-                        .min(
-                            Comparator.comparingDouble(
-                                plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY)))));
+                METHOD, CostModel.SECONDS_TO_START_ROOTS, () -> cheapest(layouts, systems)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Plan<List<BigInteger>>> cheapest(
+      List<Layout> layouts, List<Optional<Equations.Moved>> systems) {
+    return layouts.stream()
+        .flatMap(layout -> coefficients(layout, systems).stream())
+        .map(RootsOfUnity::plan)
+        .min(Comparator.comparingDouble(plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY)));
   }
 
   /**
-   * Returns the counts as coefficients, for each choice of margins that will do. One that is
-   * missing is 0.
+   * Returns the counts as coefficients, if this choice of margins will do. One that is missing is
+   * 0.
    */
-  private static List<List<Optional<Coefficient>>> readings(
-      Equations equations, List<Rational> closed, List<Rational> interior) {
-    List<Layout> layouts = Layout.of(equations);
-    if (layouts.isEmpty()) {
-      return List.of();
+  private static Optional<List<Optional<Coefficient>>> coefficients(
+      Layout layout, List<Optional<Equations.Moved>> systems) {
+    List<Optional<Coefficient>> counts = new ArrayList<>();
+    Set<Block> seen = new HashSet<>();
+    for (Optional<Equations.Moved> system : systems) {
+      if (system.isPresent() && !layout.fits(system.get())) {
+        return Optional.empty();
+      }
+      Optional<Coefficient> count = system.flatMap(layout::coefficient);
+      if (count.isPresent() && !isSymmetric(count.get(), seen)) {
+        return Optional.empty();
+      }
+      counts.add(count);
     }
-    List<Optional<Equations.Moved>> systems =
-        Stream.concat(
-                closed.stream().map(t -> equations.at(t, false)),
-                interior.stream().map(t -> equations.at(t, true)))
-            .toList();
-    return layouts.stream()
-        .filter(layout -> systems.stream().flatMap(Optional::stream).allMatch(layout::fits))
-        .map(layout -> systems.stream().map(system -> system.flatMap(layout::coefficient)).toList())
-        .filter(counts -> applies(counts))
-        .toList();
+    return Optional.of(counts);
+  }
+
+  /** Also tells whether the distinct margins are few enough. Blocks that were seen are skipped. */
+  private static boolean isSymmetric(Coefficient count, Set<Block> seen) {
+    for (Block block : count.blocks()) {
+      if (seen.add(block) && !block.isSymmetric(count.margins().size())) {
+        return false;
+      }
+    }
+    return Assignments.states(count.margins()) <= Assignments.MAX_STATES;
   }
 
   private static Collection<List<Coefficient>> byBlocks(List<Optional<Coefficient>> counts) {
@@ -102,20 +117,5 @@ public final class RootsOfUnity {
               .map(count -> count.map(values::get).orElse(BigInteger.ZERO))
               .toList();
         });
-  }
-
-  private static boolean applies(List<Optional<Coefficient>> counts) {
-    Set<Block> seen = new HashSet<>();
-    for (Coefficient count : counts.stream().flatMap(Optional::stream).toList()) {
-      if (Assignments.states(count.margins()) > Assignments.MAX_STATES) {
-        return false;
-      }
-      for (Block block : count.blocks()) {
-        if (seen.add(block) && !block.isSymmetric(count.margins().size())) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

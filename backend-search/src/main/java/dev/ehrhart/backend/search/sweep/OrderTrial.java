@@ -29,6 +29,9 @@ final class OrderTrial {
   // The leader stays until it promises so many times the work of another.
   private static final double LEAD = 4;
 
+  // Layers that cost less than this share of a further order come first, and may make it needless.
+  private static final double FIRST_LAYERS_SHARE = 1.0 / 8;
+
   private final Matrix matrix;
   private final Matrix.Box box;
   private final List<Entry> entries = new ArrayList<>();
@@ -103,6 +106,7 @@ final class OrderTrial {
               ? Double.POSITIVE_INFINITY
               : layoutSteps + proposals.element().steps.getAsDouble();
       if (price < worth
+          && FIRST_LAYERS_SHARE * price < leading.count.work + leading.count.workAhead(1)
           && best.estimate() > CostModel.STEPS_WORTH_A_SAMPLE
           && price
               <= Math.max(CostModel.MIN_PILOT_STEPS, CostModel.PILOT_SHARE * leading.least())) {
