@@ -8,7 +8,6 @@ import dev.ehrhart.backend.search.layers.Space;
 import dev.ehrhart.backend.search.layers.StateLayer;
 import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,9 @@ final class Count {
   private int done;
   private double share = 1;
   private @Nullable Passage passage;
+  // A trial compares the estimates of all its counts after each layer of one.
+  private double estimate;
+  private int estimatedAt = -1;
 
   /** The steps so far. */
   double work;
@@ -108,7 +110,11 @@ final class Count {
 
   /** Estimates the steps for all stages that are left. */
   double workLeft() {
-    return Math.min(workAhead(Integer.MAX_VALUE), workIfLevel(likelyPeak()));
+    if (estimatedAt != done) {
+      estimate = Math.min(workAhead(Integer.MAX_VALUE), workIfLevel(likelyPeak()));
+      estimatedAt = done;
+    }
+    return estimate;
   }
 
   /**
@@ -119,10 +125,18 @@ final class Count {
     if (4 * done < stages.size() || done < 2) {
       return Double.POSITIVE_INFINITY;
     }
-    double peak = Arrays.stream(sizes, 0, done + 1).max().orElseThrow();
-    double growth = peak / Arrays.stream(sizes, 0, done / 2 + 1).max().orElseThrow();
+    double peak = peakUpTo(done);
+    double growth = peak / peakUpTo(done / 2);
     return peak
         * Logarithms.power(Logarithms.of(growth) * Logarithms.of((double) stages.size() / done));
+  }
+
+  private double peakUpTo(int last) {
+    double peak = 0;
+    for (int s = 0; s <= last; s++) {
+      peak = Math.max(peak, sizes[s]);
+    }
+    return peak;
   }
 
   /** Estimates the bytes for the largest layer that is left. */
