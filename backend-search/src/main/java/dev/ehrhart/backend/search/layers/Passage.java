@@ -48,11 +48,16 @@ public final class Passage {
 
   /** Returns the next layer, or throws {@link Space.Full}. */
   public StateLayer through(Move move, StateLayer layer) {
+    return through(move, layer, 0);
+  }
+
+  /** Does the same for a next layer that is likely to have at least some states. */
+  public StateLayer through(Move move, StateLayer layer, double likely) {
     long states = layer.states();
     // No count exceeds all counts so far times the ways of the variables.
     double ways = move.growthBits();
     int limbs = (int) ((layer.bits + Words.bits(states) + 1.02 * ways + 1) / Limbs.BITS) + 1;
-    double expected = (double) states * GROWTH;
+    double expected = Math.max(likely, (double) states * GROWTH);
     double wanted =
         Math.max(
             Math.min(FEW_SHARDS, expected / STATES_PER_SHARD), expected / STATES_PER_LARGE_SHARD);

@@ -6,6 +6,7 @@ import dev.ehrhart.backend.search.costs.Logarithms;
 import dev.ehrhart.backend.search.layers.Passage;
 import dev.ehrhart.backend.search.layers.Space;
 import dev.ehrhart.backend.search.layers.StateLayer;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Workers;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,6 +17,9 @@ final class Count {
   // The buffers of one count get this share of the heap. Its layers take up to as much again.
   private static final int SHARES_OF_THE_HEAP = 3;
   private static final double GAP_CARRIED = 0.8;
+  private static final double LONGER_TURN = 6;
+  // Of the states that its bound allows, the next layer gets shards for this share.
+  private static final double LIKELY_SHARE = 1.0 / 16;
   private static final long MIN_WORDS = 1 << 10;
   // The buffers take about five words for each of a layer, and the next layer may be far larger.
   private static final int WORDS_PER_WORD_OF_A_SMALL_LAYER = 32;
@@ -35,6 +39,8 @@ final class Count {
   // A trial compares the estimates of all its counts after each layer of one.
   private double estimate;
   private int estimatedAt = -1;
+  // The steps with which the next layer was begun in vain.
+  private double tooFewSteps;
 
   /** The steps so far. */
   double work;
@@ -160,15 +166,23 @@ final class Count {
       meet(mirror, mirrored);
       return true;
     }
+    // A layer that ran out of steps starts from nothing, so it waits for a far longer turn.
+    long left = Budget.left();
+    if ((double) left < Math.min(workAhead(1) / 2, LONGER_TURN * tooFewSteps)) {
+      throw Budget.postponed();
+    }
+    tooFewSteps = (double) left;
     Passage current = passage != null ? passage : new Passage(words);
     passage = null;
     long before = current.work;
     StateLayer earlier = layer;
     try {
-      layer = current.through(stages.get(done), earlier);
+      layer = current.through(stages.get(done), earlier, LIKELY_SHARE * states(done + 1));
     } catch (Space.Full full) {
+      tooFewSteps = 0;
       return false;
     }
+    tooFewSteps = 0;
     if (earlier != mirrored) {
       current.overwrite(earlier);
     }

@@ -10,7 +10,9 @@ import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +43,34 @@ public final class AffineSpan {
   static AffineSpan of(List<IntVector> rays, int ambient) {
     List<IntVector> spanning = Tableau.spanning(rays);
     return new AffineSpan(
-        spanning.size() - 1, ambient, () -> Lattice.kernel(spanning, ambient + 1).basis());
+        spanning.size() - 1,
+        ambient,
+        () ->
+            spanning.size() == ambient
+                ? List.of(hyperplane(spanning))
+                : Lattice.kernel(spanning, ambient + 1).basis());
+  }
+
+  /**
+   * Returns a form that vanishes on N independent vectors of length N + 1. It is unique up to a
+   * factor, so it takes one elimination and no lattice reduction.
+   */
+  private static IntVector hyperplane(List<IntVector> spanning) {
+    int rank = spanning.size();
+    Tableau coordinates =
+        Tableau.of(
+            List.of(IntVector.transpose(spanning.toArray(new IntVector[0]), rank + 1)), rank);
+    BitSet basic = new BitSet();
+    for (int column : coordinates.basis()) {
+      basic.set(column);
+    }
+    int free = basic.nextClearBit(0);
+    BigInteger[] form = new BigInteger[rank + 1];
+    form[free] = coordinates.denominator().value().negate();
+    for (int row = 0; row < rank; row++) {
+      form[coordinates.basic(row)] = coordinates.row(row).get(free);
+    }
+    return IntVector.generate(form.length, k -> form[k]);
   }
 
   /** Returns the span of the solutions of a system, and refuses unbounded ones. */
