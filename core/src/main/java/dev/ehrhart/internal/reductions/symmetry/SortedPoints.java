@@ -3,7 +3,6 @@ package dev.ehrhart.internal.reductions.symmetry;
 import dev.ehrhart.algebra.cones.DoubleDescription;
 import dev.ehrhart.algebra.jobs.Plans;
 import dev.ehrhart.algebra.vectors.Divisor;
-import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -18,19 +17,14 @@ import dev.ehrhart.internal.questions.OrbitTotal;
 import dev.ehrhart.internal.subjects.polytopes.Forms;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
 import dev.ehrhart.internal.subjects.sets.HalfOpen;
-import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.DirectCounter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +43,7 @@ public final class SortedPoints {
   private final List<List<Integer>> classes;
   private final DoubleDescription forms;
 
-  private SortedPoints(Collection<IntVector> points, List<List<Integer>> classes, int ambient) {
+  private SortedPoints(Set<IntVector> points, List<List<Integer>> classes, int ambient) {
     this.ambient = ambient;
     this.classes = classes;
     forms = DoubleDescription.subspace(List.of(), ambient + 1);
@@ -57,27 +51,29 @@ public final class SortedPoints {
     descents.forEach(descent -> forms.intersect(descent.negate()));
     points.stream()
         .filter(point -> descents.stream().allMatch(descent -> descent.dotSign(point) >= 0))
+        .sorted(IntVector::compare)
         .forEach(forms::intersect);
   }
 
   public static void offer(DirectCounts asked, Offers offers) {
     if (!offers.choices().allowsShortcuts()
         || !offers.choices().has(DirectCounter.class)
-        || !(asked.set().description() instanceof Points given)
-        || !hasEqualMaxima(given)) {
+        || !(asked.set().description() instanceof Points given)) {
       return;
     }
-    Set<IntVector> points = new TreeSet<>(IntVector::compare);
-    points.addAll(Homogeneous.of(given.points()));
-    List<List<Integer>> classes = classes(points, given.ambientDimension());
-    if (classes.isEmpty()) {
-      return;
-    }
-    SortedPoints sorted = new SortedPoints(points, classes, given.ambientDimension());
+    SwappedCoordinates.search(
+        given,
+        offers,
+        (found, later) ->
+            new SortedPoints(found.points(), found.classes, given.ambientDimension())
+                .add(asked, later));
+  }
+
+  private void add(DirectCounts asked, Offers offers) {
     List<Optional<OrbitTotal>> chambers =
         Stream.concat(
-                asked.closed().stream().map(t -> sorted.at(t, false)),
-                asked.interior().stream().map(t -> sorted.at(t, true)))
+                asked.closed().stream().map(t -> at(t, false)),
+                asked.interior().stream().map(t -> at(t, true)))
             .toList();
     offers.add(
         asked,
@@ -101,60 +97,6 @@ public final class SortedPoints {
             Plans.mapEach(
                 counter.points(asked.set().description(), Region.CLOSED, Rational.ONE),
                 points -> count(points, asked.classes())));
-  }
-
-  /** Coordinates that can be swapped reach equally far, which is quicker to see. */
-  private static boolean hasEqualMaxima(Points given) {
-    Set<Rational> maxima = new HashSet<>();
-    for (int i = 0; i < given.ambientDimension() && !given.points().isEmpty(); i++) {
-      int place = i;
-      if (!maxima.add(
-          Collections.max(given.points().stream().map(point -> point.get(place)).toList()))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns the sets of two or more coordinates that can be permuted, and are not always equal. */
-  private static List<List<Integer>> classes(Set<IntVector> points, int ambient) {
-    List<List<Integer>> classes = new ArrayList<>();
-    for (int i = 0; i < ambient; i++) {
-      int coordinate = i;
-      classes.stream()
-          .filter(members -> canSwap(points, members.get(0), coordinate))
-          .findFirst()
-          .ifPresentOrElse(
-              members -> members.add(coordinate),
-              () -> classes.add(new ArrayList<>(List.of(coordinate))));
-    }
-    classes.removeIf(
-        members ->
-            members.size() == 1
-                || points.stream()
-                    .allMatch(
-                        point -> point.get(members.get(0)).equals(point.get(members.get(1)))));
-    return classes;
-  }
-
-  /**
-   * A swap that takes the points on one side of its mirror into the set, and leaves as many there,
-   * keeps the set.
-   */
-  private static boolean canSwap(Set<IntVector> points, int one, int other) {
-    int balance = 0;
-    for (IntVector point : points) {
-      Budget.spend(4L * Budget.STEPS_PER_POLL);
-      int side = point.get(one).compareTo(point.get(other));
-      balance += side;
-      if (side > 0
-          && !points.contains(
-              IntVector.generate(
-                  point.length(), i -> point.get(i == one ? other : i == other ? one : i)))) {
-        return false;
-      }
-    }
-    return balance == 0;
   }
 
   /** Returns the forms x_i − x_j for the neighbours in each class. */
