@@ -69,11 +69,6 @@ record Block(List<Variable> variables) implements Serializable {
     return variables.hashCode();
   }
 
-  /** One swap and one rotation generate all permutations. */
-  boolean isSymmetric(int margins) {
-    return equals(rotated(Math.min(2, margins))) && equals(rotated(margins));
-  }
-
   /**
    * Tells whether the margins give the variables their values, once those of all other blocks are
    * known.
@@ -102,7 +97,7 @@ record Block(List<Variable> variables) implements Serializable {
   }
 
   /** Moves each of the first few margins to the next, and the last of them to the first. */
-  private Block rotated(int few) {
+  Block rotated(int few) {
     List<Variable> images = new ArrayList<>();
     for (Variable each : variables) {
       List<Integer> rows = new ArrayList<>();

@@ -2,7 +2,12 @@ package dev.ehrhart.backend.search.roots;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +17,7 @@ import java.util.stream.IntStream;
  *
  * @param margins in ascending order, since the product is symmetric
  * @param blocks the distinct ones
+ * @param factors those of each block by ascending degree
  */
 record Coefficient(List<Integer> margins, List<Block> blocks, List<Factor> factors)
     implements Serializable {
@@ -20,6 +26,33 @@ record Coefficient(List<Integer> margins, List<Block> blocks, List<Factor> facto
 
   int highestMargin() {
     return margins.get(margins.size() - 1);
+  }
+
+  /**
+   * Tells whether the product is symmetric. A permutation may exchange its factors, as it does the
+   * lines of a table without a diagonal. One swap and one rotation generate all permutations.
+   */
+  boolean isSymmetric() {
+    return isKeptByRotating(Math.min(2, margins.size())) && isKeptByRotating(margins.size());
+  }
+
+  private boolean isKeptByRotating(int few) {
+    Map<Block, List<Integer>> powers = new HashMap<>();
+    for (Block block : blocks) {
+      powers.put(block, new ArrayList<>());
+    }
+    for (Factor factor : factors) {
+      Collections.addAll(
+          Objects.requireNonNull(powers.get(blocks.get(factor.block))),
+          factor.degree,
+          factor.exponent);
+    }
+    for (Map.Entry<Block, List<Integer>> own : powers.entrySet()) {
+      if (!own.getValue().equals(powers.get(own.getKey().rotated(few)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int degree(int block) {

@@ -8,62 +8,120 @@ import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** Equations with nonnegative coefficients, on variables that have lower bounds. */
+/**
+ * A system as equations with positive coefficients, on variables that have lower bounds.
+ *
+ * <p>An inequality gets a slack variable, and a negative part is cancelled by rows that lie within
+ * it. So x + y ≤ 1, z + w ≤ 1 and x + y + z + w ≥ 1 become x + y + a = 1, z + w + b = 1 and a + b +
+ * c = 1. That gives a table back the last row and column that a form of full dimension leaves out.
+ */
 final class Equations {
   // A coefficient in a margin is written out as so many copies of it.
   private static final int MAX_COEFFICIENT_BITS = 6;
 
-  final List<SparseRow> rows = new ArrayList<>();
-  final int variables;
+  /** The coefficients of each equation, by variable. The slack variables come last. */
+  final List<Map<Integer, Integer>> rows = new ArrayList<>();
+
+  int variables;
+
+  private final int ambient;
   private final List<SparseRow> bounds = new ArrayList<>();
+  private final List<SparseRow> given = new ArrayList<>();
+  // For each equation, the others that were added to it.
+  private final Map<Integer, List<Integer>> added = new TreeMap<>();
 
   /**
    * The system at one t, moved so that each variable starts at 0. An upper bound may be missing.
    */
   record Moved(List<BigInteger> sides, Map<Integer, BigInteger> most) {}
 
-  private Equations(int variables) {
-    this.variables = variables;
+  private Equations(int ambient) {
+    this.ambient = ambient;
+    variables = ambient;
   }
 
   static Optional<Equations> of(Constraints system) {
     Equations equations = new Equations(system.ambientDimension());
     BitSet bounded = new BitSet();
-    for (Constraint given : system.constraints()) {
-      SparseRow row = SparseRow.of(given);
+    for (Constraint constraint : system.constraints()) {
+      SparseRow row = SparseRow.of(constraint);
       if (row.size() == 1) {
         equations.bounds.add(row);
-        if (row.isEquation() || row.coefficients().get(0).signum() < 0) {
+        if (row.isEquation() || row.coefficients().signum(0) < 0) {
           bounded.set(row.column(0));
         }
+      } else if (row.coefficients().bits() > MAX_COEFFICIENT_BITS) {
+        return Optional.empty();
       } else if (row.size() > 1) {
-        SparseRow positive =
-            row.coefficients().get(0).signum() < 0
+        equations.add(
+            row.isEquation() && row.coefficients().signum(0) < 0
                 ? SparseRow.of(
                     Constraint.equalTo(
-                        given.normal().scale(Rational.of(-1)), given.bound().negate()))
-                : row;
-        if (!row.isEquation() || !hasSmallPositiveEntries(positive)) {
-          return Optional.empty();
-        }
-        equations.rows.add(positive);
+                        constraint.normal().scale(Rational.of(-1)), constraint.bound().negate()))
+                : row);
       }
     }
     // One equation is a knapsack, for which the sweep needs no roots.
-    return equations.rows.size() > 1 && bounded.cardinality() == equations.variables
+    return equations.rows.size() > 1
+            && bounded.cardinality() == equations.ambient
+            && equations.cancelNegativeParts()
         ? Optional.of(equations)
         : Optional.empty();
   }
 
-  private static boolean hasSmallPositiveEntries(SparseRow row) {
+  private void add(SparseRow row) {
+    Map<Integer, Integer> entries = new TreeMap<>();
     for (int i = 0; i < row.size(); i++) {
-      BigInteger entry = row.coefficients().get(i);
-      if (entry.signum() < 0 || entry.bitLength() > MAX_COEFFICIENT_BITS) {
+      entries.put(row.column(i), (int) row.coefficients().word(i));
+    }
+    if (!row.isEquation()) {
+      entries.put(variables++, 1);
+    }
+    given.add(row);
+    rows.add(entries);
+  }
+
+  /** Tells whether all coefficients are then positive. */
+  private boolean cancelNegativeParts() {
+    List<Integer> positive = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (isPositive(i)) {
+        positive.add(i);
+      } else {
+        added.put(i, new ArrayList<>());
+      }
+    }
+    for (Map.Entry<Integer, List<Integer>> mixed : added.entrySet()) {
+      Map<Integer, Integer> sum = rows.get(mixed.getKey());
+      for (int other : positive) {
+        if (cancels(given.get(other), sum)) {
+          rows.get(other).forEach((variable, a) -> sum.merge(variable, a, Integer::sum));
+          mixed.getValue().add(other);
+        }
+      }
+      sum.values().removeIf(a -> a == 0);
+      if (sum.isEmpty() || !isPositive(mixed.getKey())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isPositive(int row) {
+    return Collections.min(rows.get(row).values()) > 0;
+  }
+
+  private static boolean cancels(SparseRow row, Map<Integer, Integer> sum) {
+    Budget.spend(Budget.STEPS_PER_POLL);
+    for (int i = 0; i < row.size(); i++) {
+      if (sum.getOrDefault(row.column(i), 0) + row.coefficients().word(i) > 0) {
         return false;
       }
     }
@@ -84,7 +142,7 @@ final class Equations {
 
   private Optional<Moved> at(Rational t, boolean strict) {
     Budget.spend((long) Budget.STEPS_PER_POLL * bounds.size());
-    BigInteger[] least = new BigInteger[variables];
+    BigInteger[] least = new BigInteger[ambient];
     Map<Integer, BigInteger> most = new HashMap<>();
     for (SparseRow row : bounds) {
       int variable = row.column(0);
@@ -107,17 +165,25 @@ final class Equations {
       }
     }
     List<BigInteger> sides = new ArrayList<>();
-    for (SparseRow row : rows) {
-      Rational given = row.bound().multiply(t);
-      BigInteger side = given.numerator();
+    for (SparseRow row : given) {
+      Optional<SparseRow> rounded =
+          strict && !row.isEquation() ? Optional.of(row.strictlyAt(t)) : row.roundedAt(t);
+      if (rounded.isEmpty()) {
+        return Optional.empty();
+      }
+      BigInteger side = rounded.get().bound().numerator();
       for (int i = 0; i < row.size(); i++) {
         side = side.subtract(row.coefficients().get(i).multiply(least[row.column(i)]));
       }
-      if (!given.isInteger() || side.signum() < 0) {
-        return Optional.empty();
-      }
       sides.add(side);
     }
-    return Optional.of(new Moved(sides, most));
+    for (Map.Entry<Integer, List<Integer>> sum : added.entrySet()) {
+      for (int other : sum.getValue()) {
+        sides.set(sum.getKey(), sides.get(sum.getKey()).add(sides.get(other)));
+      }
+    }
+    return Collections.min(sides).signum() < 0
+        ? Optional.empty()
+        : Optional.of(new Moved(sides, most));
   }
 }

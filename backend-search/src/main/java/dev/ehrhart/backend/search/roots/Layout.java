@@ -1,7 +1,6 @@
 package dev.ehrhart.backend.search.roots;
 
 import dev.ehrhart.algebra.numbers.Words;
-import dev.ehrhart.algebra.systems.SparseRow;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Budget;
 import java.math.BigInteger;
@@ -72,21 +71,18 @@ final class Layout {
 
   /** Tries the side of the first equation as blocks, none, and the side of one that it meets. */
   static List<Layout> of(Equations equations) {
-    List<Map<Integer, Integer>> rows = new ArrayList<>();
+    List<Map<Integer, Integer>> rows = equations.rows;
     List<Integer> seeds = new ArrayList<>(List.of(0, -1));
-    for (SparseRow row : equations.rows) {
-      Map<Integer, Integer> entries = entries(row);
-      if (!rows.isEmpty()
-          && seeds.size() == 2
-          && !Collections.disjoint(rows.get(0).keySet(), entries.keySet())) {
-        seeds.add(rows.size());
+    for (int i = 1; i < rows.size(); i++) {
+      if (!Collections.disjoint(rows.get(0).keySet(), rows.get(i).keySet())) {
+        seeds.add(i);
+        break;
       }
-      rows.add(entries);
     }
     List<Layout> layouts = new ArrayList<>();
     for (int seed : seeds) {
       Layout layout = new Layout(rows, equations.variables, seed);
-      if (layout.isHomogeneous()) {
+      if (layout.margins.size() < Assignments.MAX_STATES && layout.isHomogeneous()) {
         layouts.add(layout);
       }
     }
@@ -115,10 +111,11 @@ final class Layout {
     if (!rest.isEmpty()) {
       add(rest, restSide.numerator().intValueExact(), system, sides);
     }
-    List<Block> distinct = List.copyOf(sides.keySet());
+    List<Block> distinct = new ArrayList<>();
     List<Coefficient.Factor> factors = new ArrayList<>();
     for (Map.Entry<Block, List<Integer>> kind : sides.entrySet()) {
-      int block = distinct.indexOf(kind.getKey());
+      int block = distinct.size();
+      distinct.add(kind.getKey());
       for (int side : new TreeSet<>(kind.getValue())) {
         factors.add(
             new Coefficient.Factor(block, side, Collections.frequency(kind.getValue(), side)));
@@ -129,7 +126,8 @@ final class Layout {
       sums.add(system.sides().get(number).intValueExact());
     }
     Collections.sort(sums);
-    return Optional.of(new Coefficient(List.copyOf(sums), distinct, List.copyOf(factors)));
+    return Optional.of(
+        new Coefficient(List.copyOf(sums), List.copyOf(distinct), List.copyOf(factors)));
   }
 
   /**
@@ -185,13 +183,5 @@ final class Layout {
    */
   private Rational share(Map.Entry<Integer, Integer> weight) {
     return Rational.of(columns.get(weight.getKey()).size(), weight.getValue());
-  }
-
-  private static Map<Integer, Integer> entries(SparseRow row) {
-    Map<Integer, Integer> entries = new TreeMap<>();
-    for (int i = 0; i < row.size(); i++) {
-      entries.put(row.column(i), row.coefficients().get(i).intValueExact());
-    }
-    return entries;
   }
 }

@@ -10,12 +10,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -68,28 +66,19 @@ public final class RootsOfUnity {
   private static Optional<List<Optional<Coefficient>>> coefficients(
       Layout layout, List<Optional<Equations.Moved>> systems) {
     List<Optional<Coefficient>> counts = new ArrayList<>();
-    Set<Block> seen = new HashSet<>();
     for (Optional<Equations.Moved> system : systems) {
       if (system.isPresent() && !layout.fits(system.get())) {
         return Optional.empty();
       }
       Optional<Coefficient> count = system.flatMap(layout::coefficient);
-      if (count.isPresent() && !isSymmetric(count.get(), seen)) {
+      if (count.isPresent()
+          && (Assignments.states(count.get().margins()) > Assignments.MAX_STATES
+              || !count.get().isSymmetric())) {
         return Optional.empty();
       }
       counts.add(count);
     }
     return Optional.of(counts);
-  }
-
-  /** Also tells whether the distinct margins are few enough. Blocks that were seen are skipped. */
-  private static boolean isSymmetric(Coefficient count, Set<Block> seen) {
-    for (Block block : count.blocks()) {
-      if (seen.add(block) && !block.isSymmetric(count.margins().size())) {
-        return false;
-      }
-    }
-    return Assignments.states(count.margins()) <= Assignments.MAX_STATES;
   }
 
   private static Collection<List<Coefficient>> byBlocks(List<Optional<Coefficient>> counts) {

@@ -7,6 +7,7 @@ import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Job;
+import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
 import dev.ehrhart.spi.Tally;
 import java.io.Serializable;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +96,76 @@ class RootsOfUnityTest {
   }
 
   @Test
+  void aTableWithoutItsLastLinesHasTheCountsOfTheWhole() {
+    // The 5 × 5 semi-magic squares again, as a polytope of full dimension.
+    long[] ones = {1, 1, 1, 1};
+    List<Constraint> rows = new ArrayList<>();
+    for (Constraint row : table(ones, ones, 0, 1).constraints()) {
+      rows.add(Constraint.atMost(row.normal(), row.bound()));
+    }
+    rows.add(
+        Constraint.atLeast(
+            Point.of(LongStream.generate(() -> 1).limit(16).toArray()), Rational.of(3)));
+    Collections.shuffle(rows, new Random(1));
+    assertThat(counts(Constraints.of(16, rows), List.of(1, 2, 3), List.of(4, 5, 7)))
+        .containsExactly(120L, 6210L, 153040L, 0L, 1L, 6210L);
+  }
+
+  @Test
+  void inequalitiesHaveThePlainCountsAtRationalDilations() {
+    Random random = new Random(2);
+    int planned = 0;
+    for (int trial = 0; trial < 40; trial++) {
+      long[] rows = random.longs(2, 1, 5).toArray();
+      long[] columns = random.longs(3, 1, 4).toArray();
+      boolean rowsAreEquations = random.nextBoolean();
+      List<Constraint> all = new ArrayList<>();
+      for (Constraint row : table(rows, columns, 0, 9).constraints()) {
+        boolean stays = rowsAreEquations && all.size() < rows.length;
+        all.add(stays ? row : Constraint.atMost(row.normal(), row.bound()));
+      }
+      if (!rowsAreEquations) {
+        all.add(Constraint.atLeast(Point.of(1, 1, 1, 1, 1, 1), Rational.of(random.nextInt(5))));
+      }
+      Collections.shuffle(all, random);
+      Rational t = Rational.of(2 + random.nextInt(3), 3);
+      Optional<Plan<List<BigInteger>>> plan =
+          RootsOfUnity.counts(Constraints.of(6, all), List.of(t), List.of(t));
+      if (plan.isPresent()) {
+        planned++;
+        assertThat(plan.get().run(ALONE))
+            .as("%s at %s", all, t)
+            .containsExactly(inSmallBox(all, t, 1), inSmallBox(all, t, 0));
+      }
+    }
+    assertThat(planned).isGreaterThan(30);
+  }
+
+  @Test
+  void aPermutationMayExchangeTheBlocks() {
+    // Derangements, and the digraphs without loops in which all degrees are 2: OEIS A007107.
+    for (long[] known : new long[][] {{1, 265}, {2, 7570}}) {
+      long[] sums = LongStream.generate(() -> known[0]).limit(6).toArray();
+      List<Constraint> rows = new ArrayList<>(table(sums, sums, 0, 1).constraints());
+      for (int i = 0; i < 6; i++) {
+        rows.add(Constraint.equalTo(Point.sparse(36, Map.of(7 * i, Rational.ONE)), Rational.ZERO));
+      }
+      assertThat(counts(Constraints.of(36, rows), List.of(1), List.of())).containsExactly(known[1]);
+    }
+  }
+
+  @Test
+  void blocksWithOtherSidesAreNotExchanged() {
+    List<Constraint> rows =
+        new ArrayList<>(table(new long[] {1, 2, 3}, new long[] {3, 2, 1}, 0, 3).constraints());
+    for (int i = 0; i < 3; i++) {
+      rows.add(Constraint.equalTo(Point.sparse(9, Map.of(4 * i, Rational.ONE)), Rational.ZERO));
+    }
+    assertThat(RootsOfUnity.counts(Constraints.of(9, rows), List.of(Rational.ONE), List.of()))
+        .isEmpty();
+  }
+
+  @Test
   void marginsThatCannotBePermutedGetNoPlan() {
     List<Constraint> all =
         new ArrayList<>(table(new long[] {5, 5, 5}, new long[] {5, 5, 5}, 0, 5).constraints());
@@ -144,6 +216,25 @@ class RootsOfUnityTest {
         .stream()
         .map(BigInteger::longValueExact)
         .toList();
+  }
+
+  /** Counts the points of {0, …, 4}^6 at which each inequality compares below some sign. */
+  private static BigInteger inSmallBox(List<Constraint> rows, Rational t, int beyond) {
+    long count = 0;
+    for (int code = 0; code < 15_625; code++) {
+      long[] x = new long[6];
+      for (int i = 0, rest = code; i < x.length; i++, rest /= 5) {
+        x[i] = rest % 5;
+      }
+      Point point = Point.of(x);
+      count += rows.stream().allMatch(row -> holds(row, point, t, beyond)) ? 1 : 0;
+    }
+    return BigInteger.valueOf(count);
+  }
+
+  private static boolean holds(Constraint row, Point x, Rational t, int beyond) {
+    int sign = row.normal().dot(x).subtract(row.bound().multiply(t)).signum();
+    return row.isEquation() ? sign == 0 : sign < beyond;
   }
 
   /**
