@@ -50,7 +50,8 @@ public final class Rational implements Comparable<Rational>, Serializable {
     if (denominator == 1) {
       return new Rational(numerator, 1, null);
     }
-    long divisor = Long.signum(denominator) * gcd(Math.abs(numerator), Math.abs(denominator));
+    long divisor =
+        Long.signum(denominator) * Euclid.gcd(Math.abs(numerator), Math.abs(denominator));
     return new Rational(numerator / divisor, denominator / divisor, null);
   }
 
@@ -103,9 +104,16 @@ public final class Rational implements Comparable<Rational>, Serializable {
         && productFits(bottom, other.bottom)) {
       return of(top * other.bottom + other.top * bottom, bottom * other.bottom);
     }
-    return of(
-        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
-        denominator().multiply(other.denominator()));
+    // Only what the denominators share can cancel (Henrici), so a short term costs linear time.
+    BigInteger shared = Euclid.gcd(denominator(), other.denominator());
+    BigInteger own = quotient(denominator(), shared);
+    BigInteger sum =
+        numerator()
+            .multiply(quotient(other.denominator(), shared))
+            .add(other.numerator().multiply(own));
+    BigInteger cancelled = Euclid.gcd(sum, shared);
+    return coprime(
+        quotient(sum, cancelled), own.multiply(quotient(other.denominator(), cancelled)));
   }
 
   /** Returns this − other. */
@@ -124,7 +132,11 @@ public final class Rational implements Comparable<Rational>, Serializable {
         && productFits(bottom, other.bottom)) {
       return of(top * other.top, bottom * other.bottom);
     }
-    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
+    BigInteger first = Euclid.gcd(numerator(), other.denominator());
+    BigInteger second = Euclid.gcd(other.numerator(), denominator());
+    return coprime(
+        quotient(numerator(), first).multiply(quotient(other.numerator(), second)),
+        quotient(denominator(), second).multiply(quotient(other.denominator(), first)));
   }
 
   /** Returns this / other; a zero divisor is an {@link ArithmeticException}. */
@@ -227,11 +239,11 @@ public final class Rational implements Comparable<Rational>, Serializable {
   }
 
   private static Rational reduce(BigInteger numerator, BigInteger denominator) {
-    BigInteger divisor = numerator.gcd(denominator);
+    BigInteger divisor = Euclid.gcd(numerator, denominator.abs());
     if (denominator.signum() < 0) {
       divisor = divisor.negate();
     }
-    return coprime(numerator.divide(divisor), denominator.divide(divisor));
+    return coprime(quotient(numerator, divisor), quotient(denominator, divisor));
   }
 
   private static Rational coprime(BigInteger numerator, BigInteger denominator) {
@@ -249,12 +261,7 @@ public final class Rational implements Comparable<Rational>, Serializable {
         >= 2 * Long.SIZE - WORD_BITS;
   }
 
-  private static long gcd(long a, long b) {
-    while (b != 0) {
-      long rest = a % b;
-      a = b;
-      b = rest;
-    }
-    return a;
+  private static BigInteger quotient(BigInteger value, BigInteger divisor) {
+    return divisor.equals(BigInteger.ONE) ? value : value.divide(divisor);
   }
 }

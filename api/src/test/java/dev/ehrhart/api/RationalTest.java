@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -50,6 +51,38 @@ class RationalTest {
         .isGreaterThanOrEqualTo(Rational.ZERO)
         .isLessThan(Rational.ONE);
     assertThat(x.ceiling()).isEqualTo(x.negate().floor().negate());
+  }
+
+  @Test
+  void longFractionsAreInLowestTerms() {
+    Random random = new Random(1);
+    for (int round = 0; round < 100; round++) {
+      BigInteger shared = new BigInteger(random.nextInt(6000), random).add(BigInteger.ONE);
+      BigInteger a = new BigInteger(random.nextInt(12_000), random).multiply(shared).negate();
+      BigInteger b =
+          new BigInteger(random.nextInt(12_000), random).add(BigInteger.ONE).multiply(shared);
+      assertThat(Rational.of(a, b).denominator()).isEqualTo(b.divide(a.gcd(b)));
+    }
+  }
+
+  @Test
+  void longFractionsWithExtremeQuotientsAreInLowestTerms() {
+    // gcd(2^a − 1, 2^b − 1) = 2^gcd(a, b) − 1, after a few huge quotients.
+    assertThat(Rational.of(ones(30_000), ones(21_000)).denominator())
+        .isEqualTo(ones(21_000).divide(ones(3_000)));
+    // Consecutive Fibonacci numbers are coprime, and all their quotients are 1.
+    BigInteger small = BigInteger.ONE;
+    BigInteger large = BigInteger.TWO;
+    while (small.bitLength() < 20_000) {
+      large = large.add(small);
+      small = large.subtract(small);
+    }
+    assertThat(Rational.of(large.multiply(ones(500)), small.multiply(ones(500))).denominator())
+        .isEqualTo(small);
+  }
+
+  private static BigInteger ones(int bits) {
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
   }
 
   @ParameterizedTest

@@ -9,9 +9,10 @@ public final class CostModel {
   // Vectors, pivots and linear programs.
 
   /** Callers count their steps in words, so big integers are charged for here. */
-  public static final long STEPS_PER_WIDE_ENTRY = 150;
+  private static final long STEPS_PER_WIDE_ENTRY = 150;
 
   public static final long STEPS_PER_WIDE_DIVISOR = 800;
+  private static final long SQUARE_BITS_PER_STEP = 1024;
 
   /** What a pivot costs. */
   public static final long STEPS_PER_PIVOT_ROW = 30;
@@ -87,4 +88,14 @@ public final class CostModel {
   public static final double SECONDS_PER_SAMPLE_OF_THE_LEVELS = 2e-6;
 
   private CostModel() {}
+
+  /** For two integers of so many bits, from a thousand to a million. */
+  public static long stepsOfAGcd(int bits) {
+    return (long) (bits * Math.sqrt(bits));
+  }
+
+  /** For an entry of a combination, with factors of so many bits. */
+  public static long stepsOfAWideEntry(int bits, int otherBits) {
+    return STEPS_PER_WIDE_ENTRY + (long) bits * otherBits / SQUARE_BITS_PER_STEP;
+  }
 }

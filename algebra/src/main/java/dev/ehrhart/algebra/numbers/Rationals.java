@@ -19,7 +19,7 @@ public final class Rationals {
       return BigInteger.valueOf(
           Math.abs(a.longValue() / Words.gcd(a.longValue(), b.longValue()) * b.longValue()));
     }
-    return a.divide(a.gcd(b)).multiply(b).abs();
+    return a.multiply(Rational.of(a, b).denominator()).abs();
   }
 
   /** Returns the greatest rational of which all values are integer multiples; 0 if all are 0. */

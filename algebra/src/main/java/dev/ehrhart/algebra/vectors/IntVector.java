@@ -219,7 +219,7 @@ public final class IntVector implements Serializable {
     if (dotFits(other)) {
       return BigInteger.valueOf(wordDot(other));
     }
-    Budget.charge(CostModel.STEPS_PER_WIDE_ENTRY / 2 * length());
+    Budget.charge(CostModel.stepsOfAWideEntry(bits, other.bits) / 2 * length());
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < length(); i++) {
       sum = sum.add(get(i).multiply(other.get(i)));
@@ -402,7 +402,10 @@ public final class IntVector implements Serializable {
   }
 
   private IntVector combineWide(BigInteger a, BigInteger b, IntVector other, Divisor divisor) {
-    Budget.charge(CostModel.STEPS_PER_WIDE_ENTRY * length());
+    Budget.charge(
+        CostModel.stepsOfAWideEntry(
+                Math.max(a.bitLength(), b.bitLength()), Math.max(bits, other.bits))
+            * length());
     return generate(
         length(), i -> a.multiply(get(i)).add(b.multiply(other.get(i))).divide(divisor.value()));
   }
