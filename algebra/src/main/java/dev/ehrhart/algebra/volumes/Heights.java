@@ -1,10 +1,16 @@
 package dev.ehrhart.algebra.volumes;
 
+import dev.ehrhart.algebra.costs.CostModel;
 import dev.ehrhart.algebra.numbers.Rationals;
+import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Budget;
+import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /**
  * The denominators of the vertices, with how often each occurs. They bound the denominator of a
@@ -17,8 +23,21 @@ public final class Heights {
     counts.merge(height, count, Long::sum);
   }
 
-  public Map<BigInteger, Long> counts() {
-    return counts;
+  /** Returns the heights that were added to a tally under a prefix. */
+  public static Heights in(Tally tally, String prefix) {
+    Heights heights = new Heights();
+    for (String key : tally.keys()) {
+      if (key.startsWith(prefix)) {
+        heights.add(
+            new BigInteger(key.substring(prefix.length())), tally.get(key).get(0).longValueExact());
+      }
+    }
+    return heights;
+  }
+
+  public Tally addTo(Tally tally, String prefix) {
+    counts.forEach((height, count) -> tally.add(prefix + height, count));
+    return tally;
   }
 
   /**
@@ -26,19 +45,34 @@ public final class Heights {
    * further heights that may repeat. With L their lcm, that is gcd(L^distinct, Π height)·L^further.
    */
   public BigInteger commonMultiple(int distinct, int further) {
-    BigInteger lcm = BigInteger.ONE;
-    for (BigInteger height : counts.keySet()) {
-      lcm = Rationals.lcm(lcm, height);
-      Budget.spend(lcm.bitLength());
-      Residues.primesFor((double) lcm.bitLength() * (1 + further));
+    List<BigInteger> powers = new ArrayList<>();
+    counts.forEach((height, count) -> powers.add(height.pow((int) Math.min(distinct, count))));
+    BigInteger lcm = fold(new ArrayList<>(counts.keySet()), Rationals::lcm);
+    Residues.primesFor((double) lcm.bitLength() * (1 + further));
+    // Each round takes from the product what it still shares with L.
+    BigInteger rest = fold(powers, BigInteger::multiply);
+    BigInteger multiple = lcm.pow(further);
+    BigInteger shared = lcm;
+    for (int i = 0; i < distinct; i++) {
+      Budget.spend(CostModel.stepsOfAGcd(shared.bitLength()));
+      Rational ratio = Rational.of(rest, shared);
+      shared = shared.divide(ratio.denominator());
+      rest = ratio.numerator();
+      multiple = multiple.multiply(shared);
     }
-    BigInteger unused = lcm.pow(distinct);
-    for (Map.Entry<BigInteger, Long> entry : counts.entrySet()) {
-      Budget.spend(unused.bitLength());
-      unused =
-          unused.divide(unused.gcd(entry.getKey().pow((int) Math.min(distinct, entry.getValue()))));
+    return multiple;
+  }
+
+  /** Combines halves, since one long number that meets each short one takes quadratic time. */
+  private static BigInteger fold(List<BigInteger> values, BinaryOperator<BigInteger> join) {
+    if (values.size() < 2) {
+      return values.isEmpty() ? BigInteger.ONE : values.get(0);
     }
-    return lcm.pow(distinct + further).divide(unused);
+    int middle = values.size() / 2;
+    BigInteger left = fold(values.subList(0, middle), join);
+    BigInteger right = fold(values.subList(middle, values.size()), join);
+    Budget.spend(CostModel.stepsOfAGcd(right.bitLength()));
+    return join.apply(left, right);
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.ehrhart.algebra.volumes;
 
-import dev.ehrhart.algebra.modular.ChineseRemainder;
 import dev.ehrhart.algebra.modular.PrimeField;
+import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.api.Rational;
 import java.math.BigInteger;
@@ -10,8 +10,8 @@ import java.util.List;
 
 /** The remainders of one fraction modulo some primes, from which it is recovered. */
 public final class Residues {
-  // Chinese remaindering takes quadratic space, which is 100 MB for this many.
-  private static final int MAX_PRIMES = 4096;
+  // A gcd of so many words takes seconds, in which it cannot be cancelled.
+  private static final int MAX_PRIMES = 1 << 16;
   // Each prime is just below 2^50.
   private static final double BITS_PER_PRIME = 49.9;
 
@@ -45,13 +45,42 @@ public final class Residues {
    * Returns the fraction, given a denominator over which there are primes enough for its numerator.
    */
   public Rational recover(BigInteger denominator) {
-    long[] primes = new long[size()];
-    List<BigInteger> numerators = new ArrayList<>();
-    for (int i = 0; i < primes.length; i++) {
-      primes[i] = fields.get(i).prime();
-      BigInteger prime = BigInteger.valueOf(primes[i]);
-      numerators.add(denominator.mod(prime).multiply(remainders.get(i)).mod(prime));
+    Moduli all = moduli(0, size());
+    BigInteger half = all.product.shiftRight(1);
+    BigInteger numerator = combine(all, denominator, BigInteger.ONE).add(half).mod(all.product);
+    return Rational.of(numerator.subtract(half), denominator);
+  }
+
+  /** The product of the primes from some index on, and those of its two halves. */
+  private record Moduli(int first, BigInteger product, List<Moduli> halves) {}
+
+  private Moduli moduli(int from, int to) {
+    if (to - from == 1) {
+      return new Moduli(from, BigInteger.valueOf(fields.get(from).prime()), List.of());
     }
-    return Rational.of(new ChineseRemainder(primes).recover(numerators), denominator);
+    Moduli left = moduli(from, (from + to) / 2);
+    Moduli right = moduli((from + to) / 2, to);
+    return new Moduli(from, left.product.multiply(right.product), List.of(left, right));
+  }
+
+  /**
+   * Returns an integer that is the fraction times factor/others modulo some of the primes. One
+   * multiplier for each prime would take quadratic time and space.
+   */
+  private BigInteger combine(Moduli moduli, BigInteger factor, BigInteger others) {
+    CancelledException.throwIfInterrupted();
+    BigInteger product = moduli.product;
+    BigInteger top = factor.mod(product);
+    BigInteger bottom = others.mod(product);
+    if (moduli.halves.isEmpty()) {
+      return top.multiply(remainders.get(moduli.first))
+          .multiply(bottom.modInverse(product))
+          .mod(product);
+    }
+    Moduli left = moduli.halves.get(0);
+    Moduli right = moduli.halves.get(1);
+    return combine(left, top, bottom.multiply(right.product))
+        .multiply(right.product)
+        .add(combine(right, top, bottom.multiply(left.product)).multiply(left.product));
   }
 }

@@ -38,6 +38,12 @@ final class CostModel {
   /** What a term costs for each row, apart from the work on primes. */
   static final long STEPS_PER_ROW_OF_A_TERM = 10;
 
+  /** A gcd of two words, and their entries. */
+  static final long STEPS_PER_ROW_OF_A_DENOMINATOR = 80;
+
+  /** Its digits over those that a sample of the heights suggests. This ranges from 0.1 to 0.8. */
+  static final double SHARE_OF_A_TIGHT_DENOMINATOR = 0.25;
+
   /** For each row of an integral's term and each prime, apart from the series. */
   static final double SECONDS_PER_INTEGRAL_ROW = 60e-9;
 

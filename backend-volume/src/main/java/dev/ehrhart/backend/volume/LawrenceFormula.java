@@ -47,7 +47,7 @@ final class LawrenceFormula implements Plan<Rational> {
   private final BigInteger bound;
 
   /** What a sample of the terms suggests. */
-  private record Forecast(double terms, int primes, double seconds) {}
+  record Forecast(double terms, int primes, double seconds) {}
 
   /** Takes the weight, or null for the volume. */
   LawrenceFormula(FacetForms facets, @Nullable Integrand integrand) {
@@ -73,21 +73,33 @@ final class LawrenceFormula implements Plan<Rational> {
 
   @Override
   public double estimateSeconds(double enough) {
-    return forecast(enough).seconds;
+    return forecast(enough, 1).seconds;
   }
 
   @Override
   public Rational run(Runner runner) {
-    Forecast forecast = forecast(Double.POSITIVE_INFINITY);
-    return run(runner, forecast, Words.bits((long) (forecast.terms * rank)) + SPARE_BITS);
+    Forecast forecast = forecast(Double.POSITIVE_INFINITY, 1);
+    return run(runner, forecast, directionBits(forecast), null);
+  }
+
+  /** Adds up terms whose sum is known to have a denominator. */
+  Rational over(BigInteger denominator, Forecast guess, Runner runner) {
+    int primes = Residues.primesFor(bound.bitLength() + denominator.bitLength());
+    Forecast forecast = new Forecast(guess.terms, primes, guess.seconds * primes / guess.primes);
+    return run(runner, forecast, directionBits(forecast), denominator);
   }
 
   /** Starts from one prime and a direction with so many bits, as a poor forecast would. */
   Rational runFromScratch(Runner runner, int directionBits) {
-    return run(runner, new Forecast(1, 1, 0), directionBits);
+    return run(runner, new Forecast(1, 1, 0), directionBits, null);
   }
 
-  private Rational run(Runner runner, Forecast forecast, int directionBits) {
+  private int directionBits(Forecast forecast) {
+    return Words.bits((long) (forecast.terms * rank)) + SPARE_BITS;
+  }
+
+  private Rational run(
+      Runner runner, Forecast forecast, int directionBits, @Nullable BigInteger known) {
     Residues residues = new Residues();
     int nextPrime = 0;
     for (int bits = directionBits, needed = forecast.primes; ; ) {
@@ -106,7 +118,8 @@ final class LawrenceFormula implements Plan<Rational> {
       // Either the direction or a prime may be to blame for a zero, so both change.
       nextPrime += count;
       bits += job.collect(tally, residues) ? 0 : SPARE_BITS;
-      BigInteger heights = LawrenceJob.heights(tally).commonMultiple(rank, degree);
+      BigInteger heights =
+          known != null ? known : LawrenceJob.heights(tally).commonMultiple(rank, degree);
       needed = Residues.primesFor(bound.bitLength() + heights.bitLength());
       if (residues.size() >= needed) {
         // Heights are those in the lattice dual to the forms, whose index divides any determinant.
@@ -116,15 +129,16 @@ final class LawrenceFormula implements Plan<Rational> {
                 facets.spacing(),
                 integrand == null ? Rationals.factorial(rank - 1) : integrand.denominator()));
       }
+      // The forecast was too low, so a rival may now be better.
+      Budget.require(forecast.terms * (needed - residues.size()) * VolumeTerms.steps(rank - 1));
     }
   }
 
   /** Returns the height, a direction with so many bits, and the forms of the weight. */
   private List<IntVector> carried(int bits) {
-    Random random = new Random(bits);
     List<IntVector> carried = new ArrayList<>();
     carried.add(facets.height());
-    carried.add(IntVector.generate(rank, i -> new BigInteger(bits, random)));
+    carried.add(direction(bits));
     if (integrand != null) {
       for (IntVector form : integrand.forms()) {
         carried.add(facets.restrict(form));
@@ -133,7 +147,13 @@ final class LawrenceFormula implements Plan<Rational> {
     return carried;
   }
 
-  private Forecast forecast(double enough) {
+  IntVector direction(int bits) {
+    Random random = new Random(bits);
+    return IntVector.generate(rank, i -> new BigInteger(bits, random));
+  }
+
+  /** Takes the share of the digits that the heights allow which the sum is likely to have. */
+  Forecast forecast(double enough, double share) {
     PlacingTree tree = new PlacingTree(facets.forms(), List.of(facets.height()));
     double perPrime =
         integrand == null
@@ -149,7 +169,7 @@ final class LawrenceFormula implements Plan<Rational> {
     if (terms * leastPerTerm > enough) {
       return new Forecast(terms, 1, terms * leastPerTerm);
     }
-    double bits = met.forecastBits(terms, rank, degree);
+    double bits = share * met.forecastBits(terms, rank, degree);
     int primes =
         Residues.primesFor(bound.bitLength() + MARGIN * bits)
             + (integrand == null ? SPARE_PRIMES : 0);

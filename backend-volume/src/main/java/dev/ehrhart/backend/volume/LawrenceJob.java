@@ -13,7 +13,6 @@ import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,14 +65,7 @@ final class LawrenceJob extends PlacingJob {
 
   /** Returns the heights in the tally of the whole job. */
   static Heights heights(Tally tally) {
-    Heights heights = new Heights();
-    for (String key : tally.keys()) {
-      if (key.startsWith(HEIGHT)) {
-        heights.add(
-            new BigInteger(key.substring(HEIGHT.length())), tally.get(key).get(0).longValueExact());
-      }
-    }
-    return heights;
+    return Heights.in(tally, HEIGHT);
   }
 
   /** Adds the sums in a tally to some residues, unless a denominator vanished modulo a prime. */
@@ -101,10 +93,7 @@ final class LawrenceJob extends PlacingJob {
             : new IntegralTerms(fields, integrand, tree.size());
     Heights heights = new Heights();
     walk(basis, simplex -> add(simplex, sum, heights));
-    Tally tally = Tally.empty();
-    for (Map.Entry<BigInteger, Long> entry : heights.counts().entrySet()) {
-      tally.add(HEIGHT + entry.getKey(), entry.getValue());
-    }
+    Tally tally = heights.addTo(Tally.empty(), HEIGHT);
     long[] remainders = sum.remainders();
     return remainders == null ? tally.add(VANISHED, 1) : tally.add(SUM, remainders);
   }

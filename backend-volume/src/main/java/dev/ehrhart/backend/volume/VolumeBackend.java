@@ -25,6 +25,7 @@ public final class VolumeBackend implements VolumeCounter {
   static final String DESCENT = "descent";
   static final String FANS = "fans";
   static final String LAWRENCE = "lawrence";
+  static final String LAWRENCE_TWO_PASS = "lawrence-two-pass";
   static final String ORBIT_PYRAMIDS = "orbit-pyramids";
   static final String RESIDUES = "residues";
 
@@ -40,7 +41,7 @@ public final class VolumeBackend implements VolumeCounter {
 
   @Override
   public List<String> methodNames() {
-    return List.of(DESCENT, FANS, LAWRENCE, ORBIT_PYRAMIDS, RESIDUES);
+    return List.of(DESCENT, FANS, LAWRENCE, LAWRENCE_TWO_PASS, ORBIT_PYRAMIDS, RESIDUES);
   }
 
   @Override
@@ -73,6 +74,10 @@ public final class VolumeBackend implements VolumeCounter {
     Lazy<FacetForms> facets = new Lazy<>(() -> new FacetForms(polytope));
     return List.of(
         Plans.deferred(LAWRENCE, 0, () -> Optional.of(new LawrenceFormula(facets.get(), null))),
+        Plans.deferred(
+            LAWRENCE_TWO_PASS,
+            CostModel.WORTH_A_SEARCH_SECONDS,
+            () -> Optional.of(new LawrenceInTwoPasses(facets.get()))),
         Plans.deferred(
             RESIDUES, CostModel.WORTH_A_SEARCH_SECONDS, () -> JeffreyKirwan.of(facets.get())));
   }

@@ -4,6 +4,8 @@ import dev.ehrhart.algebra.modular.PrimeField;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.spi.Budget;
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ final class VolumeTerms implements LawrenceSum {
 
   // The products for the power and for the sum, in a typical dimension.
   private static final int FURTHER_PRODUCTS = 10;
+  private static final int LIMB_BITS = 60;
 
   private final PrimeField[] fields;
   private final int dimension;
@@ -21,6 +24,8 @@ final class VolumeTerms implements LawrenceSum {
   private final long[] denominators;
   private final long[] top;
   private final long[] bottom;
+  private final long[] wide;
+  private final long[] bases;
 
   VolumeTerms(PrimeField[] fields, int dimension) {
     this.fields = fields;
@@ -29,8 +34,11 @@ final class VolumeTerms implements LawrenceSum {
     denominators = new long[fields.length];
     top = new long[fields.length];
     bottom = new long[fields.length];
+    wide = new long[fields.length];
+    bases = new long[fields.length];
     for (int i = 0; i < fields.length; i++) {
       denominators[i] = fields[i].one();
+      bases[i] = fields[i].of(1L << LIMB_BITS);
     }
   }
 
@@ -44,9 +52,11 @@ final class VolumeTerms implements LawrenceSum {
     Budget.spend(fields.length * steps(dimension));
     IntVector edges = LawrenceSum.edges(simplex, row, g, c);
     // With n factors above and below as plain integers, Montgomery's powers of 2^64 cancel.
+    load(bottom, g, row);
+    load(top, c, row);
     for (int i = 0; i < fields.length; i++) {
-      bottom[i] = fields[i].of(g, row);
-      top[i] = plain(fields[i], c, row);
+      bottom[i] = fields[i].of(bottom[i]);
+      top[i] = fields[i].reduce(top[i]);
     }
     for (int k = 0; k <= dimension; k++) {
       if (k != row) {
@@ -75,8 +85,21 @@ final class VolumeTerms implements LawrenceSum {
     return remainders;
   }
 
-  private static long plain(PrimeField field, IntVector vector, int index) {
-    return vector.isSmall() ? field.reduce(vector.word(index)) : vector.mod(index, field.prime());
+  /** Finds a word for an entry modulo each prime. A division for each would cost ten times more. */
+  private void load(long[] words, IntVector vector, int index) {
+    if (vector.isSmall()) {
+      Arrays.fill(words, vector.word(index));
+      return;
+    }
+    BigInteger value = vector.get(index);
+    int shift = value.bitLength() / LIMB_BITS * LIMB_BITS;
+    Arrays.fill(words, value.shiftRight(shift).longValue());
+    for (shift -= LIMB_BITS; shift >= 0; shift -= LIMB_BITS) {
+      long limb = value.shiftRight(shift).longValue() & (1L << LIMB_BITS) - 1;
+      for (int i = 0; i < words.length; i++) {
+        words[i] = fields[i].multiply(words[i], bases[i]) + limb;
+      }
+    }
   }
 
   private void multiply(long[] products, IntVector factors, int index) {
@@ -86,8 +109,9 @@ final class VolumeTerms implements LawrenceSum {
         products[i] = fields[i].multiply(products[i], factor);
       }
     } else {
+      load(wide, factors, index);
       for (int i = 0; i < products.length; i++) {
-        products[i] = fields[i].multiply(products[i], plain(fields[i], factors, index));
+        products[i] = fields[i].multiply(products[i], wide[i]);
       }
     }
   }

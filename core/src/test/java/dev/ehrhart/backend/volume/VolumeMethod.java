@@ -16,6 +16,7 @@ import java.util.function.Function;
 enum VolumeMethod {
   TRIANGULATION("triangulation"),
   LAWRENCE("Lawrence's formula"),
+  LAWRENCE_TWO_PASS("lawrence-two-pass"),
   RESIDUES("iterated residues"),
   FANS("fans"),
   DESCENT("descent"),

@@ -49,6 +49,7 @@ class VolumeMethodsTest {
       EnumSet.of(
           VolumeMethod.TRIANGULATION,
           VolumeMethod.LAWRENCE,
+          VolumeMethod.LAWRENCE_TWO_PASS,
           VolumeMethod.DESCENT,
           VolumeMethod.ORBIT_DESCENT,
           VolumeMethod.ORBIT_PYRAMIDS);
@@ -185,6 +186,36 @@ class VolumeMethodsTest {
     LawrenceFormula formula =
         new LawrenceFormula(new FacetForms(RationalPolytope.of(triangle)), null);
     assertThat(formula.runFromScratch(RUNNER, 0)).isEqualTo(side.pow(2).divide(Rational.of(6)));
+    assertThat(
+            new LawrenceInTwoPasses(new FacetForms(RationalPolytope.of(triangle))).run(RUNNER, 0))
+        .isEqualTo(side.pow(2).divide(Rational.of(6)));
+  }
+
+  /**
+   * Each vertex has a denominator of its own, and some rows have a common factor in their minors.
+   */
+  @Test
+  void cutCubesAgreeWithATriangulation() {
+    Random random = new Random(9);
+    for (int round = 0; round < 30; round++) {
+      int n = 3 + round % 3;
+      List<Constraint> rows = new ArrayList<>();
+      for (IntVector unit : IntVector.units(n)) {
+        rows.add(Constraint.atLeast(unit.toPoint(), Rational.ZERO));
+        rows.add(Constraint.atMost(unit.toPoint(), Rational.ONE));
+      }
+      long size = round % 2 == 0 ? 9 : 1_000_000;
+      for (int cuts = 1 + random.nextInt(5); cuts > 0; cuts--) {
+        long factor = random.nextBoolean() ? 1 : 101;
+        long[] normal = random.longs(n, 1 - size, 2 * size).map(a -> factor * a).toArray();
+        rows.add(
+            Constraint.atMost(Point.of(normal), Rational.of(1 + random.nextLong(factor * size))));
+      }
+      RationalPolytope set = RationalPolytope.of(Constraints.of(n, rows));
+      Optional<Rational> expected = VolumeMethod.TRIANGULATION.volume(set, RUNNER);
+      assertThat(VolumeMethod.LAWRENCE.volume(set, RUNNER)).isPresent().isEqualTo(expected);
+      assertThat(VolumeMethod.LAWRENCE_TWO_PASS.volume(set, RUNNER)).isEqualTo(expected);
+    }
   }
 
   @Test
