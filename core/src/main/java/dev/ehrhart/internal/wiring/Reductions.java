@@ -68,6 +68,7 @@ import dev.ehrhart.internal.reductions.coefficients.CoefficientFromValues;
 import dev.ehrhart.internal.reductions.coefficients.CoefficientOfProduct;
 import dev.ehrhart.internal.reductions.coefficients.HiddenProduct;
 import dev.ehrhart.internal.reductions.coefficients.LeadingCoefficient;
+import dev.ehrhart.internal.reductions.counts.CountsByFacets;
 import dev.ehrhart.internal.reductions.counts.DirectBackend;
 import dev.ehrhart.internal.reductions.counts.EmptyPolytope;
 import dev.ehrhart.internal.reductions.counts.FullDimension;
@@ -264,6 +265,7 @@ public final class Reductions implements Catalogue {
       return new Row<>(asked)
           .add(Look.atOrbits(asked.set()), SortedPoints::offer)
           .add(GLANCE, DirectBackend::offer)
+          .add(SEARCH, CountsByFacets::offer)
           .add(SEARCH, SetCounters::polytope);
     } else if (question instanceof ClosedForm asked) {
       return new Row<>(asked)

@@ -1,10 +1,8 @@
 package dev.ehrhart.internal.reductions.sets;
 
 import dev.ehrhart.algebra.jobs.Plans;
-import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
-import dev.ehrhart.api.Points;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.api.Region;
@@ -18,6 +16,7 @@ import dev.ehrhart.internal.questions.SetCount;
 import dev.ehrhart.internal.questions.SetPointList;
 import dev.ehrhart.internal.questions.SetSampler;
 import dev.ehrhart.internal.questions.SetSums;
+import dev.ehrhart.internal.reductions.counts.CountsByFacets;
 import dev.ehrhart.internal.reductions.counts.DirectBackend;
 import dev.ehrhart.internal.reductions.points.DirectPoints;
 import dev.ehrhart.internal.reductions.points.Draws;
@@ -62,7 +61,7 @@ public final class SetCounters {
   }
 
   public static void polytope(DirectCounts asked, Offers offers) {
-    if (!offers.choices().has(SetCounter.class)) {
+    if (!(asked.set().description() instanceof Constraints)) {
       return;
     }
     offerEach(
@@ -70,13 +69,9 @@ public final class SetCounters {
         asked.closed().size() + asked.interior().size(),
         offers,
         later -> {
-          if (asked.set().description() instanceof Points hull) {
-            Budget.require(CostModel.STEPS_PER_POINT_OF_A_MODEL * hull.points().size());
-          }
-          Rows rows = Rows.of(asked.set(), later);
           return Stream.concat(
-                  asked.closed().stream().map(t -> rows.closed(Region.CLOSED, t)),
-                  asked.interior().stream().map(t -> rows.closed(Region.INTERIOR, t)))
+                  asked.closed().stream().map(t -> closed(asked.set(), Region.CLOSED, t)),
+                  asked.interior().stream().map(t -> closed(asked.set(), Region.INTERIOR, t)))
               .map(set -> new SetCount(set, Rational.ONE))
               .toList();
         },
@@ -93,7 +88,7 @@ public final class SetCounters {
 
   public static void polytopePoints(PointList asked, Offers offers) {
     if (offers.choices().has(SetCounter.class)) {
-      SplitSet set = Rows.of(asked.set(), offers).closed(asked.region(), asked.t());
+      SplitSet set = closed(CountsByFacets.system(asked.set(), offers), asked.region(), asked.t());
       offerList(asked, set, Rational.ONE, offers);
     }
   }
@@ -166,34 +161,11 @@ public final class SetCounters {
     return reversed;
   }
 
-  /**
-   * A polytope by its constraints.
-   *
-   * @param box bounds that its points give at once, and its facets only by linear programs
-   */
-  private record Rows(RationalPolytope system, List<Constraint> box) {
-    static Rows of(RationalPolytope set, Offers offers) {
-      List<Constraint> box = new ArrayList<>();
-      if (set.description() instanceof Points hull && !hull.points().isEmpty()) {
-        for (int i = 0; i < set.ambientDimension(); i++) {
-          int place = i;
-          List<Rational> values = hull.points().stream().map(point -> point.get(place)).toList();
-          Point axis = Point.sparse(set.ambientDimension(), Map.of(i, Rational.ONE));
-          box.add(Constraint.atLeast(axis, Collections.min(values)));
-          box.add(Constraint.atMost(axis, Collections.max(values)));
-        }
-      }
-      return new Rows(DirectBackend.byFacets(set, offers), box);
-    }
-
-    /** Returns a closed polytope with the lattice points of tP or of its interior. */
-    SplitSet closed(Region region, Rational t) {
-      boolean strict = region == Region.INTERIOR;
-      int n = system.ambientDimension();
-      Constraints given = (Constraints) DirectBackend.describe(system, strict);
-      List<Constraint> rows = new ArrayList<>(Models.rounded(box, n, false, t).constraints());
-      rows.addAll(Models.rounded(given.constraints(), n, strict, t).constraints());
-      return SplitSet.of(PolyhedralSet.of(Constraints.of(n, rows)));
-    }
+  /** Returns a closed polytope with the lattice points of a system at t, or of its interior. */
+  private static SplitSet closed(RationalPolytope system, Region region, Rational t) {
+    boolean strict = region == Region.INTERIOR;
+    Constraints given = (Constraints) DirectBackend.describe(system, strict);
+    return SplitSet.of(
+        PolyhedralSet.of(Models.rounded(given.constraints(), given.ambientDimension(), strict, t)));
   }
 }

@@ -11,6 +11,7 @@ import dev.ehrhart.api.InvalidInputException;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.PolyhedralSet;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Model;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -74,6 +75,7 @@ public final class Models {
     List<Constraint> rounded = new ArrayList<>();
     for (Constraint given : rows) {
       SparseRow row = SparseRow.of(given);
+      Budget.spend((long) Budget.STEPS_PER_POLL * row.size());
       Optional<SparseRow> weak =
           strict && !row.isEquation() ? Optional.of(row.strictlyAt(t)) : row.roundedAt(t);
       if (weak.isEmpty()) {
