@@ -1,5 +1,6 @@
 package dev.ehrhart.tck;
 
+import static dev.ehrhart.tck.PlanRules.applicable;
 import static dev.ehrhart.tck.Property.requireEqual;
 
 import dev.ehrhart.api.Description;
@@ -63,7 +64,7 @@ record DirectCalls(
             .toList();
     for (Description given :
         descriptions(points, interior.isEmpty() ? Region.CLOSED : Region.INTERIOR)) {
-      for (Plan<List<BigInteger>> plan : counter.counts(given, closed, interior)) {
+      for (Plan<List<BigInteger>> plan : applicable(counter.counts(given, closed, interior))) {
         if (chosen.test(plan)) {
           requireEqual(
               () -> name(plan, "counts", given, closed, interior), plan.run(runner), expected);
@@ -76,7 +77,7 @@ record DirectCalls(
     forEachSet(
         points,
         (given, region, t, expected) -> {
-          for (Plan<Stream<Point>> plan : counter.points(given, region, t)) {
+          for (Plan<Stream<Point>> plan : applicable(counter.points(given, region, t))) {
             if (chosen.test(plan)) {
               try (Stream<Point> listed = plan.run(runner)) {
                 requireEqual(
@@ -93,7 +94,8 @@ record DirectCalls(
     forEachSet(
         points,
         (given, region, t, expected) -> {
-          for (Plan<PointIndex> plan : counter.index(given, region, t, expected.size())) {
+          for (Plan<PointIndex> plan :
+              applicable(counter.index(given, region, t, expected.size()))) {
             if (chosen.test(plan)) {
               requireBijection(
                   () -> name(plan, "index", given, region, t), plan.run(runner), expected);

@@ -1,6 +1,7 @@
 package dev.ehrhart.tck;
 
 import static dev.ehrhart.tck.PlanRules.ONE_THREAD;
+import static dev.ehrhart.tck.PlanRules.applicable;
 import static dev.ehrhart.tck.Property.require;
 import static dev.ehrhart.tck.Property.requireEqual;
 
@@ -58,7 +59,9 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
     require(
         polytopes().stream()
             .anyMatch(
-                points -> !plans(Descriptions.of(points, Region.CLOSED), Rational.ONE).isEmpty()),
+                points ->
+                    !applicable(plans(Descriptions.of(points, Region.CLOSED), Rational.ONE))
+                        .isEmpty()),
         () -> "it has no plan for any polytope of the kit");
   }
 
@@ -76,12 +79,12 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
     // MacMahon's numbers at t = 1 and 2. The interior at t has those of t − 3.
     List<BigInteger> expected = LongStream.of(6, 21, 1).mapToObj(BigInteger::valueOf).toList();
     for (Plan<List<BigInteger>> plan :
-        provider()
-            .counts(
-                Descriptions.tables(3),
-                List.of(Rational.ONE, Rational.of(2)),
-                List.of(Rational.of(3)))) {
-      plan.estimateSeconds(Double.POSITIVE_INFINITY);
+        applicable(
+            provider()
+                .counts(
+                    Descriptions.tables(3),
+                    List.of(Rational.ONE, Rational.of(2)),
+                    List.of(Rational.of(3))))) {
       List<BigInteger> counts = plan.run(ONE_THREAD);
       require(
           counts.equals(expected),
@@ -111,7 +114,7 @@ public abstract class DirectCounterVerification extends ProviderVerification<Dir
     Points simplex = Points.parse("0 0 0; 1 0 0; 0 1 0; 0 0 1");
     for (Description given : Descriptions.of(simplex, Region.CLOSED)) {
       List<Plan<Stream<Point>>> plans =
-          provider().points(given, Region.CLOSED, Rational.of(20_000));
+          applicable(provider().points(given, Region.CLOSED, Rational.of(20_000)));
       plans.forEach(plan -> plan.estimateSeconds(Double.POSITIVE_INFINITY));
       List<Plan<Stream<Point>>> lazy =
           plans.stream().filter(plan -> plan.estimateBytes() < TRILLION).toList();

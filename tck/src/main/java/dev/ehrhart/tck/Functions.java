@@ -13,6 +13,7 @@ import dev.ehrhart.internal.check.Law;
 import dev.ehrhart.internal.check.Samples;
 import dev.ehrhart.internal.check.SumEvidence;
 import dev.ehrhart.internal.check.SumLaw;
+import dev.ehrhart.internal.check.Tabulation;
 import dev.ehrhart.internal.check.TimeLimit;
 import dev.ehrhart.tck.reference.Reference;
 import java.time.Duration;
@@ -26,6 +27,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Assumptions;
 
 /** Checks the whole functions that the library computes with a provider. */
@@ -147,11 +149,24 @@ final class Functions {
     routes.apply(variant.of(points)).forEach(route -> check(route, points, variant));
   }
 
+  /** Returns nothing if the plans of a route decline the polytope. */
+  private static <T> Optional<T> unlessDeclined(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (BackendUnavailableException doesNotApply) {
+      return Optional.empty();
+    }
+  }
+
   private static void check(Setup route, Points points, Variant variant) {
     Points input = variant.of(points);
     String who = "With " + route.name() + ", the library";
     Expected closed = Expected.of(points, variant, Region.CLOSED);
-    closed.require(who, route.closed(input));
+    Optional<Tabulation> table = unlessDeclined(() -> route.closed(input));
+    if (table.isEmpty()) {
+      return;
+    }
+    closed.require(who, table.get());
     if (route.direct()) {
       Expected.of(points, variant, Region.INTERIOR).require(who, route.interior(input));
     } else {
@@ -167,12 +182,15 @@ final class Functions {
     return routes.apply(points).stream()
         .map(
             route ->
-                new Evidence(
-                    Reference.hull(points),
-                    Reference.volume(points),
-                    route.closed(points),
-                    Optional.of(route.independentInterior(points)),
-                    PLAIN_COUNT_BUDGET))
+                unlessDeclined(
+                    () ->
+                        new Evidence(
+                            Reference.hull(points),
+                            Reference.volume(points),
+                            route.closed(points),
+                            Optional.of(route.independentInterior(points)),
+                            PLAIN_COUNT_BUDGET)))
+        .flatMap(Optional::stream)
         .toList();
   }
 }

@@ -3,7 +3,9 @@ package dev.ehrhart.tck;
 import static dev.ehrhart.tck.Property.require;
 import static dev.ehrhart.tck.Property.requireEqual;
 
+import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.CancelledException;
+import dev.ehrhart.api.LimitExceededException;
 import dev.ehrhart.internal.check.TimeLimit;
 import dev.ehrhart.spi.Job;
 import dev.ehrhart.spi.Plan;
@@ -48,6 +50,22 @@ final class PlanRules {
     return "The plan '" + plan.method() + "' from " + call;
   }
 
+  /** Leaves out the plans that decline in their estimates, as the library does. */
+  static <P extends Plan<?>> List<P> applicable(List<P> plans) {
+    return plans.stream().filter(PlanRules::applies).toList();
+  }
+
+  private static boolean applies(Plan<?> plan) {
+    try {
+      plan.estimateSeconds(LONG_SECONDS);
+      return true;
+    } catch (BackendUnavailableException doesNotApply) {
+      return false;
+    } catch (LimitExceededException refusal) {
+      return true;
+    }
+  }
+
   static void requireSteadyEstimates(Supplier<List<Plan<?>>> plans) {
     List<Double> estimates = estimates(plans.get());
     require(estimates.stream().noneMatch(s -> s < 0), () -> "it estimates " + estimates);
@@ -68,7 +86,7 @@ final class PlanRules {
     Map<String, Runnable> work = new LinkedHashMap<>();
     List<String> settled = new ArrayList<>();
     for (Plan<?> plan : growing) {
-      if (!settled.contains(plan.method())) {
+      if (!settled.contains(plan.method()) && applies(plan)) {
         double seconds = plan.estimateSeconds(LONG_SECONDS);
         if (!Double.isInfinite(seconds)) {
           work.put("the plan '" + plan.method() + "'", () -> plan.run(ONE_THREAD));
@@ -82,6 +100,6 @@ final class PlanRules {
   }
 
   private static List<Double> estimates(List<Plan<?>> plans) {
-    return plans.stream().map(plan -> plan.estimateSeconds(LONG_SECONDS)).toList();
+    return plans.stream().map(plan -> Trial.estimate(plan, LONG_SECONDS)).toList();
   }
 }

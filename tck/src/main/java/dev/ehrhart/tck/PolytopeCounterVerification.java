@@ -1,6 +1,7 @@
 package dev.ehrhart.tck;
 
 import static dev.ehrhart.tck.PlanRules.ONE_THREAD;
+import static dev.ehrhart.tck.PlanRules.applicable;
 import static dev.ehrhart.tck.PlanRules.name;
 import static dev.ehrhart.tck.Property.require;
 import static dev.ehrhart.tck.Property.requireEqual;
@@ -59,7 +60,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
     require(
         polytopes().stream()
             .map(Library::polytope)
-            .anyMatch(polytope -> isInDomain(polytope) && !plans(polytope).isEmpty()),
+            .anyMatch(polytope -> isInDomain(polytope) && !applicable(plans(polytope)).isEmpty()),
         () -> "it has no plan for any polytope of the kit");
   }
 
@@ -207,7 +208,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   private void requireValues(Points points, Polytope polytope, Runner runner) {
     // One value and many may take different paths.
     for (List<Rational> ts : List.of(dilations(points), List.of(LONE_DILATION))) {
-      for (Plan<List<BigInteger>> plan : provider().values(polytope, ts)) {
+      for (Plan<List<BigInteger>> plan : applicable(provider().values(polytope, ts))) {
         List<Rational> values = plan.run(runner).stream().map(Rational::of).toList();
         requireEqual(
             () -> name(plan, "values(polytope, dilations)") + ": the number of values",
@@ -219,7 +220,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
   }
 
   private void requireLevels(Points points, Polytope polytope, Runner runner) {
-    for (Plan<StepFunction> plan : provider().levels(polytope)) {
+    for (Plan<StepFunction> plan : applicable(provider().levels(polytope))) {
       requireEqual(
           () -> name(plan, "levels(polytope)") + " gave a wrong result: H",
           plan.run(runner),
@@ -229,7 +230,7 @@ public abstract class PolytopeCounterVerification extends ProviderVerification<P
 
   private void requireFormula(Points points, Polytope polytope, Runner runner) {
     List<Rational> ts = dilations(points);
-    for (Plan<StepPolynomial> plan : provider().formula(polytope)) {
+    for (Plan<StepPolynomial> plan : applicable(provider().formula(polytope))) {
       StepPolynomial formula = plan.run(runner);
       requireRight(
           name(plan, "formula(polytope)"),

@@ -41,6 +41,9 @@ class BrokenDirectCountersTest {
     var kit = kit(Fault.NONE);
     kit.offersAPlan();
     kit.everyPlanForCountsEqualsAPlainCount();
+    kit.everyPlanCountsTables();
+    kit.estimatesWithoutAClock();
+    kit.functionsEqualAPlainCount();
     kit.everyStreamHasThePointsInOrder();
     kit.everyIndexNumbersEachPointOnce();
     kit.staysExactWhenCountsExceedALong();
@@ -99,7 +102,7 @@ class BrokenDirectCountersTest {
     return Kit.of(new Broken(fault), Duration.ZERO);
   }
 
-  /** Looks its answers up. It takes small polytopes, and single points of any size. */
+  /** Looks its answers up. It declines all but small polytopes, and single points of any size. */
   private record Broken(Fault fault) implements DirectCounter {
     @Override
     public String name() {
@@ -172,7 +175,7 @@ class BrokenDirectCountersTest {
 
     private static <R> List<Plan<R>> plan(Description given, Function<Points, R> answer) {
       if (!(given instanceof Points points) || (!isSmall(points) && points.points().size() > 1)) {
-        return List.of();
+        return List.of(Kit.declining());
       }
       return List.of(Kit.plan("lookup", runner -> answer.apply(points)));
     }

@@ -81,7 +81,7 @@ class BrokenPolytopeCountersTest {
       Lookup job =
           new Lookup(
               fault, Points.of(polytope.vertices()), List.copyOf(dilations), new AtomicInteger());
-      return List.of(Kit.plan("lookup", runner -> runner.run(job).get("values")));
+      return List.of(Kit.plan("lookup", runner -> runner.run(job).get("values")), Kit.declining());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.ehrhart.tck;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.ehrhart.api.BackendUnavailableException;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.spi.CoefficientBuilder;
 import dev.ehrhart.spi.DeterminedSetCounter;
@@ -88,6 +89,26 @@ final class Kit {
       @Override
       public R run(Runner runner) {
         return work.apply(runner);
+      }
+    };
+  }
+
+  /** Returns a plan whose estimate finds that it does not apply. */
+  static <R> Plan<R> declining() {
+    return new Plan<>() {
+      @Override
+      public String method() {
+        return "choosy";
+      }
+
+      @Override
+      public double estimateSeconds(double enough) {
+        throw new BackendUnavailableException("it does not apply");
+      }
+
+      @Override
+      public R run(Runner runner) {
+        throw new AssertionError("a plan that had declined was run");
       }
     };
   }
