@@ -171,22 +171,33 @@ public final class Parallelepipeds {
   }
 
   /**
-   * A narrow sample is now and then ten times too high, and a slower method would win. So for a
-   * lattice polytope a high estimate is made again. For the others, checkpoints of version 1 rely
-   * on the first.
+   * A narrow sample is now and then ten times too high, and far too low if it dies out among many
+   * vertices. So for a lattice polytope such an estimate is made again. For the others, checkpoints
+   * of version 1 rely on the first.
    */
   private double sample(ToDoubleFunction<Tableau> cost, double enough) {
     int rank = polytope.dimension() + 1;
     int size = tree.get().size();
     for (int width = TriangulationJob.SAMPLE_WIDTH; ; width *= WIDENING) {
-      double sum = tree.get().estimate(cost, width, enough);
-      double wider = CostModel.pivot(rank, size + rank) * WIDENING * width * size;
-      if (lattice == null
-          || width >= MAX_WIDTH
-          || wider > SAMPLING_SHARE * sum
-          || wider * Budget.STEPS_PER_SECOND > (double) Budget.left()) {
+      int[] met = {0};
+      double sum =
+          tree.get()
+              .estimate(
+                  simplex -> {
+                    met[0]++;
+                    return cost.applyAsDouble(simplex);
+                  },
+                  width,
+                  enough);
+      double wider =
+          CostModel.pivot(rank, size + rank)
+              * WIDENING
+              * Math.min((double) width * size, 2.0 * met[0]);
+      boolean diedOut = met[0] <= size - rank && sum <= enough;
+      if (lattice == null || width >= MAX_WIDTH || (wider > SAMPLING_SHARE * sum && !diedOut)) {
         return sum;
       }
+      Budget.require(wider * Budget.STEPS_PER_SECOND);
     }
   }
 
