@@ -62,6 +62,7 @@ class CheckTest {
       List.of(
           "volume by triangulation",
           "volume by Lawrence's formula",
+          "volume by Lawrence's formula in two passes",
           "volume by iterated residues",
           "volume by descent",
           "volume by fans",
@@ -85,7 +86,7 @@ class CheckTest {
         .contains("triangulator pulling", "builder symmetric", "open faces")
         .containsAll(PLANNER);
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(30)
+        .hasSize(31)
         .contains("translates and their reciprocity", "series with a step")
         .contains(
             "search, whole set",
@@ -239,7 +240,7 @@ class CheckTest {
         .containsExactlyElementsOf(
             Stream.concat(Stream.of("lp", "lp, interior"), PLANNER.stream()).toList());
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(21)
+        .hasSize(22)
         .contains("generating function")
         .containsAll(VOLUMES)
         .containsAll(SUMS);
@@ -290,7 +291,7 @@ class CheckTest {
       assertThat(row(report, name).reason()).contains("above the limit");
     }
     assertThat(names(report, Verdict.HOLDS))
-        .hasSize(14)
+        .hasSize(15)
         .contains("volume sum", "additivity over a cut", "leading coefficient and integral")
         .contains("unimodular, weighted formula", "unimodular, single coefficients")
         // Its group is too small for pyramids.

@@ -36,6 +36,8 @@ public final class VolumeLaw {
       Map.of(
           "lawrence",
           "Lawrence's formula",
+          "lawrence-two-pass",
+          "Lawrence's formula in two passes",
           "residues",
           "iterated residues",
           "orbit-pyramids",

@@ -16,7 +16,7 @@ import java.util.function.Function;
 enum VolumeMethod {
   TRIANGULATION("triangulation"),
   LAWRENCE("Lawrence's formula"),
-  LAWRENCE_TWO_PASS("lawrence-two-pass"),
+  LAWRENCE_TWO_PASS("Lawrence's formula in two passes"),
   RESIDUES("iterated residues"),
   FANS("fans"),
   DESCENT("descent"),
