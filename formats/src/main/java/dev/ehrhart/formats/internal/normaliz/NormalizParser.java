@@ -25,7 +25,9 @@ public final class NormalizParser {
   }
 
   public static NormalizInput parse(Source source) {
-    refuseOctal(source);
+    if (hasLeadingZero(source.text())) {
+      refuseOctal(source);
+    }
     NormalizParser parser = new NormalizParser(source);
     if (NumberWords.isDigit(parser.in.peek())) {
       source.fact("old syntax");
@@ -35,6 +37,19 @@ public final class NormalizParser {
     }
     parser.input.dimension(parser.in.line());
     return parser.input;
+  }
+
+  /** Spares most files a second pass over all their words. */
+  private static boolean hasLeadingZero(String text) {
+    for (int at = text.indexOf('0');
+        at >= 0 && at + 1 < text.length();
+        at = text.indexOf('0', at + 1)) {
+      if (NumberWords.isDigit(text.charAt(at + 1))
+          && (at == 0 || !NumberWords.isDigit(text.charAt(at - 1)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
