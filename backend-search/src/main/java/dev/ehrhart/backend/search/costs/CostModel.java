@@ -107,7 +107,8 @@ public final class CostModel {
 
   /** Returns the steps for reading or making one state: its hash, its fields and its count. */
   public static long stepsPerRecord(int fields, int limbs) {
-    return 30 + 4L * fields + 4L * limbs;
+    // Records with hundreds of fields miss the cache, and their moves mostly fail late.
+    return 30 + 4L * fields + 24L * Math.max(0, fields - 256) + 4L * limbs;
   }
 
   /** Cutting the values of a variable into runs costs each rule as much as trying so many. */
