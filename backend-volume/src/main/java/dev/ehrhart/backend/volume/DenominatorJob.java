@@ -16,7 +16,8 @@ import java.util.Optional;
  *
  * <p>Each e_i is an integer form in the direction, and the sum does not depend on that. By Gauss's
  * lemma, only the content of a form can then reach the sum's denominator. The tree carries two
- * directions, and the content divides the gcd of the form's two values.
+ * directions, and the content divides the gcd of the form's two values. A weight brings more powers
+ * of G_k, and ratios of two values of one form.
  */
 final class DenominatorJob extends PlacingJob {
   private static final long serialVersionUID = 1L;
@@ -32,12 +33,15 @@ final class DenominatorJob extends PlacingJob {
     this.carried = carried;
   }
 
-  /** Returns the denominator, unless both directions are normal to some edge. */
-  static Optional<BigInteger> denominator(Tally tally) {
+  /**
+   * Returns the denominator for a weight of some degree, unless both directions are normal to some
+   * edge.
+   */
+  static Optional<BigInteger> denominator(Tally tally, int degree) {
     return tally.get(EDGES + 0).isEmpty()
         ? Optional.of(
             Heights.in(tally, HEIGHT)
-                .commonMultiple(1, 0)
+                .commonMultiple(1, degree)
                 .multiply(Heights.in(tally, EDGES).commonMultiple(1, 0)))
         : Optional.empty();
   }

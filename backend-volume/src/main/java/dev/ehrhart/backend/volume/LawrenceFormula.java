@@ -42,7 +42,7 @@ final class LawrenceFormula implements Plan<Rational> {
   private final FacetForms facets;
   private final @Nullable Integrand integrand;
   private final int rank;
-  private final int degree;
+  final int degree;
   // Bounds the size of the sum times the determinant of any independent facet forms.
   private final BigInteger bound;
 

@@ -3,18 +3,22 @@ package dev.ehrhart.backend.volume;
 import dev.ehrhart.algebra.cones.PlacingTree;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.volumes.FacetForms;
+import dev.ehrhart.algebra.volumes.Integrand;
 import dev.ehrhart.algebra.volumes.PlacingJob;
 import dev.ehrhart.api.Rational;
 import dev.ehrhart.spi.Budget;
 import dev.ehrhart.spi.Plan;
 import dev.ehrhart.spi.Runner;
+import dev.ehrhart.spi.Tally;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A volume by {@link LawrenceFormula}, after a {@link DenominatorJob}. The heights alone allow up
- * to n + 1 times the digits that a generic polytope has, and the time follows the digits.
+ * A volume or an integral by {@link LawrenceFormula}, after a {@link DenominatorJob}. The heights
+ * alone allow up to n + 1 times the digits that a generic polytope has, and the time follows the
+ * digits.
  */
 final class LawrenceInTwoPasses implements Plan<Rational> {
   // Two directions of this size are hardly ever normal to one edge.
@@ -23,9 +27,10 @@ final class LawrenceInTwoPasses implements Plan<Rational> {
   private final FacetForms facets;
   private final LawrenceFormula formula;
 
-  LawrenceInTwoPasses(FacetForms facets) {
+  /** Takes the weight, or null for the volume. */
+  LawrenceInTwoPasses(FacetForms facets, @Nullable Integrand integrand) {
     this.facets = facets;
-    formula = new LawrenceFormula(facets, null);
+    formula = new LawrenceFormula(facets, integrand);
   }
 
   @Override
@@ -53,8 +58,8 @@ final class LawrenceInTwoPasses implements Plan<Rational> {
           List.of(facets.height(), formula.direction(bits), formula.direction(bits + 1));
       PlacingTree tree = new PlacingTree(facets.forms(), carried);
       int cut = PlacingJob.cut(tree, firstPassSeconds(sum));
-      denominator =
-          DenominatorJob.denominator(runner.run(new DenominatorJob(tree, cut, carried.toString())));
+      Tally tally = runner.run(new DenominatorJob(tree, cut, carried.toString()));
+      denominator = DenominatorJob.denominator(tally, formula.degree);
     }
     return formula.over(denominator.get(), sum, runner);
   }

@@ -19,6 +19,7 @@ import dev.ehrhart.spi.VolumeCounter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The methods for volumes and integrals that beat a triangulation where they apply. */
 public final class VolumeBackend implements VolumeCounter {
@@ -72,14 +73,11 @@ public final class VolumeBackend implements VolumeCounter {
       return List.of();
     }
     Lazy<FacetForms> facets = new Lazy<>(() -> new FacetForms(polytope));
-    return List.of(
-        Plans.deferred(LAWRENCE, 0, () -> Optional.of(new LawrenceFormula(facets.get(), null))),
-        Plans.deferred(
-            LAWRENCE_TWO_PASS,
-            CostModel.WORTH_A_SEARCH_SECONDS,
-            () -> Optional.of(new LawrenceInTwoPasses(facets.get()))),
+    List<Plan<Rational>> plans = new ArrayList<>(lawrence(facets, Optional::empty));
+    plans.add(
         Plans.deferred(
             RESIDUES, CostModel.WORTH_A_SEARCH_SECONDS, () -> JeffreyKirwan.of(facets.get())));
+    return plans;
   }
 
   @Override
@@ -87,14 +85,21 @@ public final class VolumeBackend implements VolumeCounter {
     if (!(polytope.description() instanceof Constraints) || dimension == 0) {
       return List.of();
     }
+    Lazy<Integrand> integrand = new Lazy<>(() -> new Integrand(Moments.of(weight), dimension));
+    return lawrence(new Lazy<>(() -> new FacetForms(polytope)), () -> Optional.of(integrand.get()));
+  }
+
+  private static List<Plan<Rational>> lawrence(
+      Lazy<FacetForms> facets, Supplier<Optional<Integrand>> weight) {
     return List.of(
         Plans.deferred(
             LAWRENCE,
             0,
-            () ->
-                Optional.of(
-                    new LawrenceFormula(
-                        new FacetForms(polytope), new Integrand(Moments.of(weight), dimension)))));
+            () -> Optional.of(new LawrenceFormula(facets.get(), weight.get().orElse(null)))),
+        Plans.deferred(
+            LAWRENCE_TWO_PASS,
+            CostModel.WORTH_A_SEARCH_SECONDS,
+            () -> Optional.of(new LawrenceInTwoPasses(facets.get(), weight.get().orElse(null)))));
   }
 
   private static Optional<SymmetryGroup> largeGroup(Polytope polytope) {

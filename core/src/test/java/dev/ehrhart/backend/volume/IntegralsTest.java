@@ -138,6 +138,8 @@ class IntegralsTest {
       LawrenceFormula formula = new LawrenceFormula(new FacetForms(set), integrand);
       assertThat(formula.run(Solids.runner())).as("%s", set).isEqualTo(expected);
       assertThat(formula.runFromScratch(Solids.runner(), 0)).isEqualTo(expected);
+      assertThat(new LawrenceInTwoPasses(new FacetForms(set), integrand).run(Solids.runner()))
+          .isEqualTo(expected);
     }
   }
 }

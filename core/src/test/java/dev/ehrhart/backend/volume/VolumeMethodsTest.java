@@ -10,6 +10,8 @@ import dev.ehrhart.algebra.numbers.Rationals;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
 import dev.ehrhart.algebra.volumes.FacetForms;
+import dev.ehrhart.algebra.volumes.Integrand;
+import dev.ehrhart.algebra.weights.Moments;
 import dev.ehrhart.api.CancelledException;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
@@ -17,8 +19,10 @@ import dev.ehrhart.api.Description;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Points;
 import dev.ehrhart.api.Rational;
+import dev.ehrhart.api.Weight;
 import dev.ehrhart.internal.subjects.polytopes.Flattening;
 import dev.ehrhart.internal.subjects.polytopes.RationalPolytope;
+import dev.ehrhart.internal.triangulation.PlainVolumes;
 import dev.ehrhart.internal.work.Checkpoint;
 import dev.ehrhart.internal.work.Execution;
 import dev.ehrhart.spi.Budget;
@@ -187,7 +191,8 @@ class VolumeMethodsTest {
         new LawrenceFormula(new FacetForms(RationalPolytope.of(triangle)), null);
     assertThat(formula.runFromScratch(RUNNER, 0)).isEqualTo(side.pow(2).divide(Rational.of(6)));
     assertThat(
-            new LawrenceInTwoPasses(new FacetForms(RationalPolytope.of(triangle))).run(RUNNER, 0))
+            new LawrenceInTwoPasses(new FacetForms(RationalPolytope.of(triangle)), null)
+                .run(RUNNER, 0))
         .isEqualTo(side.pow(2).divide(Rational.of(6)));
   }
 
@@ -215,6 +220,10 @@ class VolumeMethodsTest {
       Optional<Rational> expected = VolumeMethod.TRIANGULATION.volume(set, RUNNER);
       assertThat(VolumeMethod.LAWRENCE.volume(set, RUNNER)).isPresent().isEqualTo(expected);
       assertThat(VolumeMethod.LAWRENCE_TWO_PASS.volume(set, RUNNER)).isEqualTo(expected);
+      Weight weight = Weight.linear(Point.of(random.longs(n, 1, 6).toArray())).pow(1 + round % 4);
+      Integrand integrand = new Integrand(Moments.of(weight), n);
+      assertThat(new LawrenceInTwoPasses(new FacetForms(set), integrand).run(RUNNER))
+          .isEqualTo(new PlainVolumes().integral(set, n, weight).get(0).run(RUNNER));
     }
   }
 
