@@ -24,6 +24,7 @@ class ChoicesForAVolumeTest {
     "bruteforce,",
     ",triangulation",
     ",lawrence",
+    ",lawrence-two-pass",
     ",descent",
     ",fans",
     ",vertex-cones",
