@@ -137,6 +137,12 @@ def test_a_jvm_that_cannot_start_says_why(
     assert square(1) == 4
 
 
+def test_a_call_right_after_an_interrupt_gets_a_new_jvm() -> None:
+    pid = jvm_pid()
+    _jvm.JVM.interrupt()
+    assert jvm_pid() != pid
+
+
 def test_the_ways_of_windows(monkeypatch: pytest.MonkeyPatch) -> None:
     assert _jvm._words(r"-Da=b\ c '-Dd=e f'") == ["-Da=b c", "-Dd=e f"]
     monkeypatch.setattr(_jvm, "_WINDOWS", True)

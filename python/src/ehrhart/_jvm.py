@@ -195,6 +195,8 @@ class Connection:
         child = self._child
         if child is not None:
             child.process.kill()
+            # Otherwise the next call could still find it alive, and fail too.
+            child.process.wait()
 
     def leave_to_parent(self) -> None:
         """After a fork, the pipes would keep the parent's JVM alive, and mix up its replies."""
