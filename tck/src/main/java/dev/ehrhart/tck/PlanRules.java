@@ -100,6 +100,6 @@ final class PlanRules {
   }
 
   private static List<Double> estimates(List<Plan<?>> plans) {
-    return plans.stream().map(plan -> Trial.estimate(plan, LONG_SECONDS)).toList();
+    return applicable(plans).stream().map(plan -> plan.estimateSeconds(LONG_SECONDS)).toList();
   }
 }
