@@ -59,7 +59,7 @@ final class DenominatorJob extends PlacingJob {
     IntVector first = simplex.column(tree.size() + 1);
     IntVector second = simplex.column(tree.size() + 2);
     for (int row = 0; row < simplex.rank(); row++) {
-      if (g.signum(row) > 0 && tree.isBoundary(simplex, row)) {
+      if (LawrenceJob.hasTerm(tree, simplex, row, g)) {
         Budget.spend(CostModel.STEPS_PER_ROW_OF_A_DENOMINATOR * simplex.rank());
         heights.add(g.get(row), 1);
         edges.add(

@@ -54,6 +54,11 @@ final class LawrenceJob extends PlacingJob {
     this.primeCount = primeCount;
   }
 
+  /** Tells whether the facet opposite a row stands for a vertex, given the column of the height. */
+  static boolean hasTerm(PlacingTree tree, Tableau simplex, int row, IntVector g) {
+    return g.signum(row) > 0 && tree.isBoundary(simplex, row);
+  }
+
   /** Returns the height of the primitive ray on which the forms of a boundary facet vanish. */
   static BigInteger height(PlacingTree tree, Tableau simplex, int row) {
     IntVector values = simplex.row(row);
@@ -102,7 +107,7 @@ final class LawrenceJob extends PlacingJob {
     IntVector g = simplex.column(tree.size());
     IntVector c = simplex.column(tree.size() + 1);
     for (int row = 0; row < simplex.rank(); row++) {
-      if (g.signum(row) > 0 && tree.isBoundary(simplex, row)) {
+      if (hasTerm(tree, simplex, row, g)) {
         heights.add(height(tree, simplex, row), 1);
         Budget.spend(CostModel.STEPS_PER_ROW_OF_A_TERM * simplex.rank());
         sum.add(simplex, row, g, c);

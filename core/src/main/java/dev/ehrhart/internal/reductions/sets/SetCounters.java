@@ -68,13 +68,12 @@ public final class SetCounters {
         asked,
         asked.closed().size() + asked.interior().size(),
         offers,
-        later -> {
-          return Stream.concat(
-                  asked.closed().stream().map(t -> closed(asked.set(), Region.CLOSED, t)),
-                  asked.interior().stream().map(t -> closed(asked.set(), Region.INTERIOR, t)))
-              .map(set -> new SetCount(set, Rational.ONE))
-              .toList();
-        },
+        later ->
+            Stream.concat(
+                    asked.closed().stream().map(t -> closed(asked.set(), Region.CLOSED, t)),
+                    asked.interior().stream().map(t -> closed(asked.set(), Region.INTERIOR, t)))
+                .map(set -> new SetCount(set, Rational.ONE))
+                .toList(),
         counts -> counts);
   }
 

@@ -5,14 +5,13 @@ import dev.ehrhart.algebra.lattices.Lattice;
 import dev.ehrhart.algebra.programs.LinearSystem;
 import dev.ehrhart.algebra.vectors.Homogeneous;
 import dev.ehrhart.algebra.vectors.IntVector;
+import dev.ehrhart.algebra.vectors.Subspace;
 import dev.ehrhart.algebra.vectors.Tableau;
 import dev.ehrhart.api.Constraint;
 import dev.ehrhart.api.Constraints;
 import dev.ehrhart.api.Point;
 import dev.ehrhart.api.Rational;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,21 +55,9 @@ public final class AffineSpan {
    * factor, so it takes one elimination and no lattice reduction.
    */
   private static IntVector hyperplane(List<IntVector> spanning) {
-    int rank = spanning.size();
-    Tableau coordinates =
-        Tableau.of(
-            List.of(IntVector.transpose(spanning.toArray(new IntVector[0]), rank + 1)), rank);
-    BitSet basic = new BitSet();
-    for (int column : coordinates.basis()) {
-      basic.set(column);
-    }
-    int free = basic.nextClearBit(0);
-    BigInteger[] form = new BigInteger[rank + 1];
-    form[free] = coordinates.denominator().value().negate();
-    for (int row = 0; row < rank; row++) {
-      form[coordinates.basic(row)] = coordinates.row(row).get(free);
-    }
-    return IntVector.generate(form.length, k -> form[k]);
+    Subspace forms = new Subspace(spanning.size() + 1);
+    spanning.forEach(forms::restrict);
+    return forms.basis().get(0);
   }
 
   /** Returns the span of the solutions of a system, and refuses unbounded ones. */
